@@ -16,7 +16,7 @@ type Character = (Vec<CyclotomicInteger>, AbelianField);
 struct Table<'a> {
     listed: &'a Listed,
     representatives: Vec<Element>,
-    classes: Classes,
+    classes: &'a Classes,
     roots: ModularRoots,
 }
 
@@ -26,7 +26,7 @@ impl<'a> Table<'a> {
         Ok(Self {
             listed,
             representatives,
-            classes: Classes::new(group),
+            classes: group.classes(),
             roots: ModularRoots::new(group.order()),
         })
     }
@@ -43,7 +43,7 @@ impl<'a> Table<'a> {
             .collect::<Option<_>>()
             .ok_or_else(|| malformed("a character's value on each class"))?;
         let character = ModularCharacter {
-            classes: &self.classes,
+            classes: self.classes,
             roots: &self.roots,
             values,
         };
@@ -57,7 +57,7 @@ impl<'a> Table<'a> {
 /// `(group)` to an element of each conjugacy class.
 pub fn class_representatives(args: &[Value]) -> Result<Value> {
     let (listed,): (Listed,) = Arguments::from_arguments(args)?;
-    let classes = Classes::new(listed.group());
+    let classes = listed.group().classes();
     Ok(Value::List(
         classes
             .iter()

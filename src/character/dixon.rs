@@ -1,6 +1,8 @@
 //! The irreducible characters over one faithful character of a central cyclic subgroup, by the
 //! method of Dixon (1967) in that part of the centre alone.
 
+use std::sync::Arc;
+
 use super::{Cycle, InducedCharacter, ModularCharacter};
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::polynomial::Polynomials;
@@ -16,7 +18,7 @@ use crate::runtime;
 pub struct TwistedClasses<'a> {
     subgroup: &'a Subgroup<'a>,
     cycle: Cycle,
-    classes: Classes,
+    classes: Arc<Classes>,
     /// One class from each regular orbit, the identity first.
     basis: Vec<Class>,
     /// `(i, j)` for the class `basis[i] · z^j`.

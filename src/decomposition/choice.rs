@@ -3,7 +3,7 @@
 use hashbrown::HashMap;
 
 use crate::character::Cycle;
-use crate::group::{Classes, Conjugators, Element, Group, Subgroup, batches, select};
+use crate::group::{Conjugators, Element, Group, Subgroup, batches, select};
 use crate::runtime;
 
 /// An abelian normal subgroup above `⟨z⟩`. It is larger than `⟨z⟩` if any is.
@@ -135,7 +135,7 @@ fn make_maximal(abelian: &mut Subgroup) {
 fn make_maximal_by_classes(abelian: &mut Subgroup) {
     let group = abelian.group();
     let conjugators = Conjugators::new(group, group.generators());
-    let classes = Classes::new(group);
+    let classes = group.classes();
     for class in classes.iter() {
         runtime::checkpoint();
         let x = classes.representative(class);

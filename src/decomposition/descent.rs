@@ -11,7 +11,7 @@ use super::section::Section;
 use crate::arithmetic::roots::ModularRoots;
 use crate::character::Cycle;
 use crate::error::{Error, Result};
-use crate::group::{Classes, Group};
+use crate::group::Group;
 use crate::runtime;
 use crate::shoda::{self, ShodaPair, Strength};
 
@@ -191,7 +191,7 @@ impl Descent {
         if open.is_empty() {
             return Ok(());
         }
-        let classes = Classes::new(group);
+        let classes = group.classes();
         let findings = runtime::map(open.len(), group.is_large(), |i| {
             runtime::progress("kernels", i as u64, open.len() as u64);
             let character = open[i].character().reduce(group, &classes, self.roots());

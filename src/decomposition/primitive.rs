@@ -11,7 +11,7 @@ use crate::arithmetic::roots::ModularRoots;
 use crate::character::{Cycle, TwistedClasses};
 use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
-use crate::group::{Classes, Element, Group, Subgroup};
+use crate::group::{Element, Group, Subgroup};
 use crate::runtime;
 use crate::shoda::{self, Strength};
 
@@ -30,7 +30,7 @@ pub(super) fn components(
     let vectors = twisted.irreducibles()?;
     let orbits = galois_orbits(&centraliser, cycle, &twisted, &vectors)?;
 
-    let own_classes = (centraliser.order() < group.order()).then(|| Classes::new(group));
+    let own_classes = (centraliser.order() < group.order()).then(|| group.classes());
     let induced = runtime::map(orbits.len(), group.is_large(), |i| {
         twisted.induce(&vectors[orbits[i].0])
     });

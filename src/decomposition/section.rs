@@ -5,15 +5,13 @@
 //! is the block of `S/K` over the cyclic `B/K`. As the dimensions of these add up to at most `|Q|`, the
 //! orders of all sections of a layer add up to little more.
 
-use std::sync::OnceLock;
-
 use super::layer::{Action, Layer};
 use crate::arithmetic::dual::CyclicQuotient;
 use crate::arithmetic::integers::neg_mod;
 use crate::arithmetic::lattice::{self, Vector};
 use crate::character::Cycle;
 use crate::cyclotomic::CyclotomicAlgebra;
-use crate::group::{Conjugation, Element, Group, Subgroup};
+use crate::group::{Conjugation, Element, Group, Memo, Subgroup};
 use crate::runtime;
 use crate::shoda::{ShodaPair, crossed_product};
 
@@ -28,7 +26,7 @@ pub(super) struct Section<'a> {
     /// `B` with `μ`, in `Q`.
     pub pair: ShodaPair,
     generators: Vec<Element>,
-    conjugation: OnceLock<Conjugation>,
+    memo: Memo,
 }
 
 impl<'a> Section<'a> {
@@ -73,7 +71,7 @@ impl<'a> Section<'a> {
             numbers,
             pair,
             generators: Vec::new(),
-            conjugation: OnceLock::new(),
+            memo: Memo::default(),
         }
     }
 
@@ -185,23 +183,26 @@ impl Group for Section<'_> {
         self.cosets.len() as u64 * self.character.order
     }
 
-    /// A quotient of `Q` takes its tables from those of `Q`, with no product at all.
-    fn conjugation(&self) -> &Conjugation {
-        Conjugation::cached(&self.conjugation, || {
-            if self.index() > 1 {
-                return Conjugation::by(self, &self.generators);
-            }
-            let above = self.parent().conjugation();
-            let on_cycle = |image| self.layer.locate(image, self.character).1;
-            let powers: Vec<u64> = above
-                .images(self.pair.cycle.generator)
-                .map(on_cycle)
-                .collect();
-            Conjugation::tabulate(self.order(), above.count(), |i, x| {
+    fn memo(&self) -> &Memo {
+        &self.memo
+    }
+
+    /// A quotient of `Q` takes its tables from those of `Q`.
+    fn inherited_conjugation(&self) -> Option<Conjugation> {
+        let above = (self.index() == 1).then(|| self.parent().conjugation())?;
+        let on_cycle = |image| self.layer.locate(image, self.character).1;
+        let powers: Vec<u64> = above
+            .images(self.pair.cycle.generator)
+            .map(on_cycle)
+            .collect();
+        Some(Conjugation::tabulate(
+            self.order(),
+            above.count(),
+            |i, x| {
                 let (coset, exponent) = self.split(x);
                 self.project(above.image(i, self.cosets[coset].1), exponent * powers[i])
-            })
-        })
+            },
+        ))
     }
 
     fn generators(&self) -> &[Element] {

@@ -5,7 +5,7 @@ use super::*;
 use crate::arithmetic::roots::ModularRoots;
 use crate::cyclotomic::Prime;
 use crate::group::examples::{metacyclic, on_vectors, special_linear, symmetric};
-use crate::group::{Classes, Group, PermutationGroup};
+use crate::group::{Group, PermutationGroup};
 use crate::shoda::Strength;
 
 /// `(degree, degree of the centre, Schur index)` for each component.
@@ -81,7 +81,7 @@ fn all_witnesses_agree_with_the_class_and_the_real_place_with_the_indicator() {
     ];
     let (mut with_pair, mut without) = (Vec::new(), Vec::new());
     for group in groups {
-        let (classes, roots) = (Classes::new(group), ModularRoots::new(group.order()));
+        let (classes, roots) = (group.classes(), ModularRoots::new(group.order()));
         let all = components(group, Some(Strength::Strong)).unwrap();
         let request = |c: &Component| Request {
             character: c.character().reduce(group, &classes, &roots),

@@ -1,5 +1,7 @@
 //! Conjugacy classes.
 
+use std::sync::Arc;
+
 use super::{Conjugation, Element, Group, Subgroup};
 use crate::runtime;
 
@@ -27,20 +29,17 @@ pub struct Classes {
 }
 
 impl Classes {
-    pub fn new(group: &dyn Group) -> Self {
-        Self::orbits(group, group.conjugation(), group.elements())
-    }
-
-    pub fn of_subgroup(subgroup: &Subgroup) -> Self {
+    pub fn of_subgroup(subgroup: &Subgroup) -> Arc<Self> {
         let group = subgroup.group();
         if subgroup.order() == group.order() {
-            return Self::new(group);
+            return Arc::clone(group.classes());
         }
         let conjugation = Conjugation::by(group, subgroup.generators());
-        Self::orbits(group, &conjugation, subgroup.elements().iter().copied())
+        let elements = subgroup.elements().iter().copied();
+        Arc::new(Self::orbits(group, &conjugation, elements))
     }
 
-    fn orbits(
+    pub(super) fn orbits(
         group: &dyn Group,
         conjugation: &Conjugation,
         elements: impl ExactSizeIterator<Item = Element>,

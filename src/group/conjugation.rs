@@ -1,7 +1,5 @@
 //! The action of a group on itself: tabulated for scans of the whole group, or product by product.
 
-use std::sync::OnceLock;
-
 use super::{Element, Group};
 use crate::runtime;
 
@@ -9,9 +7,6 @@ use crate::runtime;
 pub struct Conjugation(Vec<Vec<Element>>);
 
 impl Conjugation {
-    /// That of an abelian group.
-    pub const TRIVIAL: &Self = &Self(Vec::new());
-
     /// `count` automorphisms, of which the `i`-th takes `x` to `image(i, x)`.
     pub fn tabulate(
         order: u64,
@@ -30,15 +25,6 @@ impl Conjugation {
         let conjugators = Conjugators::new(group, elements);
         Self::tabulate(group.order(), elements.len(), |i, x| {
             conjugators.image(i, x)
-        })
-    }
-
-    /// The content of `cell`, which `make` fills if it is empty. `make` runs outside the cell's lock: a
-    /// worker that waits for its parts takes on other work, which may come back to this cell.
-    pub fn cached(cell: &OnceLock<Self>, make: impl FnOnce() -> Self) -> &Self {
-        cell.get().unwrap_or_else(|| {
-            let made = make();
-            cell.get_or_init(|| made)
         })
     }
 

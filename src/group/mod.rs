@@ -4,6 +4,7 @@ mod classes;
 mod conjugation;
 #[cfg(test)]
 pub mod examples;
+mod memo;
 mod pc;
 mod permutation;
 mod subgroup;
@@ -11,6 +12,7 @@ mod view;
 
 pub use classes::{Class, Classes};
 pub use conjugation::{Conjugation, Conjugators};
+pub use memo::Memo;
 pub use pc::{PcGroup, PcPresentation};
 pub use permutation::PermutationGroup;
 pub use subgroup::Subgroup;
@@ -44,8 +46,12 @@ pub trait Group: Sync {
     fn generators(&self) -> &[Element];
     fn mul(&self, x: Element, y: Element) -> Element;
     fn inv(&self, x: Element) -> Element;
-    /// The action of a generating set on the group, tabulated on first use.
-    fn conjugation(&self) -> &Conjugation;
+    fn memo(&self) -> &Memo;
+
+    /// The action of a generating set, if another group's tables give it with no product.
+    fn inherited_conjugation(&self) -> Option<Conjugation> {
+        None
+    }
 
     /// `g⁻¹ x g`.
     fn conjugate(&self, x: Element, g: Element) -> Element {

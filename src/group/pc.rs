@@ -1,9 +1,8 @@
 //! Solvable groups, from a polycyclic presentation.
 
 use std::borrow::Cow;
-use std::sync::OnceLock;
 
-use super::{Conjugation, Element, Group, PARALLEL_ORDER};
+use super::{Element, Group, Memo, PARALLEL_ORDER};
 use crate::arithmetic::integers::{gcd, inv_mod};
 use crate::error::{Error, Result};
 use crate::runtime;
@@ -60,7 +59,7 @@ pub struct PcGroup {
     levels: Vec<Level>,
     order: u32,
     generators: Vec<Element>,
-    conjugation: OnceLock<Conjugation>,
+    memo: Memo,
 }
 
 impl PcGroup {
@@ -95,7 +94,7 @@ impl PcGroup {
             levels: Vec::new(),
             order: 1,
             generators: Vec::new(),
-            conjugation: OnceLock::new(),
+            memo: Memo::default(),
         };
         for (&relative_order, relations) in relative_orders.iter().zip(relations).rev() {
             if relations.len() != group.levels.len() + 1
@@ -284,10 +283,8 @@ impl Group for PcGroup {
         self.order.into()
     }
 
-    fn conjugation(&self) -> &Conjugation {
-        Conjugation::cached(&self.conjugation, || {
-            Conjugation::by(self, &self.generators)
-        })
+    fn memo(&self) -> &Memo {
+        &self.memo
     }
 
     fn generators(&self) -> &[Element] {

@@ -4,7 +4,7 @@ use std::hash::BuildHasher;
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
-use super::{Conjugation, Element, Group, PARALLEL_ORDER};
+use super::{Conjugation, Element, Group, Memo, PARALLEL_ORDER};
 use crate::arithmetic::random::Random;
 use crate::error::{Error, Result};
 use crate::runtime;
@@ -136,7 +136,7 @@ impl CayleyGraph {
 pub struct PermutationGroup {
     elements: BaseImages,
     generators: Vec<Element>,
-    conjugation: Conjugation,
+    memo: Memo,
     /// For each letter `l`, the table of `l x`.
     letters: Vec<Vec<Element>>,
     /// A word for each element, last letter first, all padded to `depth`.
@@ -235,7 +235,7 @@ impl PermutationGroup {
         Ok(Self {
             elements,
             generators,
-            conjugation,
+            memo: conjugation.into(),
             letters,
             words,
             depth,
@@ -299,8 +299,8 @@ impl Group for PermutationGroup {
         self.inverses.len() as u64
     }
 
-    fn conjugation(&self) -> &Conjugation {
-        &self.conjugation
+    fn memo(&self) -> &Memo {
+        &self.memo
     }
 
     fn generators(&self) -> &[Element] {

@@ -1,8 +1,6 @@
 //! A subgroup as a group in its own right.
 
-use std::sync::OnceLock;
-
-use super::{Conjugation, Element, Group, Subgroup};
+use super::{Element, Group, Memo, Subgroup};
 use crate::runtime;
 
 pub struct SubgroupView<'a> {
@@ -10,7 +8,7 @@ pub struct SubgroupView<'a> {
     /// The number here of each member.
     numbers: Vec<Element>,
     generators: Vec<Element>,
-    conjugation: OnceLock<Conjugation>,
+    memo: Memo,
 }
 
 impl<'a> SubgroupView<'a> {
@@ -28,7 +26,7 @@ impl<'a> SubgroupView<'a> {
             subgroup,
             numbers,
             generators,
-            conjugation: OnceLock::new(),
+            memo: Memo::default(),
         }
     }
 
@@ -43,10 +41,8 @@ impl Group for SubgroupView<'_> {
         self.subgroup.order()
     }
 
-    fn conjugation(&self) -> &Conjugation {
-        Conjugation::cached(&self.conjugation, || {
-            Conjugation::by(self, &self.generators)
-        })
+    fn memo(&self) -> &Memo {
+        &self.memo
     }
 
     fn generators(&self) -> &[Element] {

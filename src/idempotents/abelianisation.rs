@@ -1,7 +1,7 @@
 //! `G/G′`, where a linear character is tabulated with `|G′|` times fewer products than in `G`.
 
 use crate::character::Cycle;
-use crate::group::{Conjugation, Element, Group, Subgroup};
+use crate::group::{Element, Group, Memo, Subgroup};
 use crate::runtime;
 use crate::shoda::ShodaPair;
 
@@ -10,6 +10,7 @@ pub struct Abelianisation<'a> {
     images: Vec<Element>,
     representatives: Vec<Element>,
     generators: Vec<Element>,
+    memo: Memo,
 }
 
 impl<'a> Abelianisation<'a> {
@@ -36,6 +37,7 @@ impl<'a> Abelianisation<'a> {
                 .collect(),
             images,
             representatives,
+            memo: Memo::default(),
         }
     }
 
@@ -61,8 +63,8 @@ impl Group for Abelianisation<'_> {
         self.representatives.len() as u64
     }
 
-    fn conjugation(&self) -> &Conjugation {
-        Conjugation::TRIVIAL
+    fn memo(&self) -> &Memo {
+        &self.memo
     }
 
     fn generators(&self) -> &[Element] {

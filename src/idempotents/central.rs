@@ -105,7 +105,7 @@ pub fn idempotents<S: Scalars>(
     let conjugates = components.iter().map(|c| scalars.conjugates(&c.class));
     let conjugates: Vec<_> = conjugates.collect();
     check_size(group, conjugates.iter().map(|list| list.len() as u64).sum())?;
-    let (classes, quotient) = (Classes::new(group), Abelianisation::new(group));
+    let (classes, quotient) = (group.classes(), Abelianisation::new(group));
     let mut sums = runtime::filled(Vec::new(), classes.count());
     let (mut palette, mut rows) = (Palette::new(scalars.zero()), Vec::new());
     for (component, conjugates) in components.iter().zip(conjugates) {

@@ -1,5 +1,7 @@
 //! `ε(H, K)` and `e(G, H, K)` in the rational group algebra (Olivieri, del Río and Simón 2004).
 
+use std::sync::Arc;
+
 use num_rational::Ratio;
 
 use super::scalars::Cyclotomic;
@@ -95,7 +97,7 @@ impl<'a> Epsilon<'a> {
 
     /// `e(G, H, K)`: the number of conjugates times the mean on each class.
     pub fn sum_of_conjugates(&self) -> CentralElement {
-        let classes = Classes::new(self.group);
+        let classes = self.group.classes();
         let conjugates =
             self.group.order() / centraliser(self.group, &self.table().rows[0]).order();
         let coefficient = |class| {
@@ -108,14 +110,14 @@ impl<'a> Epsilon<'a> {
         };
         CentralElement {
             coefficients: classes.iter().map(coefficient).collect(),
-            classes,
+            classes: Arc::clone(classes),
         }
     }
 }
 
 /// `e(G, H, K)`, or a multiple of it.
 pub struct CentralElement {
-    classes: Classes,
+    classes: Arc<Classes>,
     coefficients: Vec<Ratio<i128>>,
 }
 
@@ -145,6 +147,6 @@ impl CentralElement {
         let mut palette = Palette::new(Cyclotomic::ZERO);
         let label = |c: &Ratio<i128>| palette.label(&Cyclotomic::rational(*c.numer(), *c.denom()));
         let row = self.coefficients.iter().map(label).collect();
-        Table::by_classes(self.classes, palette, vec![row])
+        Table::by_classes(&self.classes, palette, vec![row])
     }
 }

@@ -5,7 +5,7 @@ use crate::arithmetic::field::Field;
 use crate::arithmetic::finite::FiniteField;
 use crate::arithmetic::integers::neg_mod;
 use crate::arithmetic::traces::RootTraces;
-use crate::group::{Classes, Element, Group, Subgroup};
+use crate::group::{Element, Group, Subgroup};
 use crate::runtime;
 use crate::shoda::ShodaPair;
 
@@ -88,7 +88,7 @@ impl<'a, F: FiniteField> ModularPair<'a, F> {
     pub fn sum_of_conjugates(&self) -> Table<F::Element> {
         let (field, group, epsilon) = (self.field, self.group(), self.epsilon());
         let conjugates = group.order() / centraliser(group, &epsilon.rows[0]).order();
-        let (classes, mut palette) = (Classes::new(group), Palette::new(field.zero()));
+        let (classes, mut palette) = (group.classes(), Palette::new(field.zero()));
         let label = |class| {
             let members = classes.members(class).iter();
             let sum = field.sum(members.map(|&x| epsilon.coefficient(0, x).clone()));

@@ -93,7 +93,7 @@ impl PartialEq for RingElement {
 pub struct GroupRing<'a> {
     group: &'a dyn Group,
     coefficients: Coefficients,
-    classes: Classes,
+    classes: &'a Classes,
 }
 
 impl<'a> GroupRing<'a> {
@@ -101,7 +101,7 @@ impl<'a> GroupRing<'a> {
         Self {
             group,
             coefficients,
-            classes: Classes::new(group),
+            classes: group.classes(),
         }
     }
 
@@ -142,7 +142,7 @@ impl<'a> GroupRing<'a> {
 
     /// A product of central elements is central, and is worked out once for each class.
     pub fn mul(&self, a: &RingElement, b: &RingElement) -> RingElement {
-        let (group, classes) = (self.group, &self.classes);
+        let (group, classes) = (self.group, self.classes);
         if a.central && b.central {
             let targets: Vec<_> = classes.iter().map(|c| classes.representative(c)).collect();
             let values = self.product_at(a, b, &targets);

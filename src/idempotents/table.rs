@@ -2,6 +2,7 @@
 //! coefficient is kept once and known by a label.
 
 use std::hash::Hash;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use hashbrown::HashMap;
@@ -53,7 +54,7 @@ impl<V: Clone + Eq + Hash> Palette<V> {
 /// Elements of a group ring that are constant on the cells of a partition of the group.
 pub struct Table<V> {
     /// The cells are these classes, or else single elements.
-    classes: Option<Classes>,
+    classes: Option<Arc<Classes>>,
     pub palette: Palette<V>,
     /// For each element of the ring, its coefficient on each cell.
     pub rows: Vec<Vec<Label>>,
@@ -68,9 +69,9 @@ impl<V: Clone + Eq + Hash> Table<V> {
         }
     }
 
-    pub fn by_classes(classes: Classes, palette: Palette<V>, rows: Vec<Vec<Label>>) -> Self {
+    pub fn by_classes(classes: &Arc<Classes>, palette: Palette<V>, rows: Vec<Vec<Label>>) -> Self {
         Self {
-            classes: Some(classes),
+            classes: Some(Arc::clone(classes)),
             palette,
             rows,
         }
