@@ -45,6 +45,23 @@ fn nested_loops_keep_their_order_on_any_number_of_threads() {
 }
 
 #[test]
+fn rows_and_selections_do_not_show_where_the_chunks_end() {
+    let expected: Vec<usize> = (0..21_000).collect();
+    for (threads, width) in [(1, 7), (2, 1), (2, 7), (3, 3000)] {
+        let _turn = turn_with(threads);
+        let mut table = filled(0, expected.len());
+        runtime::fill_rows(&mut table, width, true, |row, column| width * row + column);
+        assert_eq!(table, expected);
+        runtime::for_each_row(&mut table, width, |number, row| row.fill(number));
+        assert!(expected.iter().all(|&i| table[i] == i / width));
+        runtime::gather(&mut table, 1..21_000, |i| {
+            (i % width == 0).then_some(i / width)
+        });
+        assert_eq!(table, expected[1..21_000 / width]);
+    }
+}
+
+#[test]
 fn work_leaves_the_calling_thread_only_when_asked() {
     let caller = thread::current().id();
     for (threads, parallel, stays) in [(1, true, true), (2, false, true), (2, true, false)] {

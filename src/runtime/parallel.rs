@@ -1,5 +1,6 @@
 //! Loops that may run on several threads, with the same result on any number of them.
 
+use std::ops::Range;
 use std::sync::mpsc::{self, RecvTimeoutError};
 
 use rayon::prelude::*;
@@ -34,21 +35,85 @@ pub fn map<T: Send>(count: usize, parallel: bool, f: impl Fn(usize) -> T + Sync)
 
 /// Sets `slice[i] = f(i)` for all `i`, where one `f(i)` is too little work for [`map`].
 pub fn fill<T: Send>(slice: &mut [T], parallel: bool, f: impl Fn(usize) -> T + Sync) {
-    let step = |(number, chunk): (usize, &mut [T])| {
-        checkpoint();
+    for_each_chunk(slice, CHUNK, parallel, |number, chunk| {
         for (offset, entry) in chunk.iter_mut().enumerate() {
             *entry = f(number * CHUNK + offset);
         }
+    });
+}
+
+/// As [`fill`], for a table in rows of this `width` and `f(row, column)`.
+pub fn fill_rows<T: Send>(
+    slice: &mut [T],
+    width: usize,
+    parallel: bool,
+    f: impl Fn(usize, usize) -> T + Sync,
+) {
+    for_each_chunk(slice, CHUNK, parallel, |number, chunk| {
+        let (mut row, mut column) = (number * CHUNK / width, number * CHUNK % width);
+        for entry in chunk {
+            *entry = f(row, column);
+            column += 1;
+            if column == width {
+                (row, column) = (row + 1, 0);
+            }
+        }
+    });
+}
+
+/// Calls `f` on each row of a table with short rows of this `width`, after the row's number.
+pub fn for_each_row<T: Send>(slice: &mut [T], width: usize, f: impl Fn(usize, &mut [T]) + Sync) {
+    let width = width.max(1);
+    for_each_chunk(slice, CHUNK * width, true, |number, rows| {
+        for (offset, row) in rows.chunks_mut(width).enumerate() {
+            f(number * CHUNK + offset, row);
+        }
+    });
+}
+
+/// Calls `f(0), …, f(count - 1)`, in any order, as for [`fill`].
+pub fn for_each(count: usize, parallel: bool, f: impl Fn(usize) + Sync) {
+    fill(&mut vec![(); count], parallel, f);
+}
+
+/// Calls `f` on each part of `slice` of this `length`, after the part's number.
+fn for_each_chunk<T: Send>(
+    slice: &mut [T],
+    length: usize,
+    parallel: bool,
+    f: impl Fn(usize, &mut [T]) + Sync,
+) {
+    let step = |(number, chunk): (usize, &mut [T])| {
+        checkpoint();
+        f(number, chunk);
     };
     let shared = parallel
-        && slice.len() > CHUNK
+        && slice.len() > length
         && on_workers(|| {
-            let chunks = slice.par_chunks_mut(CHUNK).enumerate();
+            let chunks = slice.par_chunks_mut(length).enumerate();
             chunks.panic_fuse().for_each(step);
         });
     if !shared {
-        slice.chunks_mut(CHUNK).enumerate().for_each(step);
+        slice.chunks_mut(length).enumerate().for_each(step);
     }
+}
+
+/// Replaces `found` by the values that `f` takes on `range`, in order.
+pub fn gather<T: Send>(
+    found: &mut Vec<T>,
+    range: Range<usize>,
+    f: impl Fn(usize) -> Option<T> + Sync,
+) {
+    found.clear();
+    if range.len() <= 2 * CHUNK {
+        checkpoint();
+        return found.extend(range.filter_map(f));
+    }
+    let parts = map(range.len().div_ceil(CHUNK), true, |part| {
+        let indices = range.clone().skip(part * CHUNK).take(CHUNK);
+        indices.filter_map(&f).collect::<Vec<_>>()
+    });
+    found.extend(parts.into_iter().flatten());
 }
 
 /// The vector of the `f(i)`, as for [`fill`]. Threads also share the first touch of its pages.

@@ -1,0 +1,74 @@
+//! The Cayley graph of a permutation group, for right multiplication.
+
+use super::base_images::BaseImages;
+use crate::error::{Error, Result};
+use crate::group::{Element, PARALLEL_ORDER};
+use crate::runtime;
+
+#[derive(Default)]
+pub struct CayleyGraph<'a> {
+    permutations: Vec<&'a [u32]>,
+    /// For each generator `s`, the table of `x s`.
+    pub right: Vec<Vec<Element>>,
+    /// For each element but the first, an earlier `x` and a generator `s` of which it is the product.
+    tree: Vec<(Element, u32)>,
+}
+
+impl<'a> CayleyGraph<'a> {
+    /// Adds a generator, and all elements that it brings, but no more than `order`.
+    pub fn close(
+        &mut self,
+        elements: &mut BaseImages,
+        permutation: &'a [u32],
+        order: usize,
+    ) -> Result<()> {
+        const NEW: Element = Element(u32::MAX);
+        self.permutations.push(permutation);
+        self.right.push(runtime::with_capacity(order));
+        let mut factors = Vec::new();
+        while let Some(s) = self.furthest_behind() {
+            let (table, permutation) = (&mut self.right[s], self.permutations[s]);
+            let (start, count) = (table.len(), elements.count());
+            table.resize(count, NEW);
+            runtime::fill(&mut table[start..], order as u64 >= PARALLEL_ORDER, |i| {
+                let x = Element((start + i) as u32);
+                elements.find_product(x, permutation).unwrap_or(NEW)
+            });
+            // A generator permutes the elements, so the new products are distinct.
+            factors.clear();
+            for (x, product) in (start as u32..).zip(&mut table[start..]) {
+                if *product == NEW {
+                    *product = Element((count + factors.len()) as u32);
+                    factors.push(Element(x));
+                }
+            }
+            if count + factors.len() > order {
+                return Err(Error::input(
+                    "the permutations generate more elements than stated",
+                ));
+            }
+            elements.append_products(&factors, permutation);
+            self.tree.extend(factors.iter().map(|&x| (x, s as u32)));
+            runtime::progress("elements", elements.count() as u64, order as u64);
+        }
+        Ok(())
+    }
+
+    /// The generator whose table lacks the most entries, if any does. It gives the longest batch.
+    fn furthest_behind(&self) -> Option<usize> {
+        let least = (0..self.right.len()).min_by_key(|&s| self.right[s].len());
+        least.filter(|&s| self.right[s].len() <= self.tree.len())
+    }
+
+    /// The table of a map with `f(1) = first` and `f(x s) = steps[s][f(x)]`. For the steps `right` that
+    /// is the table of `first · x`.
+    pub fn propagate(&self, first: Element, steps: &[Vec<Element>]) -> Vec<Element> {
+        runtime::checkpoint();
+        let mut table = runtime::with_capacity(self.tree.len() + 1);
+        table.push(first);
+        for &(x, s) in &self.tree {
+            table.push(steps[s as usize][table[x.index()].index()]);
+        }
+        table
+    }
+}

@@ -1,0 +1,211 @@
+//! Any finite group, from permutations and a base.
+
+mod base_images;
+mod cayley;
+mod words;
+
+use self::base_images::{BaseImages, MAX_BASE};
+use self::cayley::CayleyGraph;
+use self::words::Words;
+use super::{Conjugation, Element, Group, Memo, PARALLEL_ORDER};
+use crate::arithmetic::random::Random;
+use crate::error::{Error, Result};
+use crate::runtime;
+
+/// Random elements added to the generators. Sixteen bring every element of the groups within the
+/// limit down to a word of about eight letters, whatever the diameter was.
+const SHORTCUTS: usize = 16;
+
+/// So many generators are kept as they are: random elements would seldom be fewer.
+const FEW_GENERATORS: usize = 5;
+
+/// A group that multiplies by running a short word for the left factor through tables.
+pub struct PermutationGroup {
+    elements: BaseImages,
+    generators: Vec<Element>,
+    memo: Memo,
+    words: Words,
+    inverses: Vec<Element>,
+}
+
+impl PermutationGroup {
+    /// The tables take about 150 bytes an element.
+    pub const MAX_ORDER: u64 = 1 << 22;
+
+    /// The group of this `order` that permutations of `0..degree` generate. The numbering depends on
+    /// the generators alone, not on the base.
+    pub fn new(permutations: &[Vec<u32>], base: &[u32], order: u64) -> Result<Self> {
+        if order > Self::MAX_ORDER {
+            return Err(Error::limit(
+                "the order of the group exceeds the limit of 2^22 for listing a non-solvable group",
+            ));
+        }
+        let degree = permutations.first().map_or(0, Vec::len);
+        let is_permutation = |images: &Vec<u32>| {
+            let mut sorted = images.clone();
+            sorted.sort_unstable();
+            sorted.into_iter().eq(0..degree as u32)
+        };
+        if order == 0
+            || !permutations.iter().all(is_permutation)
+            || base.len() > MAX_BASE
+            || base.iter().any(|&b| b as usize >= degree)
+        {
+            return Err(Error::input("the permutations or their base are malformed"));
+        }
+        runtime::within(order >= PARALLEL_ORDER, || {
+            Self::list(permutations, base, order as usize)
+        })
+    }
+
+    fn list(permutations: &[Vec<u32>], base: &[u32], order: usize) -> Result<Self> {
+        let subproducts = subproducts(permutations);
+        let (mut elements, mut graph) = (BaseImages::new(base, order), CayleyGraph::default());
+        for permutation in subproducts.iter().chain(permutations) {
+            if elements
+                .find_product(Element::IDENTITY, permutation)
+                .is_none()
+            {
+                graph.close(&mut elements, permutation, order)?;
+            }
+        }
+        if elements.count() != order {
+            return Err(Error::input(
+                "the permutations generate fewer elements than stated",
+            ));
+        }
+        Self::from_graph(elements, &graph)
+    }
+
+    fn from_graph(elements: BaseImages, graph: &CayleyGraph) -> Result<Self> {
+        let (order, right) = (elements.count(), &graph.right);
+        let parallel = order as u64 >= PARALLEL_ORDER;
+        let generators: Vec<Element> = right.iter().map(|table| table[0]).collect();
+        let mut random = Random::default();
+        let shortcuts = (0..SHORTCUTS).map(|_| Element(random.below(order as u64) as u32));
+        let inverse = |table: &Vec<Element>| {
+            let position = table.iter().position(|&x| x == Element::IDENTITY);
+            Element(position.expect("a table is a permutation") as u32)
+        };
+        let factors: Vec<Element> = (generators.iter().copied())
+            .chain(shortcuts)
+            .chain(right.iter().map(inverse))
+            .collect();
+        let left = |i: usize| graph.propagate(factors[i], right);
+        let mut letters = runtime::map(factors.len(), parallel, left);
+        let divisions = letters.split_off(generators.len() + SHORTCUTS);
+
+        // The action on base images is regular iff its centraliser is transitive.
+        let commute = |left: &[Element], right: &[Element]| {
+            runtime::checkpoint();
+            (0..order).all(|x| left[right[x].index()] == right[left[x].index()])
+        };
+        let rank = generators.len();
+        let central = |i: usize| commute(&letters[i / rank], &right[i % rank]);
+        if runtime::map(rank * rank, parallel, central).contains(&false) {
+            return Err(Error::input("the points are no base of the group"));
+        }
+
+        let conjugate = |s: usize, x: Element| divisions[s][right[s][x.index()].index()];
+        Ok(Self {
+            elements,
+            generators,
+            memo: Conjugation::tabulate(order as u64, rank, conjugate).into(),
+            words: Words::shortest(letters),
+            inverses: graph.propagate(Element::IDENTITY, &divisions),
+        })
+    }
+
+    pub fn base_images(&self, x: Element) -> &[u32] {
+        self.elements.of(x)
+    }
+
+    pub fn with_base_images(&self, images: &[u32]) -> Option<Element> {
+        self.elements.find(images)
+    }
+}
+
+/// Products of random subsets of a long list of generators. Each lies outside a given proper subgroup
+/// with probability at least a half, so a few of them do for the list, and most work is per generator.
+fn subproducts(permutations: &[Vec<u32>]) -> Vec<Vec<u32>> {
+    if permutations.len() <= FEW_GENERATORS {
+        return Vec::new();
+    }
+    let mut random = Random::default();
+    let subproduct = |_| {
+        let mut product: Vec<u32> = (0..permutations[0].len() as u32).collect();
+        for factor in permutations.iter().filter(|_| random.below(2) == 0) {
+            runtime::checkpoint();
+            product.iter_mut().for_each(|p| *p = factor[*p as usize]);
+        }
+        product
+    };
+    (0..permutations.len().min(MAX_BASE))
+        .map(subproduct)
+        .collect()
+}
+
+impl Group for PermutationGroup {
+    fn order(&self) -> u64 {
+        self.inverses.len() as u64
+    }
+
+    fn memo(&self) -> &Memo {
+        &self.memo
+    }
+
+    fn generators(&self) -> &[Element] {
+        &self.generators
+    }
+
+    #[inline]
+    fn mul(&self, x: Element, y: Element) -> Element {
+        self.words.apply(x, y)
+    }
+
+    fn inv(&self, x: Element) -> Element {
+        self.inverses[x.index()]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::group::examples::{assert_group_laws, special_linear};
+
+    #[test]
+    fn matrices_acting_on_vectors_give_a_group() {
+        let group = special_linear(5);
+        assert_eq!((&group as &dyn Group).classes().count(), 9);
+        assert_group_laws(&group);
+    }
+
+    #[test]
+    fn a_long_list_of_generators_is_cut_down() {
+        let transposition = |i: usize, j| {
+            let mut images = Vec::from_iter(0..8);
+            images.swap(i, j);
+            images
+        };
+        let all: Vec<_> = (0..8)
+            .flat_map(|i| (0..i).map(move |j| transposition(i, j)))
+            .collect();
+        let group = PermutationGroup::new(&all, &[0, 1, 2, 3, 4, 5, 6], 40_320).unwrap();
+        assert!(group.generators().len() <= FEW_GENERATORS);
+        assert_group_laws(&group);
+        for x in (&group as &dyn Group).elements() {
+            assert_eq!(group.with_base_images(group.base_images(x)), Some(x));
+        }
+        assert_eq!(group.with_base_images(&[0; 7]), None);
+    }
+
+    #[test]
+    fn a_wrong_base_or_order_is_refused() {
+        let generators = [vec![1, 2, 0], vec![1, 0, 2]];
+        assert!(PermutationGroup::new(&generators, &[0, 1], 6).is_ok());
+        for order in [0, 1, 5, 7] {
+            assert!(PermutationGroup::new(&generators, &[0, 1], order).is_err());
+        }
+        assert!(PermutationGroup::new(&[vec![1, 0, 2], vec![2, 1, 0]], &[0], 3).is_err());
+    }
+}
