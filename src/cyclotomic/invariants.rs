@@ -3,18 +3,21 @@
 //! The Galois group of a local field has one relator that matters for `H²` with values in the roots
 //! of unity. Evaluating it on the units of the algebra gives a root of unity, which is the invariant.
 
-use std::collections::HashMap;
+use hashbrown::HashMap;
 
 use super::algebra::CyclotomicAlgebra;
 use super::class::{BrauerClass, Invariant};
 use super::extension::{Extension, Unit};
-use super::field::Prime;
+use super::field::{AbelianField, Prime};
 use crate::arithmetic::integers::{
     chinese_remainder, inv_mod, lcm, mul_mod, neg_mod, pow_mod, primary_projection, prime_part,
     primes, primitive_root,
 };
 use crate::error::Result;
 use crate::runtime;
+
+/// From this local degree on, threads share the dyadic invariant, at about half a microsecond a coset.
+const PARALLEL_COSETS: usize = 4096;
 
 impl CyclotomicAlgebra {
     /// Only infinity and the primes that divide the order of `ζ` can ramify.
@@ -111,63 +114,71 @@ impl<'a> LocalInvariants<'a> {
             return Invariant::ZERO;
         }
         let modulus = lcm(k, centre.conductor());
-        let x = glue(modulus, 2, |wild| wild - 1, |odd| inv_mod(4, odd));
-        let y = glue(modulus, 2, |_| 1, |_| 2);
-        let z = glue(modulus, 2, |wild| wild - 3, |_| 1);
-
-        let mut transversal = vec![1];
-        let mut coset_of: HashMap<u64, usize> =
-            centre.stabiliser().iter().map(|&s| (s, 0)).collect();
-        let mut forwards: Vec<[(usize, Unit); 3]> = Vec::new();
-        while let Some(&t) = transversal.get(forwards.len()) {
-            runtime::checkpoint();
-            forwards.push([x, y, z].map(|letter| {
-                let (product, n) = (mul_mod(t, letter, modulus), centre.conductor());
-                if !coset_of.contains_key(&(product % n)) {
-                    coset_of.extend(
-                        centre
-                            .stabiliser()
-                            .iter()
-                            .map(|&s| (mul_mod(s, product, n), transversal.len())),
-                    );
-                    transversal.push(product);
-                }
-                let target = coset_of[&(product % n)];
-                (
-                    target,
-                    units.lift(mul_mod(product, inv_mod(transversal[target], k), k)),
-                )
-            }));
-        }
-        let mut backwards = forwards.clone();
-        for (source, edges) in forwards.iter().enumerate() {
-            for (letter, &(target, unit)) in edges.iter().enumerate() {
-                backwards[target][letter] = (source, units.inv(unit));
-            }
-        }
-
-        let (x, y, z) = (0, 1, 2);
-        let (on, back) = (&forwards, &backwards);
-        let relator = [
-            (on, x),
-            (on, x),
-            (on, y),
-            (on, y),
-            (on, y),
-            (back, z),
-            (on, y),
-            (on, z),
+        let letters = [
+            glue(modulus, 2, |wild| wild - 1, |odd| inv_mod(4, odd)),
+            glue(modulus, 2, |_| 1, |_| 2),
+            glue(modulus, 2, |wild| wild - 3, |_| 1),
         ];
-        let value = transversal.iter().enumerate().fold(0, |sum, (start, &t)| {
-            let (_, product) = relator.iter().fold(
-                (start, Unit::root(0)),
-                |(coset, product), &(edges, letter)| {
-                    let (next, unit) = edges[coset][letter];
-                    (next, units.mul(product, unit))
-                },
-            );
-            (sum + mul_mod(t, product.logarithm(), k)) % k
+        let (x, y, z) = (0, 1, 2);
+        let (transversal, targets) = coset_graph(centre, letters, modulus);
+        let count = transversal.len();
+        let parallel = count >= PARALLEL_COSETS;
+        let edges = runtime::tabulate(count, parallel, |source| {
+            [x, y, z].map(|letter| {
+                let product = mul_mod(transversal[source], letters[letter], k);
+                let target = transversal[targets[source][letter]];
+                units.lift(mul_mod(product, inv_mod(target, k), k))
+            })
         });
+        let mut before_z = runtime::filled(0, count);
+        for (source, targets) in targets.iter().enumerate() {
+            before_z[targets[z]] = source;
+        }
+
+        let forwards = |(coset, product): (usize, Unit), letter: usize| {
+            (
+                targets[coset][letter],
+                units.mul(product, edges[coset][letter]),
+            )
+        };
+        let values = runtime::tabulate(count, parallel, |start| {
+            let (coset, product) = [x, x, y, y, y]
+                .into_iter()
+                .fold((start, Unit::root(0)), forwards);
+            let coset = before_z[coset];
+            let product = units.mul(product, units.inv(edges[coset][z]));
+            let (_, product) = [y, z].into_iter().fold((coset, product), forwards);
+            mul_mod(transversal[start], product.logarithm(), k)
+        });
+        let value = values.into_iter().fold(0, |sum, term| (sum + term) % k);
         Invariant::new(mul_mod(value, primary_projection(k, 2), k), k)
     }
+}
+
+/// The automorphisms of `field` that the `letters` generate, each as one residue modulo `modulus`, and
+/// the number of each one's product with each letter.
+fn coset_graph(
+    field: &AbelianField,
+    letters: [u64; 3],
+    modulus: u64,
+) -> (Vec<u64>, Vec<[usize; 3]>) {
+    let (conductor, stabiliser) = (field.conductor(), field.stabiliser());
+    let mut numbers: HashMap<u64, usize> = stabiliser.iter().map(|&s| (s, 0)).collect();
+    let (mut transversal, mut targets) = (vec![1], Vec::new());
+    while let Some(&t) = transversal.get(targets.len()) {
+        runtime::checkpoint();
+        targets.push(letters.map(|letter| {
+            let product = mul_mod(t, letter, modulus);
+            numbers
+                .get(&(product % conductor))
+                .copied()
+                .unwrap_or_else(|| {
+                    let coset = stabiliser.iter().map(|&s| mul_mod(s, product, conductor));
+                    numbers.extend(coset.map(|residue| (residue, transversal.len())));
+                    transversal.push(product);
+                    transversal.len() - 1
+                })
+        }));
+    }
+    (transversal, targets)
 }
