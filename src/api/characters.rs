@@ -60,8 +60,8 @@ pub fn class_representatives(args: &[Value]) -> Result<Value> {
     let classes = listed.group().classes();
     Ok(Value::List(
         classes
-            .iter()
-            .map(|class| listed.coordinates(classes.representative(class)))
+            .representatives()
+            .map(|x| listed.coordinates(x))
             .collect(),
     ))
 }

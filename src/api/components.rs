@@ -9,7 +9,7 @@ use super::codec::{Arguments, Encode, malformed, strength_code};
 use super::handover::Handover;
 use crate::arithmetic::integers::{gcd, lift_unit};
 use crate::cyclotomic::{AbelianField, BrauerClass};
-use crate::decomposition::abelian;
+use crate::decomposition::{self, abelian};
 use crate::error::Result;
 use crate::runtime;
 use crate::shoda::Strength;
@@ -43,10 +43,7 @@ pub fn rational(args: &[Value]) -> Result<Value> {
             )
         }
         Handover::Listed(listed) => {
-            let components = listed.components(None)?;
-            let split = components
-                .iter()
-                .all(|component| component.class.is_split());
+            let (components, exponent) = decomposition::components_with_exponent(listed.group())?;
             let weakest = components
                 .iter()
                 .map(|component| component.strength())
@@ -57,11 +54,7 @@ pub fn rational(args: &[Value]) -> Result<Value> {
                     .into_iter()
                     .map(|component| (component.degree, component.class.canonical())),
             );
-            (
-                runs,
-                if split { 1 } else { listed.group().exponent() },
-                weakest,
-            )
+            (runs, exponent.unwrap_or(1), weakest)
         }
     };
     Ok((runs, exponent, strength_code(strength)).encode())

@@ -35,8 +35,7 @@ impl Basis {
             labels: runtime::filled(identity, order as usize),
             indices: Numbering::new(universe),
         };
-        basis.indices.extend(1, |_| identity);
-        let mut known = 1;
+        basis.indices.extend(1, 1, |_, _| identity);
         for PrimePower {
             prime,
             power: sylow_order,
@@ -67,12 +66,13 @@ impl Basis {
                     .collect();
                 let generator = mul(x, basis.labels[basis.group.index(&correction)]);
                 // The cosets so far, times the next power of the generator, are as many again.
-                let (mut step, full) = (generator, known * power as usize);
-                while known < full {
+                let (mut step, full) = (generator, basis.indices.count() * power as usize);
+                while basis.indices.count() < full {
+                    let known = basis.indices.count();
                     let (old, new) = basis.labels[..full.min(2 * known)].split_at_mut(known);
                     runtime::fill(new, new.len() >= 4096, |i| mul(old[i], step));
-                    basis.indices.extend(new.len(), |i| new[i]);
-                    (known, step) = (known + new.len(), mul(step, step));
+                    basis.indices.extend(1, new.len(), |_, i| new[i]);
+                    step = mul(step, step);
                 }
                 basis.generators.push(generator);
                 basis.group.push(PrimePower { prime, power });

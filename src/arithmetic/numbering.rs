@@ -27,12 +27,25 @@ impl Numbering {
         Some(self.numbers[label as usize].load(Relaxed)).filter(|&number| number != ABSENT)
     }
 
-    /// Gives the next numbers to `label(0), …, label(count - 1)`, which are new and distinct. So no two
-    /// threads write one entry, and none reads before all have joined.
-    pub fn extend(&mut self, count: usize, label: impl Fn(usize) -> u32 + Sync) {
-        runtime::fill(&mut vec![(); count], count >= PARALLEL, |i| {
-            self.numbers[label(i) as usize].store((self.count + i) as u32, Relaxed);
-        });
+    /// How many labels have a number.
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    /// Gives the next numbers to the `label(row, column)`, row by row, which are new and distinct. So no
+    /// two threads write one entry, and none reads before all have joined.
+    pub fn extend(
+        &mut self,
+        rows: usize,
+        width: usize,
+        label: impl Fn(usize, usize) -> u32 + Sync,
+    ) {
+        let count = rows * width;
+        let number = |row, column| {
+            let number = self.count + row * width + column;
+            self.numbers[label(row, column) as usize].store(number as u32, Relaxed);
+        };
+        runtime::fill_rows(&mut vec![(); count], width, count >= PARALLEL, number);
         self.count += count;
     }
 }

@@ -219,8 +219,8 @@ impl<'a> TwistedClasses<'a> {
     pub fn character(&self, vector: &[Residue]) -> ModularCharacter<'_> {
         let values = self
             .classes
-            .iter()
-            .map(|class| self.value(vector, self.classes.representative(class)));
+            .representatives()
+            .map(|x| self.value(vector, x));
         ModularCharacter {
             classes: &self.classes,
             roots: self.roots,

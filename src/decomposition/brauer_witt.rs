@@ -70,25 +70,32 @@ pub(super) fn hyperelementary<'a>(
     classes: &'a Classes,
     q: u64,
 ) -> impl Iterator<Item = Subgroup<'a>> {
-    let (trivial, whole) = (Subgroup::trivial(group), Subgroup::whole(group));
-    let mut regular: Vec<(u64, Element)> =
-        (classes.iter().map(|class| classes.representative(class)))
-            .map(|x| (trivial.order_modulo(x), x))
-            .filter(|(order, _)| !order.is_multiple_of(q))
-            .collect();
+    let whole = Subgroup::whole(group);
+    let mut regular: Vec<(u64, Element)> = classes
+        .representatives()
+        .map(|x| (group.order_of(x), x))
+        .filter(|(order, _)| !order.is_multiple_of(q))
+        .collect();
     regular.sort_by_key(|&(order, _)| std::cmp::Reverse(order));
     let mut met = vec![false; classes.count()];
     regular.into_iter().filter_map(move |(order, x)| {
-        if met[classes.of(x).index()] {
+        let class = classes.of(x);
+        if met[class.index()] {
             return None;
         }
+        // The normaliser has one coset of the centraliser for each power of `x` in its class.
+        let mut conjugate_powers = 0;
         for (_, power) in (0..order)
             .zip(group.powers(x))
             .filter(|&(k, _)| gcd(k, order) == 1)
         {
             met[classes.of(power).index()] = true;
+            conjugate_powers += u64::from(classes.of(power) == class);
         }
-        let mut subgroup = whole.normaliser(&Subgroup::new(group, [x])).sylow(q);
+        let cycle = Subgroup::new(group, [x]);
+        let bound = group.order() / classes.size(class) * conjugate_powers;
+        let normaliser = whole.filter_up_to(bound, |g| cycle.is_normalised_by(g));
+        let mut subgroup = normaliser.sylow(q);
         subgroup.extend(x);
         Some(subgroup)
     })

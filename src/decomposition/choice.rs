@@ -3,7 +3,7 @@
 use hashbrown::HashMap;
 
 use crate::character::Cycle;
-use crate::group::{Conjugators, Element, Group, Subgroup, batches, select};
+use crate::group::{Conjugators, Element, Group, Subgroup, batches};
 use crate::runtime;
 
 /// An abelian normal subgroup above `⟨z⟩`. It is larger than `⟨z⟩` if any is.
@@ -107,13 +107,17 @@ fn make_maximal(abelian: &mut Subgroup) {
     let group = abelian.group();
     let conjugators = Conjugators::new(group, group.generators());
     let (mut met, mut class) = (abelian.members().clone(), Vec::new());
-    for batch in batches(group.order() as u32) {
+    let mut centralising = Vec::new();
+    for batch in batches(group.order() as usize) {
         let tested = abelian.generators().len();
-        let centralising = select(batch, |number| {
-            let x = Element(number);
-            !met.contains(x) && !abelian.contains(x) && group.centralises(x, abelian.generators())
+        runtime::gather(&mut centralising, batch, |number| {
+            Some(Element(number as u32)).filter(|&x| {
+                !met.contains(x)
+                    && !abelian.contains(x)
+                    && group.centralises(x, abelian.generators())
+            })
         });
-        for x in centralising.into_iter().map(Element) {
+        for &x in &centralising {
             runtime::checkpoint();
             if met.contains(x)
                 || abelian.contains(x)

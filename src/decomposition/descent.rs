@@ -3,13 +3,11 @@
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use super::choice::{Choice, choose};
+use super::block::{Block, Position};
 use super::component::{Component, Source};
-use super::layer::Layer;
 use super::primitive;
 use super::section::Section;
 use crate::arithmetic::roots::ModularRoots;
-use crate::character::Cycle;
 use crate::error::{Error, Result};
 use crate::group::Group;
 use crate::runtime;
@@ -20,15 +18,35 @@ use crate::shoda::{self, ShodaPair, Strength};
 /// Each has its extremely strong pair if one exists. With `search`, each also has a pair of that
 /// strength if one exists; the components and their order do not depend on it.
 pub fn components(group: &dyn Group, search: Option<Strength>) -> Result<Vec<Component>> {
-    let mut components = Descent::run(group, search, true)?;
-    components.sort_by_cached_key(Component::sort_key);
-    Ok(components)
+    runtime::within(group.is_large(), || {
+        sorted(&Block::whole(group, true), search)
+    })
+}
+
+/// As [`components`] without a search, and the exponent of the group unless all of them are split.
+pub fn components_with_exponent(group: &dyn Group) -> Result<(Vec<Component>, Option<u64>)> {
+    runtime::within(group.is_large(), || {
+        let block = Block::whole(group, true);
+        let components = sorted(&block, None)?;
+        let split = components
+            .iter()
+            .all(|component| component.class.is_split());
+        Ok((components, (!split).then(|| block.exponent())))
+    })
 }
 
 /// The components in no particular order and without their kernels. In a supersolvable group no block
 /// is primitive, so each has a strong pair.
 pub fn strong_pairs(group: &dyn Group) -> Result<Vec<Component>> {
-    Descent::run(group, None, false)
+    runtime::within(group.is_large(), || {
+        Descent::run(&Block::whole(group, false), None)
+    })
+}
+
+fn sorted(whole: &Block, search: Option<Strength>) -> Result<Vec<Component>> {
+    let mut components = Descent::run(whole, search)?;
+    components.sort_by_cached_key(Component::sort_key);
+    Ok(components)
 }
 
 struct Descent {
@@ -39,39 +57,18 @@ struct Descent {
     found: AtomicU64,
 }
 
-/// How the group of a block lies in `G`.
-#[derive(Clone, Copy)]
-struct Position {
-    /// The index of its preimage.
-    index: u64,
-    /// Whether kernels are wanted and it is a quotient of `G`, so that they can be found in it.
-    finds_kernels: bool,
-}
-
 impl Descent {
-    fn run(
-        group: &dyn Group,
-        search: Option<Strength>,
-        finds_kernels: bool,
-    ) -> Result<Vec<Component>> {
+    fn run(whole: &Block, search: Option<Strength>) -> Result<Vec<Component>> {
+        let order = whole.group.order();
         let descent = Self {
-            order: group.order(),
+            order,
             search,
             roots: OnceLock::new(),
             found: AtomicU64::new(0),
         };
-        runtime::progress("dimension", 0, group.order());
-        let components = runtime::within(group.is_large(), || {
-            descent.block(
-                group,
-                Cycle::TRIVIAL,
-                Position {
-                    index: 1,
-                    finds_kernels,
-                },
-            )
-        })?;
-        if descent.found.into_inner() != group.order() {
+        runtime::progress("dimension", 0, order);
+        let components = descent.block(whole)?;
+        if descent.found.into_inner() != order {
             return Err(Error::check(
                 "the dimensions of the components do not sum to the order of the group",
             ));
@@ -93,31 +90,30 @@ impl Descent {
         );
     }
 
-    fn block(&self, group: &dyn Group, cycle: Cycle, position: Position) -> Result<Vec<Component>> {
-        let Choice {
-            abelian,
+    fn block(&self, block: &Block) -> Result<Vec<Component>> {
+        let &Block {
+            group,
+            cycle,
+            position,
             metabelian,
-        } = choose(group, cycle, position.finds_kernels);
+            ..
+        } = block;
         let mut components = Vec::new();
-        if abelian.order() == cycle.order && group.order() > 1 {
-            components = primitive::components(group, cycle, self.roots(), self.search)?;
-            components
-                .iter()
-                .for_each(|component| self.count(component, position));
-        } else {
-            let layer = Layer::new(&abelian);
+        if let Some(layer) = &block.layer {
             let action = layer.action(cycle);
             let orbits = action.representatives();
             let descend = |orbit: usize| {
-                self.section(
-                    Section::new(&layer, &action, orbits[orbit]),
-                    metabelian,
-                    position,
-                )
+                let section = Section::new(layer, &action, orbits[orbit]);
+                self.section(section, metabelian, position)
             };
             for part in runtime::map(orbits.len(), group.is_large(), descend) {
                 components.append(&mut part?);
             }
+        } else {
+            components = primitive::components(group, cycle, self.roots(), self.search)?;
+            components
+                .iter()
+                .for_each(|component| self.count(component, position));
         }
         if position.finds_kernels {
             self.find_kernels(group, &mut components)?;
@@ -149,10 +145,10 @@ impl Descent {
                 finds_kernels: position.finds_kernels && index == 1,
             };
             if index == 1 && section.pair.kernel_order == 1 {
-                return self.block(section.parent(), section.pair.cycle, below);
+                return self.block(&Block::new(section.parent(), section.pair.cycle, below));
             }
             section.generate();
-            let mut components = self.block(&section, section.cycle(), below)?;
+            let mut components = self.block(&Block::new(&section, section.cycle(), below))?;
             let ShodaPair {
                 kernel,
                 kernel_order,
@@ -194,7 +190,7 @@ impl Descent {
         let classes = group.classes();
         let findings = runtime::map(open.len(), group.is_large(), |i| {
             runtime::progress("kernels", i as u64, open.len() as u64);
-            let character = open[i].character().reduce(group, &classes, self.roots());
+            let character = open[i].character().reduce(group, classes, self.roots());
             let kernel = shoda::kernel_of(group, &character)?;
             Ok((
                 kernel.order(),

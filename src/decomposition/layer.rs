@@ -49,17 +49,22 @@ impl<'a> Layer<'a> {
         );
 
         let (mut transversal, mut tree) = (vec![Element::IDENTITY], Vec::new());
-        let mut next = 0;
-        while let Some(&earlier) = transversal.get(next) {
+        let (mut level, mut new) = (0..1, Vec::new());
+        while !level.is_empty() {
+            // A generator permutes the cosets, so the new ones that it reaches are distinct.
             for (generator, &g) in group.generators().iter().enumerate() {
-                let t = group.mul(g, earlier);
-                if positions.get(t.0).is_none() {
-                    positions.extend(elements.len(), |b| group.mul(t, Element(elements[b])).0);
-                    transversal.push(t);
-                    tree.push((generator, next));
-                }
+                runtime::gather(&mut new, level.clone(), |earlier| {
+                    let t = group.mul(g, transversal[earlier]);
+                    positions.get(t.0).is_none().then_some((t, earlier))
+                });
+                positions.extend(new.len(), elements.len(), |coset, b| match b {
+                    0 => new[coset].0.0,
+                    _ => group.mul(new[coset].0, Element(elements[b])).0,
+                });
+                transversal.extend(new.iter().map(|&(t, _)| t));
+                tree.extend(new.iter().map(|&(_, earlier)| (generator, earlier)));
             }
-            next += 1;
+            level = level.end..transversal.len();
         }
         let basis = generators.into_iter().map(Element).collect();
         Self {

@@ -1,11 +1,12 @@
 //! The simple components of a rational group algebra, found from the characters' side.
 //!
-//! A *block* is a group `Q` with a cyclic normal subgroup `⟨z⟩`, and stands for the characters of `Q`
+//! A [`block`] is a group `Q` with a cyclic normal subgroup `⟨z⟩`, and stands for the characters of `Q`
 //! that are faithful on it. The whole algebra is the block of `G` and `z = 1`. A [`layer`] splits a
 //! block along an abelian normal subgroup into blocks of smaller [`section`]s. The descent ends in a
 //! strong Shoda pair, or in a [`primitive`] block, which Brauer and Witt's theorem settles.
 
 pub mod abelian;
+mod block;
 pub mod brauer_witt;
 mod choice;
 mod component;
@@ -17,4 +18,4 @@ mod section;
 mod tests;
 
 pub use component::{Component, Source};
-pub use descent::{components, strong_pairs};
+pub use descent::{components, components_with_exponent, strong_pairs};

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use super::brauer_witt::{self, Request};
 use super::component::{Component, Source};
 use crate::arithmetic::field::Residue;
-use crate::arithmetic::integers::{gcd, mul_mod};
+use crate::arithmetic::integers::{gcd, lcm, mul_mod};
 use crate::arithmetic::roots::ModularRoots;
 use crate::character::{Cycle, TwistedClasses};
 use crate::cyclotomic::AbelianField;
@@ -95,10 +95,8 @@ fn galois_orbits(
         .into_iter()
         .map(acting_as)
         .collect();
-    let trivial = Subgroup::trivial(group);
-    let modulus = twisted.representatives().fold(m, |modulus, x| {
-        num_integer::lcm(modulus, trivial.order_modulo(x))
-    });
+    let representatives: Vec<Element> = twisted.representatives().collect();
+    let modulus = lcm(m, group.exponent_of(&representatives));
     let numbers: HashMap<&[Residue], usize> = vectors.iter().map(Vec::as_slice).zip(0..).collect();
 
     // Each automorphism with its permutation of the vectors, multiplied out from generators.
@@ -109,9 +107,9 @@ fn galois_orbits(
         let Some(&g) = conjugators.get(&(t % m)).filter(|_| !listed[t as usize]) else {
             continue;
         };
-        let points: Vec<Element> = twisted
-            .representatives()
-            .map(|x| group.pow(group.conjugate(x, g), t))
+        let points: Vec<Element> = representatives
+            .iter()
+            .map(|&x| group.pow(group.conjugate(x, g), t))
             .collect();
         let image = |vector: &Vec<Residue>| {
             numbers

@@ -149,10 +149,11 @@ impl<'a> Section<'a> {
     /// A preimage in `Q`.
     pub fn lift(&self, x: Element) -> Element {
         let ((coset, exponent), parent) = (self.split(x), self.layer.group);
-        parent.mul(
-            self.cosets[coset].1,
-            parent.pow(self.pair.cycle.generator, exponent),
-        )
+        let t = self.cosets[coset].1;
+        match exponent {
+            0 => t,
+            _ => parent.mul(t, parent.pow(self.pair.cycle.generator, exponent)),
+        }
     }
 
     /// The order of the kernel of the character induced from a pair `(H, L)` above `(B, K)`, if `H` is

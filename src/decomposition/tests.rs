@@ -1,5 +1,6 @@
 //! The descent and the witnesses, on groups built without GAP.
 
+use super::block::Block;
 use super::brauer_witt::{Request, Witnesses, hyperelementary};
 use super::*;
 use crate::arithmetic::roots::ModularRoots;
@@ -53,6 +54,26 @@ fn small_groups_have_their_known_components() {
 }
 
 #[test]
+fn the_exponent_is_that_of_all_elements() {
+    let groups: [&dyn Group; 7] = [
+        &symmetric(4),
+        &symmetric(7),
+        &special_linear(7),
+        &metacyclic(2, 16, 7, 0).unwrap(),
+        &metacyclic(6, 36, 7, 6).unwrap(),
+        &metacyclic(144, 13, 2, 0).unwrap(),
+        &twisted_tetrahedral(5, 2, 48),
+    ];
+    for group in groups {
+        let order = |x| 1 + group.powers(x).skip(1).take_while(|y| y.0 != 0).count() as u64;
+        let expected = group.elements().map(order).fold(1, num_integer::lcm);
+        for finds_kernels in [false, true] {
+            assert_eq!(Block::whole(group, finds_kernels).exponent(), expected);
+        }
+    }
+}
+
+#[test]
 fn every_pair_has_the_strength_that_it_claims() {
     let groups: [&dyn Group; 4] = [
         &symmetric(4),
@@ -84,7 +105,7 @@ fn all_witnesses_agree_with_the_class_and_the_real_place_with_the_indicator() {
         let (classes, roots) = (group.classes(), ModularRoots::new(group.order()));
         let all = components(group, Some(Strength::Strong)).unwrap();
         let request = |c: &Component| Request {
-            character: c.character().reduce(group, &classes, &roots),
+            character: c.character().reduce(group, classes, &roots),
             field: c.class.centre().clone(),
         };
         let requests: Vec<_> = all.iter().map(request).collect();
@@ -110,7 +131,7 @@ fn all_witnesses_agree_with_the_class_and_the_real_place_with_the_indicator() {
             );
         }
         for q in [2, 3] {
-            for subgroup in hyperelementary(group, &classes, q) {
+            for subgroup in hyperelementary(group, classes, q) {
                 let witnesses = Witnesses::new(&subgroup).unwrap();
                 for (component, request) in all
                     .iter()

@@ -96,4 +96,8 @@ impl Classes {
     pub fn representative(&self, class: Class) -> Element {
         self.members(class)[0]
     }
+
+    pub fn representatives(&self) -> impl Iterator<Item = Element> + '_ {
+        self.iter().map(|class| self.representative(class))
+    }
 }

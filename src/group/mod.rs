@@ -20,7 +20,7 @@ pub use view::SubgroupView;
 
 use std::ops::Range;
 
-use crate::arithmetic::integers::{lcm, power};
+use crate::arithmetic::integers::{lcm, least_divisor, power};
 use crate::runtime;
 
 /// From this order on, the work on a group is shared among threads. Waking a worker takes about
@@ -92,45 +92,27 @@ impl dyn Group + '_ {
         std::iter::successors(Some(Element::IDENTITY), move |&y| Some(self.mul(y, x)))
     }
 
-    pub fn exponent(&self) -> u64 {
-        let mut met = runtime::filled(false, self.order() as usize);
-        let mut exponent = 1;
-        for x in self.elements() {
-            if !met[x.index()] {
-                let mut order = 1;
-                for power in self
-                    .powers(x)
-                    .skip(1)
-                    .take_while(|&y| y != Element::IDENTITY)
-                {
-                    runtime::checkpoint();
-                    met[power.index()] = true;
-                    order += 1;
-                }
-                exponent = lcm(exponent, order);
-            }
-        }
-        exponent
+    pub fn order_of(&self, x: Element) -> u64 {
+        least_divisor(self.order(), |k| self.pow(x, k) == Element::IDENTITY)
+    }
+
+    /// The least common multiple of the orders of `elements`.
+    pub fn exponent_of(&self, elements: &[Element]) -> u64 {
+        let grow = |exponent, &x| match self.pow(x, exponent) {
+            Element::IDENTITY => exponent,
+            power => exponent * self.order_of(power),
+        };
+        let parts: Vec<_> = elements.chunks(1024).collect();
+        let exponents = runtime::map(parts.len(), true, |i| parts[i].iter().fold(1, grow));
+        exponents.into_iter().fold(1, lcm)
     }
 }
 
 /// `0..count` in ranges of doubling length. A scan that grows a subgroup goes batch by batch, so that
 /// threads can share it and yet skip most of what has been found.
-pub fn batches(count: u32) -> impl Iterator<Item = Range<u32>> {
-    let next = move |last: &Range<u32>| Some(last.end..count.min(2 * last.end));
+pub fn batches(count: usize) -> impl Iterator<Item = Range<usize>> {
+    let next = move |last: &Range<usize>| Some(last.end..count.min(2 * last.end));
     std::iter::successors(Some(0..count.min(8)), next).take_while(|batch| !batch.is_empty())
-}
-
-/// The members of `range` with a property, ascending.
-pub fn select(range: Range<u32>, holds: impl Fn(u32) -> bool + Sync) -> Vec<u32> {
-    const PART: u32 = 2048;
-    let parts = runtime::map(range.len().div_ceil(PART as usize), true, |part| {
-        let start = range.start + part as u32 * PART;
-        (start..range.end.min(start + PART))
-            .filter(|&i| holds(i))
-            .collect::<Vec<_>>()
-    });
-    parts.concat()
 }
 
 /// A subset of a group, one bit an element.

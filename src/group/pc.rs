@@ -246,9 +246,8 @@ impl PcGroup {
                 }));
             }
             let (old, new) = moved[..order.min(2 * known)].split_at_mut(known);
-            runtime::fill(new, new.len() as u64 >= PARALLEL_ORDER, |position| {
-                let t = (position as u32 % self.order) as usize;
-                old[position - t + step[t].index()]
+            runtime::fill_rows(new, stride, new.len() as u64 >= PARALLEL_ORDER, |f, t| {
+                old[f * stride + step[t].index()]
             });
             known *= 2;
         }

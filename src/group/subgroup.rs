@@ -1,6 +1,6 @@
 //! Subgroups, as lists of elements.
 
-use super::{Conjugators, Element, ElementSet, Group, batches, select};
+use super::{Conjugators, Element, ElementSet, Group, PARALLEL_ORDER, batches};
 use crate::arithmetic::integers::{least_divisor, prime_part};
 use crate::arithmetic::random::Random;
 use crate::runtime;
@@ -44,7 +44,7 @@ impl<'a> Subgroup<'a> {
     }
 
     /// A short generating list of the whole group, from random elements. The span of the last is not
-    /// listed: more than half of the group is all of it.
+    /// listed.
     pub fn few_generators(group: &'a dyn Group) -> Vec<Element> {
         let (mut span, mut random) = (Self::trivial(group), Random::default());
         while group.order() > 1
@@ -96,7 +96,7 @@ impl<'a> Subgroup<'a> {
         (joined.extend_up_to(x, bound) && bound.is_multiple_of(joined.order())).then_some(joined)
     }
 
-    /// Dimino's algorithm, coset by coset. Gives up, and says so, beyond `bound` elements.
+    /// Adjoins `x`, but gives up, and says so, beyond `bound` elements.
     fn extend_up_to(&mut self, x: Element, bound: u64) -> bool {
         if self.contains(x) {
             return true;
@@ -104,42 +104,63 @@ impl<'a> Subgroup<'a> {
         // A long cycle would be walked one dependent product at a time; doubling needs no such wait.
         let cyclic = self.group.is_large() && self.is_normalised_by(x);
         self.generators.push(x);
-        let size = self.elements.len();
         if cyclic {
-            let order = self.order() * self.order_modulo(x);
-            let mut step = x;
-            while self.order() < order && order <= bound {
-                self.append_multiples(self.order().min(order - self.order()) as usize, step);
-                step = self.group.mul(step, step);
-            }
-            return order <= bound;
+            self.close_by_doubling(x, bound)
+        } else {
+            self.close_by_cosets(bound)
         }
-        let mut coset = 0;
-        while coset < self.elements.len() {
+    }
+
+    fn close_by_doubling(&mut self, mut step: Element, bound: u64) -> bool {
+        let order = self.order() * self.order_modulo(step);
+        while self.order() < order && order <= bound {
+            self.append_multiples(self.order().min(order - self.order()) as usize, &[step]);
+            step = self.group.mul(step, step);
+        }
+        order <= bound
+    }
+
+    /// Dimino's algorithm, level by level. A generator permutes the cosets, so the new ones that it
+    /// reaches from a level are distinct, and threads can list them together.
+    fn close_by_cosets(&mut self, bound: u64) -> bool {
+        let (group, size) = (self.group, self.elements.len());
+        let (mut level, mut cosets, mut new) = (0..1, 1, Vec::new());
+        while !level.is_empty() {
             for generator in 0..self.generators.len() {
-                let representative = self
-                    .group
-                    .mul(self.elements[coset], self.generators[generator]);
-                if !self.contains(representative) {
-                    if self.order() + size as u64 > bound {
-                        return false;
-                    }
-                    self.append_multiples(size, representative);
+                runtime::gather(&mut new, level.clone(), |coset| {
+                    let t = group.mul(self.elements[coset * size], self.generators[generator]);
+                    (!self.contains(t)).then_some(t)
+                });
+                if new.is_empty() {
+                    continue;
                 }
+                cosets += new.len();
+                let order = (cosets * size) as u64;
+                // More than half of the group is all of it.
+                if order > bound.min(group.order() / 2) {
+                    let rest = group.elements().filter(|&y| self.members.insert(y));
+                    if group.order() <= bound {
+                        self.elements.extend(rest);
+                    }
+                    return group.order() <= bound;
+                }
+                self.append_multiples(size, &new);
             }
-            coset += size;
+            level = level.end..cosets;
         }
         true
     }
 
-    /// Lists the first `count` elements times `factor`, all of which are new.
-    fn append_multiples(&mut self, count: usize, factor: Element) {
+    /// Lists the first `count` elements times each of `factors`. All these products are new.
+    fn append_multiples(&mut self, count: usize, factors: &[Element]) {
         let (group, start) = (self.group, self.elements.len());
-        self.elements.resize(start + count, factor);
+        self.elements
+            .resize(start + count * factors.len(), Element::IDENTITY);
         let (old, new) = self.elements.split_at_mut(start);
-        runtime::checkpoint();
-        runtime::fill(&mut new[1..], count as u64 >= super::PARALLEL_ORDER, |i| {
-            group.mul(old[i + 1], factor)
+        let parallel = new.len() as u64 >= PARALLEL_ORDER;
+        runtime::fill_rows(new, count, parallel, |factor, i| match i {
+            0 => factors[factor],
+            _ => group.mul(old[i], factors[factor]),
         });
         for &y in &*new {
             self.members.insert(y);
@@ -175,13 +196,24 @@ impl<'a> Subgroup<'a> {
         if self.generators.iter().all(|&x| holds(x)) {
             return self.clone();
         }
-        let mut subgroup = Self::trivial(self.group);
-        for batch in batches(self.order() as u32) {
-            let found = select(batch, |i| {
-                let x = self.elements[i as usize];
-                !subgroup.contains(x) && holds(x)
+        self.filter_up_to(self.order() / 2, holds)
+    }
+
+    /// As [`Self::filter`], given that there are at most `bound` of them. The scan ends when more than
+    /// half as many are found.
+    pub fn filter_up_to(&self, bound: u64, holds: impl Fn(Element) -> bool + Sync) -> Self {
+        if bound >= self.order() {
+            return self.filter(holds);
+        }
+        let (mut subgroup, mut found) = (Self::trivial(self.group), Vec::new());
+        for batch in batches(self.elements.len()) {
+            if 2 * subgroup.order() > bound {
+                break;
+            }
+            runtime::gather(&mut found, batch, |i| {
+                Some(self.elements[i]).filter(|&x| !subgroup.contains(x) && holds(x))
             });
-            subgroup.extend_by_all(found.into_iter().map(|i| self.elements[i as usize]));
+            subgroup.extend_by_all(found.iter().copied());
         }
         subgroup
     }
@@ -269,5 +301,24 @@ mod tests {
             [8, 12, 20]
         );
         assert_eq!(sylows[2].right_transversal().len(), 24);
+    }
+
+    #[test]
+    fn subgroups_that_threads_list_hold_each_element_once() {
+        let group = symmetric(9);
+        let whole = Subgroup::whole(&group);
+        let fixes = |x| group.base_images(x)[0] == 0;
+        let cases = [
+            (Subgroup::new(&group, group.generators().iter().copied()), 1),
+            (Subgroup::derived(&group, group.generators()), 2),
+            (whole.filter(fixes), 9),
+            (whole.filter_up_to(40_320, fixes), 9),
+        ];
+        for (subgroup, index) in cases {
+            let mut met = ElementSet::empty(&group);
+            assert!(subgroup.elements().iter().all(|&x| met.insert(x)));
+            assert_eq!(&met, subgroup.members());
+            assert_eq!(subgroup.order() * index, 362_880);
+        }
     }
 }

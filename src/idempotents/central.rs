@@ -111,9 +111,9 @@ pub fn idempotents<S: Scalars>(
     for (component, conjugates) in components.iter().zip(conjugates) {
         let complex = match component.pair(Strength::Plain) {
             Some(pair) if component.degree == 1 => {
-                ComplexIdempotent::linear(&quotient, &classes, pair)
+                ComplexIdempotent::linear(&quotient, classes, pair)
             }
-            _ => ComplexIdempotent::induced(group, &classes, component, &mut sums),
+            _ => ComplexIdempotent::induced(group, classes, component, &mut sums),
         };
         let centre = component.class.centre();
         let trace = scalars.trace(complex.order, centre);

@@ -144,7 +144,7 @@ impl<'a> GroupRing<'a> {
     pub fn mul(&self, a: &RingElement, b: &RingElement) -> RingElement {
         let (group, classes) = (self.group, self.classes);
         if a.central && b.central {
-            let targets: Vec<_> = classes.iter().map(|c| classes.representative(c)).collect();
+            let targets: Vec<_> = classes.representatives().collect();
             let values = self.product_at(a, b, &targets);
             return self.element(
                 group
