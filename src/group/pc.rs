@@ -27,9 +27,12 @@ struct Level {
     stride: u32,
     /// `⌈2⁶³ / stride⌉`, to divide by multiplying.
     reciprocal: u64,
-    /// At `g^f t`: `t^(g^f)`, and the same multiplied from the left by the power of `g` that lies in `N`.
-    /// Both are stored as split by the level below, which keeps a division out of the chain of look-ups.
-    moved: Vec<[Packed; 2]>,
+    /// At `g^f t`: `t^(g^f)`, stored as split by the level below, which keeps a division out of the chain
+    /// of look-ups.
+    moved: Vec<Packed>,
+    /// So much further on in `moved` is the same, multiplied from the left by the power of `g` that lies
+    /// in `N`. It is zero if that power is trivial.
+    carry_offset: u32,
     /// How many low bits of an entry of `moved` hold its tail.
     tail_bits: u32,
 }
@@ -49,7 +52,7 @@ impl Level {
     /// The entry of `moved` for `g^f t`, as `(e, t)` of the level below.
     #[inline]
     fn look_up(&self, position: u32, carry: bool) -> (u32, u32) {
-        let Packed(entry) = self.moved[position as usize][usize::from(carry)];
+        let Packed(entry) = self.moved[(position + u32::from(carry) * self.carry_offset) as usize];
         (entry >> self.tail_bits, entry & ((1 << self.tail_bits) - 1))
     }
 }
@@ -232,11 +235,14 @@ impl PcGroup {
             Packed(exponent << tail_bits | tail)
         };
         let order = stride * relative_order as usize;
-        let mut moved = runtime::filled([Packed(0); 2], order);
-        runtime::fill(&mut moved[..stride], parallel, |t| {
-            let t = Element(t as u32);
-            [pack(t), pack(self.mul(power, t))]
-        });
+        let carry_offset = if power == Element::IDENTITY { 0 } else { order };
+        let mut moved = runtime::filled(Packed(0), order + carry_offset);
+        runtime::fill(&mut moved[..stride], parallel, |t| pack(Element(t as u32)));
+        if carry_offset > 0 {
+            runtime::fill(&mut moved[order..][..stride], parallel, |t| {
+                pack(self.mul(power, Element(t as u32)))
+            });
+        }
         // The entry for `g^(k+f) t` is that for `g^f t^(g^k)`, so the first `k` rows give as many again.
         let (mut known, mut step) = (stride, Cow::Borrowed(&automorphism));
         while known < order {
@@ -245,10 +251,12 @@ impl PcGroup {
                     step[step[t].index()]
                 }));
             }
-            let (old, new) = moved[..order.min(2 * known)].split_at_mut(known);
-            runtime::fill_rows(new, stride, new.len() as u64 >= PARALLEL_ORDER, |f, t| {
-                old[f * stride + step[t].index()]
-            });
+            for table in moved.chunks_mut(order) {
+                let (old, new) = table[..order.min(2 * known)].split_at_mut(known);
+                runtime::fill_rows(new, stride, new.len() as u64 >= PARALLEL_ORDER, |f, t| {
+                    old[f * stride + step[t].index()]
+                });
+            }
             known *= 2;
         }
 
@@ -257,7 +265,7 @@ impl PcGroup {
         let respects = |x, y| apply(self.mul(x, y)) == self.mul(apply(x), apply(y));
         let consistent = apply(power) == power
             && self.levels.iter().rev().zip(self.pcgs()).all(|(level, g)| {
-                moved[order - stride + apply(g).index()][0] == pack(self.conjugate(g, power))
+                moved[order - stride + apply(g).index()] == pack(self.conjugate(g, power))
                     && respects(Element((level.relative_order - 1) * level.stride), g)
                     && self.pcgs().filter(|&h| h < g).all(|h| respects(h, g))
             });
@@ -270,6 +278,7 @@ impl PcGroup {
             stride: self.order,
             reciprocal,
             moved,
+            carry_offset: carry_offset as u32,
             tail_bits,
         });
         self.order *= relative_order;
