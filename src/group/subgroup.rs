@@ -154,8 +154,7 @@ impl<'a> Subgroup<'a> {
     /// Lists the first `count` elements times each of `factors`. All these products are new.
     fn append_multiples(&mut self, count: usize, factors: &[Element]) {
         let (group, start) = (self.group, self.elements.len());
-        self.elements
-            .resize(start + count * factors.len(), Element::IDENTITY);
+        runtime::pad(&mut self.elements, Element::IDENTITY, count * factors.len());
         let (old, new) = self.elements.split_at_mut(start);
         let parallel = new.len() as u64 >= PARALLEL_ORDER;
         runtime::fill_rows(new, count, parallel, |factor, i| match i {

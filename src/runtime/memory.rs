@@ -1,9 +1,9 @@
 //! Allocations that may fail. Rust's own abort the process, and the user's GAP session with it,
 //! so every vector whose length the input decides should start here.
 
-use std::panic;
+use std::{hint, panic};
 
-use super::tabulate;
+use super::parallel::append;
 use crate::error::Error;
 
 /// From this many bytes on, a table counts as large.
@@ -13,7 +13,7 @@ const LARGE: usize = 1 << 18;
 ///
 /// Lists that grow, and copies, are allocated in Rust's own way between two large tables, and are
 /// never longer than a few of those. So a large table is granted only if there is room to spare, and
-/// memory runs out here rather than there. The room is asked for and given back untouched.
+/// memory runs out here rather than there.
 pub fn with_capacity<T>(len: usize) -> Vec<T> {
     let mut vector = Vec::new();
     if vector.try_reserve_exact(len).is_err() {
@@ -26,24 +26,35 @@ pub fn with_capacity<T>(len: usize) -> Vec<T> {
             .saturating_mul(4)
             .saturating_add(64 << 20)
             .min(1 << 30);
-        let mut probe = Vec::<u8>::new();
-        if probe.try_reserve_exact(spare).is_err() {
+        if !has_room(1, spare) {
             out_of_memory((bytes + spare) as u128);
         }
-        std::hint::black_box(probe);
     }
     vector
 }
 
-/// A vector of `len` copies of `value`. Unwinds with an error if there is no room. Threads share a large
-/// one, as the first touch of its pages is most of the cost.
+/// A vector of `len` copies of `value`. Unwinds with an error if there is no room.
 pub fn filled<T: Clone + Send + Sync>(value: T, len: usize) -> Vec<T> {
-    if len.saturating_mul(size_of::<T>()) >= LARGE {
-        return tabulate(len, true, |_| value.clone());
-    }
     let mut vector = with_capacity(len);
-    vector.resize(len, value);
+    pad(&mut vector, value, len);
     vector
+}
+
+/// Appends `count` copies of `value`. Threads share many, as the first touch of pages is most of the cost.
+pub fn pad<T: Clone + Send + Sync>(vector: &mut Vec<T>, value: T, count: usize) {
+    if count * size_of::<T>() >= LARGE {
+        append(vector, count, true, |_| value.clone());
+    } else {
+        vector.resize(vector.len() + count, value);
+    }
+}
+
+/// Whether `count` blocks of this size can be had at once. They are given back untouched.
+pub(super) fn has_room(count: usize, bytes: usize) -> bool {
+    let mut probes = vec![Vec::<u8>::new(); count];
+    let granted = (probes.iter_mut()).all(|probe| probe.try_reserve_exact(bytes).is_ok());
+    hint::black_box(probes);
+    granted
 }
 
 #[cold]

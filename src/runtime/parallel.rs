@@ -118,23 +118,32 @@ pub fn gather<T: Send>(
 
 /// The vector of the `f(i)`, as for [`fill`]. Threads also share the first touch of its pages.
 pub fn tabulate<T: Send>(len: usize, parallel: bool, f: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    let mut values = with_capacity(len);
+    append(&mut values, len, parallel, f);
+    values
+}
+
+/// As [`tabulate`], at the end of `values`.
+pub(super) fn append<T: Send>(
+    values: &mut Vec<T>,
+    len: usize,
+    parallel: bool,
+    f: impl Fn(usize) -> T + Sync,
+) {
     let step = |index: usize| {
         if index.is_multiple_of(CHUNK) {
             checkpoint();
         }
         f(index)
     };
-    let mut values = with_capacity(len);
     let shared = parallel
         && len > CHUNK
         && on_workers(|| {
-            let all = (0..len).into_par_iter().with_min_len(CHUNK).map(&step);
-            all.collect_into_vec(&mut values);
+            values.par_extend((0..len).into_par_iter().with_min_len(CHUNK).map(&step))
         });
     if !shared {
         values.extend((0..len).map(step));
     }
-    values
 }
 
 /// Runs `work` on a worker if `parallel`, so that its many short parallel steps each wake one thread

@@ -3,10 +3,11 @@
 use std::num::NonZero;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
-use std::{env, hint, mem, process, thread};
+use std::{env, mem, process, thread};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
+use super::memory::has_room;
 use crate::error::{Error, Result};
 
 /// The most threads that a user can ask for.
@@ -65,7 +66,9 @@ pub(super) fn pool() -> Option<Arc<ThreadPool>> {
     // that those threads may have held.
     mem::forget(workers.take_if(|workers| workers.pid != pid));
     workers.take_if(|workers| workers.pool.current_num_threads() != count);
-    if workers.is_none() && has_room_for(count) {
+    // Starting the workers is no way to find out whether they fit: a thread that gets a stack but no
+    // thread-local storage aborts the process.
+    if workers.is_none() && has_room(count + 1, STACK_BYTES + ARENA_BYTES) {
         let pool = ThreadPoolBuilder::new()
             .num_threads(count)
             .stack_size(STACK_BYTES)
@@ -77,14 +80,4 @@ pub(super) fn pool() -> Option<Arc<ThreadPool>> {
         *workers = Some(Workers { pool, pid });
     }
     workers.as_ref().map(|workers| Arc::clone(&workers.pool))
-}
-
-/// Whether the address space holds `count` workers and one to spare. Starting them is no way to find
-/// out: a thread that gets a stack but no thread-local storage aborts the process.
-fn has_room_for(count: usize) -> bool {
-    let mut probes = vec![Vec::<u8>::new(); count + 1];
-    let reserve = |probe: &mut Vec<u8>| probe.try_reserve_exact(STACK_BYTES + ARENA_BYTES).is_ok();
-    let granted = probes.iter_mut().all(reserve);
-    hint::black_box(probes);
-    granted
 }

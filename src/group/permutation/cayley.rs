@@ -29,7 +29,7 @@ impl<'a> CayleyGraph<'a> {
         while let Some(s) = self.furthest_behind() {
             let (table, permutation) = (&mut self.right[s], self.permutations[s]);
             let (start, count) = (table.len(), elements.count());
-            table.resize(count, NEW);
+            runtime::pad(table, NEW, count - start);
             runtime::fill(&mut table[start..], order as u64 >= PARALLEL_ORDER, |i| {
                 let x = Element((start + i) as u32);
                 elements.find_product(x, permutation).unwrap_or(NEW)
