@@ -4,14 +4,17 @@
 //! multiplicity in `χ` and `[Q(χ, θ) : Q(χ)]` are prime to `q`. Over `Q(χ, θ)` the two algebras then have
 //! the same `q`-part (Olteanu 2007, Proposition 3), and corestriction brings it down to `Q(χ)`.
 
+use std::cell::LazyCell;
+use std::cmp::Reverse;
+
 use super::component::Component;
 use super::descent::strong_pairs;
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::{gcd, primes};
-use crate::character::ModularCharacter;
+use crate::character::{Cycle, ModularCharacter};
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::{Error, Result};
-use crate::group::{Classes, Element, Group, Subgroup, SubgroupView};
+use crate::group::{Group, Subgroup, SubgroupView};
 use crate::runtime;
 use crate::shoda::{ShodaPair, Strength};
 
@@ -29,20 +32,21 @@ impl Request<'_> {
     }
 }
 
-/// The classes of irreducible characters of `group`, all given on the same conjugacy classes.
+/// The classes of irreducible characters of `group`.
 pub fn brauer_classes(group: &dyn Group, requests: &[Request]) -> Result<Vec<BrauerClass>> {
     let mut classes: Vec<_> = requests
         .iter()
         .map(|request| BrauerClass::split(request.field.clone()))
         .collect();
+    let cyclic = LazyCell::new(|| cyclic_classes(group));
     for q in primes(group.order()) {
         let mut open: Vec<usize> = (0..requests.len())
             .filter(|&i| requests[i].primes().any(|p| p == q))
             .collect();
-        let mut subgroups = requests
-            .first()
-            .into_iter()
-            .flat_map(|first| hyperelementary(group, first.character.classes, q));
+        if open.is_empty() {
+            continue;
+        }
+        let mut subgroups = hyperelementary(group, &cyclic, q);
         while !open.is_empty() {
             let subgroup = subgroups
                 .next()
@@ -62,42 +66,57 @@ pub fn brauer_classes(group: &dyn Group, requests: &[Request]) -> Result<Vec<Bra
     Ok(classes)
 }
 
+/// A conjugacy class of cyclic subgroups.
+pub(super) struct CyclicClass {
+    cycle: Cycle,
+    normaliser_order: u64,
+}
+
+/// All of them. Long cycles come first, as they have the small normalisers.
+pub(super) fn cyclic_classes(group: &dyn Group) -> Vec<CyclicClass> {
+    let classes = group.classes();
+    let (mut met, mut found) = (runtime::filled(false, classes.count()), Vec::new());
+    for class in classes.iter() {
+        if met[class.index()] {
+            continue;
+        }
+        let generator = classes.representative(class);
+        let order = group.order_of(generator);
+        let divisors: Vec<u64> = primes(order).collect();
+        // The normaliser has one coset of the centraliser for each power in the same class.
+        let mut cosets = 0;
+        for (k, power) in (0..order).zip(group.powers(generator)) {
+            runtime::checkpoint();
+            if divisors.iter().all(|&p| !k.is_multiple_of(p)) {
+                met[classes.of(power).index()] = true;
+                cosets += u64::from(classes.of(power) == class);
+            }
+        }
+        found.push(CyclicClass {
+            cycle: Cycle { generator, order },
+            normaliser_order: group.order() / classes.size(class) * cosets,
+        });
+    }
+    found.sort_by_key(|class| Reverse(class.cycle.order));
+    found
+}
+
 /// The subgroups `⟨x⟩·P` up to conjugacy, where `x` has order prime to `q` and `P` is a Sylow
 /// `q`-subgroup of the normaliser of `⟨x⟩`. By the induction theorem of Witt and Berman one of them holds
-/// a witness. Long cycles come first, as they have the small normalisers.
+/// a witness.
 pub(super) fn hyperelementary<'a>(
     group: &'a dyn Group,
-    classes: &'a Classes,
+    cyclic: &[CyclicClass],
     q: u64,
 ) -> impl Iterator<Item = Subgroup<'a>> {
     let whole = Subgroup::whole(group);
-    let mut regular: Vec<(u64, Element)> = classes
-        .representatives()
-        .map(|x| (group.order_of(x), x))
-        .filter(|(order, _)| !order.is_multiple_of(q))
-        .collect();
-    regular.sort_by_key(|&(order, _)| std::cmp::Reverse(order));
-    let mut met = vec![false; classes.count()];
-    regular.into_iter().filter_map(move |(order, x)| {
-        let class = classes.of(x);
-        if met[class.index()] {
-            return None;
-        }
-        // The normaliser has one coset of the centraliser for each power of `x` in its class.
-        let mut conjugate_powers = 0;
-        for (_, power) in (0..order)
-            .zip(group.powers(x))
-            .filter(|&(k, _)| gcd(k, order) == 1)
-        {
-            met[classes.of(power).index()] = true;
-            conjugate_powers += u64::from(classes.of(power) == class);
-        }
-        let cycle = Subgroup::new(group, [x]);
-        let bound = group.order() / classes.size(class) * conjugate_powers;
-        let normaliser = whole.filter_up_to(bound, |g| cycle.is_normalised_by(g));
+    let regular = (cyclic.iter()).filter(move |class| !class.cycle.order.is_multiple_of(q));
+    regular.map(move |class| {
+        let cycle = Subgroup::new(group, [class.cycle.generator]);
+        let normaliser = whole.filter_up_to(class.normaliser_order, |g| cycle.is_normalised_by(g));
         let mut subgroup = normaliser.sylow(q);
-        subgroup.extend(x);
-        Some(subgroup)
+        subgroup.extend(class.cycle.generator);
+        subgroup
     })
 }
 
@@ -112,7 +131,7 @@ impl<'a> Witnesses<'a> {
     pub fn new(subgroup: &'a Subgroup<'a>) -> Result<Self> {
         let view = SubgroupView::new(subgroup);
         let mut components = strong_pairs(&view)?;
-        components.sort_by_key(|component| std::cmp::Reverse(component.degree));
+        components.sort_by_key(|component| Reverse(component.degree));
         Ok(Self { view, components })
     }
 

@@ -1,7 +1,7 @@
 //! The descent and the witnesses, on groups built without GAP.
 
 use super::block::Block;
-use super::brauer_witt::{Request, Witnesses, hyperelementary};
+use super::brauer_witt::{Request, Witnesses, cyclic_classes, hyperelementary};
 use super::*;
 use crate::arithmetic::roots::ModularRoots;
 use crate::cyclotomic::Prime;
@@ -131,7 +131,7 @@ fn all_witnesses_agree_with_the_class_and_the_real_place_with_the_indicator() {
             );
         }
         for q in [2, 3] {
-            for subgroup in hyperelementary(group, classes, q) {
+            for subgroup in hyperelementary(group, &cyclic_classes(group), q) {
                 let witnesses = Witnesses::new(&subgroup).unwrap();
                 for (component, request) in all
                     .iter()

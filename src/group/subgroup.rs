@@ -246,12 +246,11 @@ impl<'a> Subgroup<'a> {
         if order == self.order() {
             return self.clone();
         }
-        let mut sylow = Self::trivial(self.group);
-        for &x in self.elements.iter().cycle() {
+        // Neighbours in the list tend to lie in one normal subgroup, which may have no `p`-element.
+        let (mut sylow, mut random) = (Self::trivial(self.group), Random::default());
+        while sylow.order() < order {
             runtime::checkpoint();
-            if sylow.order() == order {
-                break;
-            }
+            let x = self.elements[random.below(self.order()) as usize];
             if sylow.is_normalised_by(x) {
                 sylow.extend(self.group.pow(x, self.order() / order));
             }
