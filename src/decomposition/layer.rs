@@ -48,24 +48,7 @@ impl<'a> Layer<'a> {
             |x, y| group.mul(Element(x), Element(y)).0,
         );
 
-        let (mut transversal, mut tree) = (vec![Element::IDENTITY], Vec::new());
-        let (mut level, mut new) = (0..1, Vec::new());
-        while !level.is_empty() {
-            // A generator permutes the cosets, so the new ones that it reaches are distinct.
-            for (generator, &g) in group.generators().iter().enumerate() {
-                runtime::gather(&mut new, level.clone(), |earlier| {
-                    let t = group.mul(g, transversal[earlier]);
-                    positions.get(t.0).is_none().then_some((t, earlier))
-                });
-                positions.extend(new.len(), elements.len(), |coset, b| match b {
-                    0 => new[coset].0.0,
-                    _ => group.mul(new[coset].0, Element(elements[b])).0,
-                });
-                transversal.extend(new.iter().map(|&(t, _)| t));
-                tree.extend(new.iter().map(|&(_, earlier)| (generator, earlier)));
-            }
-            level = level.end..transversal.len();
-        }
+        let (transversal, tree) = list_cosets(subgroup, &elements, &mut positions);
         let basis = generators.into_iter().map(Element).collect();
         Self {
             group,
@@ -109,16 +92,17 @@ impl<'a> Layer<'a> {
     pub fn action(&self, cycle: Cycle) -> Action {
         let (abelian, parallel) = (&self.abelian, self.group.is_large());
         let coordinates = |b: Element| abelian.coordinates(self.position(b)).collect::<Vector>();
-        let mut numbers = runtime::filled(u32::MAX, self.elements.len());
-        let mut characters = Vec::new();
-        for vector in abelian.galois_classes() {
-            runtime::checkpoint();
-            let character = abelian.quotient(&vector);
+        let (classes, mut faithful) = (abelian.galois_classes(), Vec::new());
+        runtime::gather(&mut faithful, 0..classes.len(), |i| {
+            let character = abelian.quotient(&classes[i]);
             let at_z = self.locate(cycle.generator, &character).1;
-            if character.order / num_integer::gcd(at_z, character.order) == cycle.order {
-                numbers[abelian.index(&vector)] = characters.len() as u32;
-                characters.push(character);
-            }
+            (character.order / num_integer::gcd(at_z, character.order) == cycle.order)
+                .then(|| (abelian.index(&classes[i]), character))
+        });
+        let (indices, characters): (Vec<_>, Vec<_>) = faithful.into_iter().unzip();
+        let mut numbers = runtime::filled(u32::MAX, self.elements.len());
+        for (number, index) in (0..).zip(indices) {
+            numbers[index] = number;
         }
         let matrices: Vec<Option<Vec<Vector>>> = (self.group.generators().iter())
             .map(|&g| {
@@ -147,6 +131,61 @@ impl<'a> Layer<'a> {
         });
         Action { characters, moves }
     }
+}
+
+/// The transversal and the tree of a [`Layer`], for `B` with these `elements`. Numbers the other cosets.
+///
+/// They are listed in runs `t B, t g B, t g² B, …`, for the generator `g` of greatest order modulo `B`.
+/// A search from coset to coset would creep along that cycle, with too little at a time for threads.
+fn list_cosets(
+    subgroup: &Subgroup,
+    elements: &[u32],
+    positions: &mut Numbering,
+) -> (Vec<Element>, Vec<(usize, usize)>) {
+    let (group, generators) = (subgroup.group(), subgroup.group().generators());
+    let candidates = generators.iter().filter(|_| group.is_large());
+    let longest = candidates
+        .map(|&g| subgroup.order_modulo(g) as usize)
+        .zip(0..)
+        .max();
+    let (mut transversal, mut tree) = (vec![Element::IDENTITY], Vec::new());
+    if let Some((order, generator)) = longest {
+        transversal.extend(group.powers(generators[generator]).take(order).skip(1));
+        tree.extend((0..order - 1).map(|earlier| (generator, earlier)));
+    }
+    let number = |cosets: &[Element], positions: &mut Numbering| {
+        positions.extend(cosets.len(), elements.len(), |coset, b| match b {
+            0 => cosets[coset].0,
+            _ => group.mul(cosets[coset], Element(elements[b])).0,
+        });
+    };
+    number(&transversal[1..], positions);
+
+    let run = transversal.len();
+    let (mut level, mut new) = (0..1, Vec::new());
+    while !level.is_empty() {
+        // A generator permutes the runs, so the new ones that it reaches are distinct.
+        for (generator, &g) in generators.iter().enumerate() {
+            runtime::gather(&mut new, level.clone(), |earlier| {
+                let t = group.mul(g, transversal[earlier * run]);
+                positions.get(t.0).is_none().then_some(earlier * run)
+            });
+            if new.is_empty() {
+                continue;
+            }
+            let (start, count) = (transversal.len(), new.len() * run);
+            runtime::pad(&mut transversal, Element::IDENTITY, count);
+            let (old, cosets) = transversal.split_at_mut(start);
+            runtime::fill_rows(cosets, run, group.is_large(), |i, k| {
+                group.mul(g, old[new[i] + k])
+            });
+            number(cosets, positions);
+            let steps = new.iter().flat_map(|&first| first..first + run);
+            tree.extend(steps.map(|earlier| (generator, earlier)));
+        }
+        level = level.end..transversal.len() / run;
+    }
+    (transversal, tree)
 }
 
 impl Action {
