@@ -94,7 +94,7 @@ pub fn witnessed_parts(args: &[Value]) -> Result<Value> {
             .primes()
             .find(|&q| Prime::Finite(q) == prime)
             .ok_or_else(|| malformed("a prime of the Schur index"))?;
-        witnesses.parts(&request, q).next().transpose()
+        witnesses.part(&request, q).transpose()
     };
     Ok(characters
         .into_iter()

@@ -53,7 +53,7 @@ pub fn brauer_classes(group: &dyn Group, requests: &[Request]) -> Result<Vec<Bra
                 .ok_or_else(|| Error::check("a character has no Brauer-Witt witness"))?;
             let witnesses = Witnesses::new(&subgroup)?;
             let parts = runtime::map(open.len(), group.is_large(), |i| {
-                witnesses.parts(&requests[open[i]], q).next()
+                witnesses.part(&requests[open[i]], q)
             });
             for (i, part) in std::mem::take(&mut open).into_iter().zip(parts) {
                 match part {
@@ -124,7 +124,7 @@ pub(super) fn hyperelementary<'a>(
 pub struct Witnesses<'a> {
     view: SubgroupView<'a>,
     /// Large degrees first: they are the cheapest to test.
-    components: Vec<Component>,
+    pub(super) components: Vec<Component>,
 }
 
 impl<'a> Witnesses<'a> {
@@ -135,30 +135,39 @@ impl<'a> Witnesses<'a> {
         Ok(Self { view, components })
     }
 
-    /// The `q`-part of the class of `χ`, once for each component here that has a witness.
-    pub fn parts(&self, request: &Request, q: u64) -> impl Iterator<Item = Result<BrauerClass>> {
-        self.components.iter().filter_map(move |component| {
-            let (pair, centre) = (component.pair(Strength::Strong)?, component.class.centre());
-            if component.degree > request.character.degree()
-                || (centre.degree() / centre.intersection(&request.field).degree())
-                    .is_multiple_of(q)
-            {
-                return None;
-            }
-            let (t, _) = self
-                .multiplicities(pair, &request.character)
-                .into_iter()
-                .find(|(_, count)| count % q != 0)?;
-            let (_, algebra) = pair
-                .conjugate(&self.view, t)
-                .algebra(&self.view)
-                .expect("the pair is strong");
-            Some(
-                algebra
-                    .corestriction(request.field.clone(), q)
-                    .brauer_class(),
-            )
+    /// The `q`-part of the class of `χ`, from the first component here that has a witness.
+    pub fn part(&self, request: &Request, q: u64) -> Option<Result<BrauerClass>> {
+        let parallel = (&self.view as &dyn Group).is_large();
+        runtime::find_first(self.components.len(), parallel, |i| {
+            self.part_from(&self.components[i], request, q)
         })
+    }
+
+    pub(super) fn part_from(
+        &self,
+        component: &Component,
+        request: &Request,
+        q: u64,
+    ) -> Option<Result<BrauerClass>> {
+        let (pair, centre) = (component.pair(Strength::Strong)?, component.class.centre());
+        if component.degree > request.character.degree()
+            || (centre.degree() / centre.intersection(&request.field).degree()).is_multiple_of(q)
+        {
+            return None;
+        }
+        let (t, _) = self
+            .multiplicities(pair, &request.character)
+            .into_iter()
+            .find(|(_, count)| count % q != 0)?;
+        let (_, algebra) = pair
+            .conjugate(&self.view, t)
+            .algebra(&self.view)
+            .expect("the pair is strong");
+        Some(
+            algebra
+                .corestriction(request.field.clone(), q)
+                .brauer_class(),
+        )
     }
 
     /// The non-zero multiplicities in `character` of the conjugates `λ^t` of the pair's character.

@@ -3,7 +3,7 @@
 use hashbrown::HashMap;
 
 use crate::character::Cycle;
-use crate::group::{Conjugators, Element, Group, Subgroup, batches};
+use crate::group::{Class, Conjugators, Element, Group, Subgroup, batches};
 use crate::runtime;
 
 /// An abelian normal subgroup above `⟨z⟩`. It is larger than `⟨z⟩` if any is.
@@ -140,14 +140,21 @@ fn make_maximal_by_classes(abelian: &mut Subgroup) {
     let group = abelian.group();
     let conjugators = Conjugators::new(group, group.generators());
     let classes = group.classes();
-    for class in classes.iter() {
-        runtime::checkpoint();
-        let x = classes.representative(class);
-        if !abelian.contains(x)
-            && group.centralises(x, abelian.generators())
-            && group.centralises(x, classes.members(class))
-        {
-            abelian.extend_normally(x, &conjugators);
+    let mut candidates = Vec::new();
+    for batch in batches(classes.count()) {
+        runtime::gather(&mut candidates, batch, |number| {
+            let class = Class(number as u32);
+            Some(classes.representative(class)).filter(|&x| {
+                !abelian.contains(x)
+                    && group.centralises(x, abelian.generators())
+                    && group.centralises(x, classes.members(class))
+            })
+        });
+        for &x in &candidates {
+            runtime::checkpoint();
+            if !abelian.contains(x) && group.centralises(x, abelian.generators()) {
+                abelian.extend_normally(x, &conjugators);
+            }
         }
     }
 }

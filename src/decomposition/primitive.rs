@@ -1,7 +1,7 @@
 //! Blocks in which the descent is stuck: `⟨z⟩` is a maximal abelian normal subgroup, but not its own
 //! centraliser `T`. Their characters are induced from those of `T` over `z ↦ ζ_m`.
 
-use std::collections::HashMap;
+use hashbrown::HashMap;
 
 use super::brauer_witt::{self, Request};
 use super::component::{Component, Source};

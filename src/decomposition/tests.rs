@@ -138,7 +138,11 @@ fn all_witnesses_agree_with_the_class_and_the_real_place_with_the_indicator() {
                     .zip(&requests)
                     .filter(|(_, r)| r.primes().any(|p| p == q))
                 {
-                    for part in witnesses.parts(request, q).map(Result::unwrap) {
+                    let parts = witnesses
+                        .components
+                        .iter()
+                        .filter_map(|c| witnesses.part_from(c, request, q));
+                    for part in parts.map(Result::unwrap) {
                         let rest = (1..part.index())
                             .fold(component.class.clone(), |rest, _| rest.product(&part));
                         assert!(

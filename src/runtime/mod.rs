@@ -12,7 +12,9 @@ mod progress;
 mod supervisor;
 
 pub use memory::{filled, pad, with_capacity};
-pub use parallel::{fill, fill_rows, for_each, for_each_row, gather, map, tabulate, within};
+pub use parallel::{
+    fill, fill_rows, find_first, for_each, for_each_row, gather, map, tabulate, within,
+};
 pub use pool::{MAX_THREADS, on_worker_start, set_threads, threads};
 pub use progress::progress;
 pub use supervisor::{Host, Stop, checkpoint, silence_panics, supervise};
