@@ -1,4 +1,7 @@
 //! Loops that may run on several threads, with the same result on any number of them.
+//!
+//! Each is split into its smallest parts. Left to itself rayon makes a few long ones, and a thread that
+//! has finished then waits for one that drew dearer entries or a slower core.
 
 use std::iter;
 use std::ops::Range;
@@ -26,7 +29,7 @@ pub fn map<T: Send>(count: usize, parallel: bool, f: impl Fn(usize) -> T + Sync)
     let shared = parallel
         && count > 1
         && on_workers(|| {
-            let all = (0..count).into_par_iter().map(&step);
+            let all = (0..count).into_par_iter().with_max_len(1).map(&step);
             all.panic_fuse().collect_into_vec(&mut values);
         });
     if !shared {
@@ -114,7 +117,7 @@ fn for_each_chunk<T: Send>(
     let shared = parallel
         && slice.len() > length
         && on_workers(|| {
-            let chunks = slice.par_chunks_mut(length).enumerate();
+            let chunks = slice.par_chunks_mut(length).with_max_len(1).enumerate();
             chunks.panic_fuse().for_each(step);
         });
     if !shared {
@@ -163,7 +166,13 @@ pub(super) fn append<T: Send>(
     let shared = parallel
         && len > CHUNK
         && on_workers(|| {
-            values.par_extend((0..len).into_par_iter().with_min_len(CHUNK).map(&step))
+            values.par_extend(
+                (0..len)
+                    .into_par_iter()
+                    .with_min_len(CHUNK)
+                    .with_max_len(2 * CHUNK)
+                    .map(&step),
+            )
         });
     if !shared {
         values.extend((0..len).map(step));
