@@ -38,7 +38,7 @@ fn nested_loops_keep_their_order_on_any_number_of_threads() {
         let _turn = turn_with(threads);
         let rows = map(10, true, |i| {
             let mut row = filled(0, 3000);
-            fill(&mut row, true, |j| 3000 * i + j);
+            fill(&mut row, |j| 3000 * i + j);
             map(row.len(), true, |j| row[j])
         });
         assert_eq!(rows.concat(), expected);
@@ -51,7 +51,7 @@ fn rows_and_selections_do_not_show_where_the_chunks_end() {
     for (threads, width) in [(1, 7), (2, 1), (2, 7), (3, 3000)] {
         let _turn = turn_with(threads);
         let mut table = filled(0, expected.len());
-        runtime::fill_rows(&mut table, width, true, |row, column| width * row + column);
+        runtime::fill_rows(&mut table, width, |row, column| width * row + column);
         assert_eq!(table, expected);
         runtime::for_each_row(&mut table, width, |number, row| row.fill(number));
         assert!(expected.iter().all(|&i| table[i] == i / width));

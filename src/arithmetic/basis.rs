@@ -70,7 +70,7 @@ impl Basis {
                 while basis.indices.count() < full {
                     let known = basis.indices.count();
                     let (old, new) = basis.labels[..full.min(2 * known)].split_at_mut(known);
-                    runtime::fill(new, new.len() >= 4096, |i| mul(old[i], step));
+                    runtime::fill(new, |i| mul(old[i], step));
                     basis.indices.extend(1, new.len(), |_, i| new[i]);
                     step = mul(step, step);
                 }

@@ -7,9 +7,6 @@ use crate::runtime;
 /// Marks a label without a number.
 const ABSENT: u32 = u32::MAX;
 
-/// From this many labels on, threads share the work.
-const PARALLEL: usize = 4096;
-
 /// Numbers `0, 1, …` for some of the labels below a bound.
 pub struct Numbering {
     numbers: Vec<AtomicU32>,
@@ -18,7 +15,7 @@ pub struct Numbering {
 
 impl Numbering {
     pub fn new(bound: usize) -> Self {
-        let numbers = runtime::tabulate(bound, bound >= PARALLEL, |_| AtomicU32::new(ABSENT));
+        let numbers = runtime::tabulate(bound, |_| AtomicU32::new(ABSENT));
         Self { numbers, count: 0 }
     }
 
@@ -45,7 +42,7 @@ impl Numbering {
             let number = self.count + row * width + column;
             self.numbers[label(row, column) as usize].store(number as u32, Relaxed);
         };
-        runtime::fill_rows(&mut vec![(); count], width, count >= PARALLEL, number);
+        runtime::fill_rows(&mut vec![(); count], width, number);
         self.count += count;
     }
 }

@@ -16,9 +16,6 @@ use crate::arithmetic::integers::{
 use crate::error::Result;
 use crate::runtime;
 
-/// From this local degree on, threads share the dyadic invariant, at about half a microsecond a coset.
-const PARALLEL_COSETS: usize = 4096;
-
 impl CyclotomicAlgebra {
     /// Only infinity and the primes that divide the order of `ζ` can ramify.
     pub fn brauer_class(&self) -> Result<BrauerClass> {
@@ -122,8 +119,7 @@ impl<'a> LocalInvariants<'a> {
         let (x, y, z) = (0, 1, 2);
         let (transversal, targets) = coset_graph(centre, letters, modulus);
         let count = transversal.len();
-        let parallel = count >= PARALLEL_COSETS;
-        let edges = runtime::tabulate(count, parallel, |source| {
+        let edges = runtime::tabulate(count, |source| {
             [x, y, z].map(|letter| {
                 let product = mul_mod(transversal[source], letters[letter], k);
                 let target = transversal[targets[source][letter]];
@@ -141,7 +137,7 @@ impl<'a> LocalInvariants<'a> {
                 units.mul(product, edges[coset][letter]),
             )
         };
-        let values = runtime::tabulate(count, parallel, |start| {
+        let values = runtime::tabulate(count, |start| {
             let (coset, product) = [x, x, y, y, y]
                 .into_iter()
                 .fold((start, Unit::root(0)), forwards);

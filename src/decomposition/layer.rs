@@ -176,9 +176,7 @@ fn list_cosets(
             let (start, count) = (transversal.len(), new.len() * run);
             runtime::pad(&mut transversal, Element::IDENTITY, count);
             let (old, cosets) = transversal.split_at_mut(start);
-            runtime::fill_rows(cosets, run, group.is_large(), |i, k| {
-                group.mul(g, old[new[i] + k])
-            });
+            runtime::fill_rows(cosets, run, |i, k| group.mul(g, old[new[i] + k]));
             number(cosets, positions);
             let steps = new.iter().flat_map(|&first| first..first + run);
             tree.extend(steps.map(|earlier| (generator, earlier)));

@@ -13,9 +13,7 @@ impl Conjugation {
         count: usize,
         image: impl Fn(usize, Element) -> Element + Sync,
     ) -> Self {
-        let parallel = order >= super::PARALLEL_ORDER;
-        let table =
-            |i| runtime::tabulate(order as usize, parallel, |x| image(i, Element(x as u32)));
+        let table = |i| runtime::tabulate(order as usize, |x| image(i, Element(x as u32)));
         let moves = |images: &Vec<Element>| (0..).zip(images).any(|(x, image)| x != image.0);
         Self((0..count).map(table).filter(moves).collect())
     }

@@ -103,7 +103,9 @@ impl dyn Group + '_ {
             power => exponent * self.order_of(power),
         };
         let parts: Vec<_> = elements.chunks(1024).collect();
-        let exponents = runtime::map(parts.len(), true, |i| parts[i].iter().fold(1, grow));
+        let exponents = runtime::map(parts.len(), self.is_large(), |i| {
+            parts[i].iter().fold(1, grow)
+        });
         exponents.into_iter().fold(1, lcm)
     }
 }

@@ -216,7 +216,7 @@ impl PcGroup {
 
     /// Puts a generator on top that has the given `power` and conjugates the pcgs to `images`.
     fn extend(&mut self, relative_order: u32, power: Element, images: &[Element]) -> Result<()> {
-        let (stride, parallel) = (self.order as usize, (self as &dyn Group).is_large());
+        let stride = self.order as usize;
         let mut automorphism = runtime::filled(Element::IDENTITY, stride);
         for (level, &image) in self.levels.iter().zip(images.iter().rev()) {
             // The images of the `g^e t` with `e` below some bound give as many again.
@@ -224,7 +224,7 @@ impl PcGroup {
             let full = known * level.relative_order as usize;
             while known < full {
                 let (old, new) = automorphism[..full.min(2 * known)].split_at_mut(known);
-                runtime::fill(new, parallel, |x| self.mul(step, old[x]));
+                runtime::fill(new, |x| self.mul(step, old[x]));
                 (known, step) = (2 * known, self.mul(step, step));
             }
         }
@@ -237,9 +237,9 @@ impl PcGroup {
         let order = stride * relative_order as usize;
         let carry_offset = if power == Element::IDENTITY { 0 } else { order };
         let mut moved = runtime::filled(Packed(0), order + carry_offset);
-        runtime::fill(&mut moved[..stride], parallel, |t| pack(Element(t as u32)));
+        runtime::fill(&mut moved[..stride], |t| pack(Element(t as u32)));
         if carry_offset > 0 {
-            runtime::fill(&mut moved[order..][..stride], parallel, |t| {
+            runtime::fill(&mut moved[order..][..stride], |t| {
                 pack(self.mul(power, Element(t as u32)))
             });
         }
@@ -247,15 +247,11 @@ impl PcGroup {
         let (mut known, mut step) = (stride, Cow::Borrowed(&automorphism));
         while known < order {
             if known > stride {
-                step = Cow::Owned(runtime::tabulate(stride, parallel, |t| {
-                    step[step[t].index()]
-                }));
+                step = Cow::Owned(runtime::tabulate(stride, |t| step[step[t].index()]));
             }
             for table in moved.chunks_mut(order) {
                 let (old, new) = table[..order.min(2 * known)].split_at_mut(known);
-                runtime::fill_rows(new, stride, new.len() as u64 >= PARALLEL_ORDER, |f, t| {
-                    old[f * stride + step[t].index()]
-                });
+                runtime::fill_rows(new, stride, |f, t| old[f * stride + step[t].index()]);
             }
             known *= 2;
         }

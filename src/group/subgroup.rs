@@ -1,6 +1,6 @@
 //! Subgroups, as lists of elements.
 
-use super::{Conjugators, Element, ElementSet, Group, PARALLEL_ORDER, batches};
+use super::{Conjugators, Element, ElementSet, Group, batches};
 use crate::arithmetic::integers::{least_divisor, prime_part};
 use crate::arithmetic::random::Random;
 use crate::runtime;
@@ -32,7 +32,7 @@ impl<'a> Subgroup<'a> {
         Self {
             group,
             generators: group.generators().to_vec(),
-            elements: runtime::tabulate(group.order() as usize, group.is_large(), element),
+            elements: runtime::tabulate(group.order() as usize, element),
             members: ElementSet::full(group),
         }
     }
@@ -156,8 +156,7 @@ impl<'a> Subgroup<'a> {
         let (group, start) = (self.group, self.elements.len());
         runtime::pad(&mut self.elements, Element::IDENTITY, count * factors.len());
         let (old, new) = self.elements.split_at_mut(start);
-        let parallel = new.len() as u64 >= PARALLEL_ORDER;
-        runtime::fill_rows(new, count, parallel, |factor, i| match i {
+        runtime::fill_rows(new, count, |factor, i| match i {
             0 => factors[factor],
             _ => group.mul(old[i], factors[factor]),
         });

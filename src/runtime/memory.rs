@@ -3,7 +3,7 @@
 
 use std::{hint, panic};
 
-use super::parallel::append;
+use super::tables::append;
 use crate::error::Error;
 
 /// From this many bytes on, a table counts as large.
@@ -43,7 +43,7 @@ pub fn filled<T: Clone + Send + Sync>(value: T, len: usize) -> Vec<T> {
 /// Appends `count` copies of `value`. Threads share many, as the first touch of pages is most of the cost.
 pub fn pad<T: Clone + Send + Sync>(vector: &mut Vec<T>, value: T, count: usize) {
     if count * size_of::<T>() >= LARGE {
-        append(vector, count, true, |_| value.clone());
+        append(vector, count, |_| value.clone());
     } else {
         vector.resize(vector.len() + count, value);
     }

@@ -6,15 +6,15 @@
 
 pub mod drill;
 mod memory;
-mod parallel;
 mod pool;
 mod progress;
 mod supervisor;
+mod tables;
+mod tasks;
 
 pub use memory::{filled, pad, with_capacity};
-pub use parallel::{
-    fill, fill_rows, find_first, for_each, for_each_row, gather, map, tabulate, within,
-};
 pub use pool::{MAX_THREADS, on_worker_start, set_threads, threads};
 pub use progress::progress;
 pub use supervisor::{Host, Stop, checkpoint, silence_panics, supervise};
+pub use tables::{fill, fill_rows, for_each, for_each_row, gather, tabulate};
+pub use tasks::{find_first, map, within};

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use hashbrown::DefaultHashBuilder;
 
 use super::PermutationGroup;
-use crate::group::{Element, PARALLEL_ORDER};
+use crate::group::Element;
 use crate::runtime;
 
 /// Each point of a base at least halves the order, so this is ample.
@@ -30,15 +30,12 @@ pub struct BaseImages {
 impl BaseImages {
     /// The identity, with room for `order` elements.
     pub fn new(base: &[u32], order: usize) -> Self {
-        let (slots, parallel) = (
-            2 * order.next_power_of_two(),
-            order as u64 >= PARALLEL_ORDER,
-        );
+        let slots = 2 * order.next_power_of_two();
         let mut list = Self {
             width: base.len(),
             images: runtime::filled(0, order * base.len()),
             count: 1,
-            slots: runtime::tabulate(slots, parallel, |_| AtomicU32::new(VACANT)),
+            slots: runtime::tabulate(slots, |_| AtomicU32::new(VACANT)),
             hasher: DefaultHashBuilder::default(),
         };
         list.images[..base.len()].copy_from_slice(base);
@@ -67,23 +64,18 @@ impl BaseImages {
     /// `x` times `permutation`, if that is listed.
     pub fn find_product(&self, x: Element, permutation: &[u32]) -> Option<Element> {
         let mut images = [0; MAX_BASE];
-        for (image, &point) in images.iter_mut().zip(self.of(x)) {
-            *image = permutation[point as usize];
-        }
+        move_points(&mut images, self.of(x), permutation);
         self.find(&images[..self.width])
     }
 
     /// Lists each of `factors` times `permutation`. The products are new, and there is room for them.
     pub fn append_products(&mut self, factors: &[Element], permutation: &[u32]) {
-        let (width, parallel) = (self.width, factors.len() as u64 >= PARALLEL_ORDER);
+        let width = self.width;
         let (old, new) = self.images.split_at_mut(self.count * width);
-        runtime::fill_rows(
-            &mut new[..factors.len() * width],
-            width,
-            parallel,
-            |i, j| permutation[old[factors[i].index() * width + j] as usize],
-        );
-        runtime::for_each(factors.len(), parallel, |i| {
+        runtime::for_each_row(&mut new[..factors.len() * width], width, |i, images| {
+            move_points(images, &old[factors[i].index() * width..], permutation);
+        });
+        runtime::for_each(factors.len(), |i| {
             self.insert(Element((self.count + i) as u32));
         });
         self.count += factors.len();
@@ -102,5 +94,11 @@ impl BaseImages {
         let hash = self.hasher.hash_one(images);
         let (before, after) = self.slots.split_at(hash as usize & (self.slots.len() - 1));
         ((hash >> 33) as u32 & !ELEMENT, after.iter().chain(before))
+    }
+}
+
+fn move_points(images: &mut [u32], points: &[u32], permutation: &[u32]) {
+    for (image, &point) in images.iter_mut().zip(points) {
+        *image = permutation[point as usize];
     }
 }

@@ -2,7 +2,7 @@
 
 use super::base_images::BaseImages;
 use crate::error::{Error, Result};
-use crate::group::{Element, PARALLEL_ORDER};
+use crate::group::Element;
 use crate::runtime;
 
 #[derive(Default)]
@@ -30,7 +30,7 @@ impl<'a> CayleyGraph<'a> {
             let (table, permutation) = (&mut self.right[s], self.permutations[s]);
             let (start, count) = (table.len(), elements.count());
             runtime::pad(table, NEW, count - start);
-            runtime::fill(&mut table[start..], order as u64 >= PARALLEL_ORDER, |i| {
+            runtime::fill(&mut table[start..], |i| {
                 let x = Element((start + i) as u32);
                 elements.find_product(x, permutation).unwrap_or(NEW)
             });

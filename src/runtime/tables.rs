@@ -1,0 +1,120 @@
+//! Loops over the entries of a table, each too little work for a task of its own. Threads share those
+//! that are long enough, with the same result on any number of them.
+
+use std::ops::Range;
+
+use rayon::prelude::*;
+
+use super::supervisor::checkpoint;
+use super::tasks::{map, on_workers};
+use super::with_capacity;
+
+/// The most entries between two checkpoints.
+const CHUNK: usize = 1024;
+
+/// How many entries of a loop go into one task, if it is worth sharing. A worker offers a task in well
+/// under a microsecond, while another thread must wake the pool and be woken by it.
+fn grain(len: usize) -> Option<usize> {
+    let on_worker = rayon::current_thread_index().is_some();
+    (len >= if on_worker { 256 } else { 16_384 }).then(|| CHUNK.min(len / 8))
+}
+
+/// Sets `slice[i] = f(i)` for all `i`.
+pub fn fill<T: Send>(slice: &mut [T], f: impl Fn(usize) -> T + Sync) {
+    for_each_row(slice, 1, |i, entry| entry[0] = f(i));
+}
+
+/// Sets each entry of a table, in rows of this `width`, to `f(row, column)`. The rows may be long.
+pub fn fill_rows<T: Send>(slice: &mut [T], width: usize, f: impl Fn(usize, usize) -> T + Sync) {
+    for_each_chunk(slice, 1, |start, chunk| {
+        let (mut row, mut column) = (start / width, start % width);
+        for entry in chunk {
+            *entry = f(row, column);
+            column += 1;
+            if column == width {
+                (row, column) = (row + 1, 0);
+            }
+        }
+    });
+}
+
+/// Calls `f` on each row of a table with short rows of this `width`, after the row's number.
+#[inline]
+pub fn for_each_row<T: Send>(slice: &mut [T], width: usize, f: impl Fn(usize, &mut [T]) + Sync) {
+    for_each_chunk(slice, width, |start, rows| {
+        for (offset, row) in rows.chunks_exact_mut(width).enumerate() {
+            f(start + offset, row);
+        }
+    });
+}
+
+/// Calls `f(0), …, f(count - 1)`, in any order.
+pub fn for_each(count: usize, f: impl Fn(usize) + Sync) {
+    fill(&mut vec![(); count], f);
+}
+
+/// Calls `f` on parts of a table in rows of this `width`, each after the number of its first row.
+fn for_each_chunk<T: Send>(slice: &mut [T], width: usize, f: impl Fn(usize, &mut [T]) + Sync) {
+    if slice.is_empty() {
+        return;
+    }
+    let grain = grain(slice.len() / width);
+    let rows = grain.unwrap_or(CHUNK);
+    let step = |(number, chunk): (usize, &mut [T])| {
+        checkpoint();
+        f(number * rows, chunk);
+    };
+    let shared = grain.is_some()
+        && on_workers(|| {
+            let chunks = slice.par_chunks_mut(rows * width).with_max_len(1);
+            chunks.enumerate().panic_fuse().for_each(step);
+        });
+    if !shared {
+        slice.chunks_mut(rows * width).enumerate().for_each(step);
+    }
+}
+
+/// Replaces `found` by the values that `f` takes on `range`, in order.
+pub fn gather<T: Send>(
+    found: &mut Vec<T>,
+    range: Range<usize>,
+    f: impl Fn(usize) -> Option<T> + Sync,
+) {
+    found.clear();
+    let Some(grain) = grain(range.len()) else {
+        return found.extend(range.filter_map(|i| checked(i, &f)));
+    };
+    let parts = map(range.len().div_ceil(grain), true, |part| {
+        let indices = range.clone().skip(part * grain).take(grain);
+        indices.filter_map(&f).collect::<Vec<_>>()
+    });
+    found.extend(parts.into_iter().flatten());
+}
+
+/// The vector of the `f(i)`. Threads also share the first touch of its pages.
+pub fn tabulate<T: Send>(len: usize, f: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    let mut values = with_capacity(len);
+    append(&mut values, len, f);
+    values
+}
+
+/// As [`tabulate`], at the end of `values`.
+pub(super) fn append<T: Send>(values: &mut Vec<T>, len: usize, f: impl Fn(usize) -> T + Sync) {
+    let step = |i| checked(i, &f);
+    let shared = grain(len).is_some_and(|grain| {
+        let indices = (0..len).into_par_iter().with_max_len(2 * grain);
+        on_workers(|| values.par_extend(indices.map(step)))
+    });
+    if !shared {
+        values.extend((0..len).map(step));
+    }
+}
+
+/// `f(i)`, after a checkpoint if a chunk starts there.
+#[inline]
+fn checked<T>(i: usize, f: impl Fn(usize) -> T) -> T {
+    if i.is_multiple_of(CHUNK) {
+        checkpoint();
+    }
+    f(i)
+}

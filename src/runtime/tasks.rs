@@ -1,0 +1,90 @@
+//! Tasks that may run on several threads, with the same result on any number of them.
+
+use std::iter;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::mpsc::{self, RecvTimeoutError};
+
+use rayon::prelude::*;
+
+use super::pool::{pool, threads};
+use super::supervisor::{POLL_INTERVAL, checkpoint, poll};
+use super::with_capacity;
+
+/// The values `f(0), …, f(count - 1)`, with a checkpoint before each. Calls may be nested.
+///
+/// Waking the workers costs tens of microseconds; `parallel` says that the work is worth it.
+pub fn map<T: Send>(count: usize, parallel: bool, f: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    let step = |index| {
+        checkpoint();
+        f(index)
+    };
+    let mut values = with_capacity(count);
+    let shared = parallel
+        && count > 1
+        && on_workers(|| {
+            // Left to itself rayon makes a few long parts, and a thread that has finished then waits
+            // for one that drew dearer tasks or a slower core.
+            let all = (0..count).into_par_iter().with_max_len(1).map(&step);
+            all.panic_fuse().collect_into_vec(&mut values);
+        });
+    if !shared {
+        values.extend((0..count).map(step));
+    }
+    values
+}
+
+/// The first value among `f(0), …, f(count - 1)`. Threads take the indices in turn, so each tries at most
+/// one after that value is found.
+pub fn find_first<T: Send>(
+    count: usize,
+    parallel: bool,
+    f: impl Fn(usize) -> Option<T> + Sync,
+) -> Option<T> {
+    let next = AtomicUsize::new(0);
+    let search = |_| {
+        let indices = iter::repeat_with(|| next.fetch_add(1, Relaxed));
+        let found = indices.take_while(|&i| i < count).find_map(|i| {
+            checkpoint();
+            Some((i, f(i)?))
+        });
+        next.store(count, Relaxed);
+        found
+    };
+    let searches = if parallel { threads().min(count) } else { 1 };
+    let found = map(searches, parallel, search).into_iter().flatten();
+    found.min_by_key(|&(i, _)| i).map(|(_, value)| value)
+}
+
+/// Runs `work` on a worker if `parallel`, so that its many short parallel steps each wake one thread
+/// at most, and not the pool and then the caller.
+pub fn within<T: Send>(parallel: bool, work: impl Fn() -> T + Sync) -> T {
+    let mut result = None;
+    if parallel {
+        on_workers(|| result = Some(work()));
+    }
+    result.unwrap_or_else(work)
+}
+
+/// Runs `work` inside the pool and returns true, or returns false if there are no workers.
+/// The calling thread stays out of the work, since it alone can see an interrupt.
+pub(super) fn on_workers(work: impl FnOnce() + Send) -> bool {
+    if rayon::current_thread_index().is_some() {
+        work();
+        return true;
+    }
+    let Some(pool) = (threads() > 1).then(pool).flatten() else {
+        return false;
+    };
+    let (alive, watcher) = mpsc::channel::<()>();
+    pool.in_place_scope(|scope| {
+        scope.spawn(move |_| {
+            // Dropped also when `work` unwinds; the scope then passes the panic on.
+            let _alive = alive;
+            work();
+        });
+        while watcher.recv_timeout(POLL_INTERVAL) == Err(RecvTimeoutError::Timeout) {
+            poll();
+        }
+    });
+    true
+}
