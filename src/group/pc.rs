@@ -29,17 +29,14 @@ struct Level {
     reciprocal: u64,
     /// At `g^f t`: `t^(g^f)`, stored as split by the level below, which keeps a division out of the chain
     /// of look-ups.
-    moved: Vec<Packed>,
+    moved: Vec<u32>,
     /// So much further on in `moved` is the same, multiplied from the left by the power of `g` that lies
     /// in `N`. It is zero if that power is trivial.
     carry_offset: u32,
-    /// How many low bits of an entry of `moved` hold its tail.
+    /// How many low bits of an entry of `moved` hold its tail. With the leading exponent above them, it
+    /// takes at most two bits more than the element.
     tail_bits: u32,
 }
-
-/// A leading exponent above the bits of the tail. The two take at most two bits more than the element.
-#[derive(Clone, Copy, PartialEq)]
-struct Packed(u32);
 
 impl Level {
     /// `(e, t)` for the element `g^e t`.
@@ -52,7 +49,7 @@ impl Level {
     /// The entry of `moved` for `g^f t`, as `(e, t)` of the level below.
     #[inline]
     fn look_up(&self, position: u32, carry: bool) -> (u32, u32) {
-        let Packed(entry) = self.moved[(position + u32::from(carry) * self.carry_offset) as usize];
+        let entry = self.moved[(position + u32::from(carry) * self.carry_offset) as usize];
         (entry >> self.tail_bits, entry & ((1 << self.tail_bits) - 1))
     }
 }
@@ -232,11 +229,11 @@ impl PcGroup {
         let tail_bits = below.map_or(0, |level| level.stride.next_power_of_two().ilog2());
         let pack = |x: Element| {
             let (exponent, tail) = below.map_or((0, 0), |level| level.split(x.0));
-            Packed(exponent << tail_bits | tail)
+            exponent << tail_bits | tail
         };
         let order = stride * relative_order as usize;
         let carry_offset = if power == Element::IDENTITY { 0 } else { order };
-        let mut moved = runtime::filled(Packed(0), order + carry_offset);
+        let mut moved = runtime::zeroed(order + carry_offset);
         runtime::fill(&mut moved[..stride], |t| pack(Element(t as u32)));
         if carry_offset > 0 {
             runtime::fill(&mut moved[order..][..stride], |t| {

@@ -19,18 +19,16 @@ pub fn with_capacity<T>(len: usize) -> Vec<T> {
     if vector.try_reserve_exact(len).is_err() {
         out_of_memory(len as u128 * size_of::<T>() as u128);
     }
-    let bytes = len * size_of::<T>();
-    // Outside GAP there is no session to save, and the probe would spoil measurements of the heap.
-    if cfg!(feature = "gap") && bytes >= LARGE {
-        let spare = bytes
-            .saturating_mul(4)
-            .saturating_add(64 << 20)
-            .min(1 << 30);
-        if !has_room(1, spare) {
-            out_of_memory((bytes + spare) as u128);
-        }
-    }
+    demand_spare_room(len * size_of::<T>());
     vector
+}
+
+/// A vector of `len` zeros, for a table that is then written in full. Unlike [`filled`] it leaves the
+/// first touch of the pages to that, and saves a pass that is bound by memory.
+pub fn zeroed(len: usize) -> Vec<u32> {
+    // The room to spare is more than any table of elements, so that it holds this one.
+    demand_spare_room(len * size_of::<u32>());
+    vec![0; len]
 }
 
 /// A vector of `len` copies of `value`. Unwinds with an error if there is no room.
@@ -46,6 +44,19 @@ pub fn pad<T: Clone + Send + Sync>(vector: &mut Vec<T>, value: T, count: usize) 
         append(vector, count, |_| value.clone());
     } else {
         vector.resize(vector.len() + count, value);
+    }
+}
+
+fn demand_spare_room(bytes: usize) {
+    // Outside GAP there is no session to save, and the probe would spoil measurements of the heap.
+    if cfg!(feature = "gap") && bytes >= LARGE {
+        let spare = bytes
+            .saturating_mul(4)
+            .saturating_add(64 << 20)
+            .min(1 << 30);
+        if !has_room(1, spare) {
+            out_of_memory((bytes + spare) as u128);
+        }
     }
 }
 

@@ -33,7 +33,7 @@ impl BaseImages {
         let slots = 2 * order.next_power_of_two();
         let mut list = Self {
             width: base.len(),
-            images: runtime::filled(0, order * base.len()),
+            images: runtime::zeroed(order * base.len()),
             count: 1,
             slots: runtime::tabulate(slots, |_| AtomicU32::new(VACANT)),
             hasher: DefaultHashBuilder::default(),
