@@ -9,7 +9,7 @@ use super::codec::{Arguments, Encode, malformed, strength_code};
 use super::handover::Handover;
 use crate::arithmetic::integers::{gcd, lift_unit};
 use crate::cyclotomic::{AbelianField, BrauerClass};
-use crate::decomposition::{self, abelian};
+use crate::decomposition::{Summary, abelian};
 use crate::error::Result;
 use crate::runtime;
 use crate::shoda::Strength;
@@ -17,12 +17,13 @@ use crate::value::Value;
 
 type Run = (u32, u64, BrauerClass);
 
-fn runs(components: impl Iterator<Item = (u64, BrauerClass)>) -> Vec<Run> {
+/// Joins equal neighbours.
+fn runs(parts: impl IntoIterator<Item = Run>) -> Vec<Run> {
     let mut runs: Vec<Run> = Vec::new();
-    for (degree, class) in components {
+    for (count, degree, class) in parts {
         match runs.last_mut() {
-            Some(last) if last.1 == degree && last.2 == class => last.0 += 1,
-            _ => runs.push((1, degree, class)),
+            Some(last) if last.1 == degree && last.2 == class => last.0 += count,
+            _ => runs.push((count, degree, class)),
         }
     }
     runs
@@ -37,24 +38,18 @@ pub fn rational(args: &[Value]) -> Result<Value> {
                 .into_iter()
                 .map(|quotient| AbelianField::cyclotomic(quotient.order));
             (
-                runs(fields.map(|field| (1, BrauerClass::split(field)))),
+                runs(fields.map(|field| (1, 1, BrauerClass::split(field)))),
                 1,
                 Some(Strength::ExtremelyStrong),
             )
         }
         Handover::Listed(listed) => {
-            let (components, exponent) = decomposition::components_with_exponent(listed.group())?;
-            let weakest = components
-                .iter()
-                .map(|component| component.strength())
-                .min()
-                .flatten();
-            let runs = runs(
-                components
-                    .into_iter()
-                    .map(|component| (component.degree, component.class.canonical())),
-            );
-            (runs, exponent.unwrap_or(1), weakest)
+            let summary = Summary::new(listed.group())?;
+            (
+                runs(summary.algebras),
+                summary.exponent.unwrap_or(1),
+                summary.strength,
+            )
         }
     };
     Ok((runs, exponent, strength_code(strength)).encode())
@@ -70,7 +65,7 @@ pub fn arrange(args: &[Value]) -> Result<Value> {
     Ok(runs(
         components
             .into_iter()
-            .map(|(_, degree, class)| (degree, class)),
+            .map(|(_, degree, class)| (1, degree, class)),
     )
     .encode())
 }

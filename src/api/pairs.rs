@@ -1,5 +1,6 @@
 //! Shoda pairs.
 
+use std::convert::identity;
 use std::hash::Hash;
 
 use hashbrown::HashMap;
@@ -87,11 +88,11 @@ pub fn list(args: &[Value]) -> Result<Value> {
     match Arguments::from_arguments(args)? {
         (Handover::Abelian(group), _) => {
             let mut list = PairList::new(Encode::encode);
-            let basis = unit_vectors(group.factors().len());
+            let basis: Vec<_> = unit_vectors(group.factors().len()).collect();
             for quotient in abelian::cyclic_quotients(&group) {
                 list.push(
                     (&basis, 1),
-                    (&group.kernel(&quotient).kernel, quotient.order),
+                    (&group.kernel(&quotient, identity).kernel, quotient.order),
                 );
             }
             Ok(list.finish(true))

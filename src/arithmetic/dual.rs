@@ -117,9 +117,19 @@ impl AbelianGroup {
     }
 
     /// The kernel of a character, and an element that it maps to 1.
-    pub fn kernel(&self, quotient: &CyclicQuotient) -> Splitting {
+    pub fn kernel<T>(
+        &self,
+        quotient: &CyclicQuotient,
+        element: impl Fn(Vector) -> T,
+    ) -> Splitting<T> {
         let generators = lattice::unit_vectors(self.moduli.len());
-        lattice::split_along(generators, &quotient.weights, quotient.order, &self.moduli)
+        lattice::split_along(
+            generators,
+            &quotient.weights,
+            quotient.order,
+            &self.moduli,
+            element,
+        )
     }
 }
 

@@ -8,16 +8,15 @@ use super::integers::{gcd, inv_mod, mul_mod, neg_mod};
 pub type Vector = Vec<u64>;
 
 /// The standard generators of a sum of `rank` cyclic groups.
-pub fn unit_vectors(rank: usize) -> Vec<Vector> {
-    (0..rank)
-        .map(|i| (0..rank).map(|j| u64::from(i == j)).collect())
-        .collect()
+pub fn unit_vectors(rank: usize) -> impl Iterator<Item = Vector> {
+    (0..rank).map(move |i| (0..rank).map(|j| u64::from(i == j)).collect())
 }
 
-/// `Σ aᵢ bᵢ mod modulus`.
+/// `Σ aᵢ bᵢ mod modulus`. Most vectors here are sparse, and a zero in `a` costs no division.
 pub fn dot(a: &[u64], b: &[u64], modulus: u64) -> u64 {
     a.iter()
         .zip(b)
+        .filter(|&(&x, _)| x != 0)
         .map(|(&x, &y)| mul_mod(x, y, modulus))
         .sum::<u64>()
         % modulus
@@ -31,37 +30,44 @@ pub fn add_multiple(a: &mut [u64], scalar: u64, b: &[u64], moduli: &[u64]) {
 }
 
 /// A subgroup, split along a homomorphism to `Z/m`.
-pub struct Splitting {
+pub struct Splitting<T> {
     /// Non-zero generators of the kernel, no more than the subgroup had.
-    pub kernel: Vec<Vector>,
+    pub kernel: Vec<T>,
     /// The order of the image.
     pub index: u64,
     /// An element whose value is `m / index`.
-    pub generator: Vector,
+    pub generator: T,
 }
 
 /// Splits the span of `generators` along the linear `form` modulo `modulus`, by running Euclid's
-/// algorithm on their values.
-pub fn split_along(
-    generators: Vec<Vector>,
+/// algorithm on their values. Each vector found becomes an `element` at once, so few are alive at a time.
+pub fn split_along<T>(
+    generators: impl IntoIterator<Item = Vector>,
     form: &[u64],
     modulus: u64,
     moduli: &[u64],
-) -> Splitting {
+    element: impl Fn(Vector) -> T,
+) -> Splitting<T> {
     let mut pivot = (vec![0; moduli.len()], 0);
-    let mut kernel = Vec::new();
+    let mut kernel = Vec::with_capacity(moduli.len());
+    let mut keep = |vector: Vector| {
+        if vector.iter().any(|&x| x != 0) {
+            kernel.push(element(vector));
+        }
+    };
     for generator in generators {
         let value = dot(&generator, form, modulus);
         let mut other = (generator, value);
         while other.1 != 0 {
             let quotient = pivot.1 / other.1;
             pivot.1 %= other.1;
-            for ((x, &y), &n) in pivot.0.iter_mut().zip(&other.0).zip(moduli) {
+            let entries = pivot.0.iter_mut().zip(&other.0).zip(moduli);
+            for ((x, &y), &n) in entries.filter(|&((_, &y), _)| y != 0) {
                 *x = (*x + neg_mod(mul_mod(quotient, y, n), n)) % n;
             }
             swap(&mut pivot, &mut other);
         }
-        kernel.push(other.0);
+        keep(other.0);
     }
     let step = gcd(pivot.1, modulus);
     let index = modulus / step;
@@ -73,11 +79,10 @@ pub fn split_along(
             .map(|(&x, &n)| mul_mod(k, x, n))
             .collect()
     };
-    kernel.push(multiple(index));
-    kernel.retain(|vector| vector.iter().any(|&x| x != 0));
+    keep(multiple(index));
     Splitting {
         kernel,
         index,
-        generator: multiple(inv_mod(pivot.1 / step, index)),
+        generator: element(multiple(inv_mod(pivot.1 / step, index))),
     }
 }

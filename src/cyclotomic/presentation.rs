@@ -1,6 +1,7 @@
 //! The smallest cyclotomic algebra in a Brauer class.
 
 use std::collections::HashSet;
+use std::convert::identity;
 
 use super::algebra::CyclotomicAlgebra;
 use super::class::BrauerClass;
@@ -56,14 +57,14 @@ pub fn small_presentation(
 pub(super) fn cocycles(shape: &CyclotomicAlgebra) -> Vec<Vector> {
     let rank = shape.parameters().len();
     let moduli = vec![shape.order; rank];
-    let units = lattice::unit_vectors(rank);
+    let units: Vec<_> = lattice::unit_vectors(rank).collect();
     let defects: Vec<_> = units
         .iter()
         .map(|unit| shape.with_parameters(unit).defects())
         .collect();
     (0..shape.defects().len()).fold(units, |solutions, relation| {
         let form: Vector = defects.iter().map(|defects| defects[relation].1).collect();
-        lattice::split_along(solutions, &form, shape.order, &moduli).kernel
+        lattice::split_along(solutions, &form, shape.order, &moduli, identity).kernel
     })
 }
 

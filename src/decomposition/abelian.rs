@@ -56,19 +56,22 @@ pub fn cyclic_quotients(group: &AbelianGroup) -> Vec<CyclicQuotient> {
 
 /// The components in the same order, for `listed` presented on the cyclic factors of `group`.
 pub fn components(group: &AbelianGroup, listed: &PcGroup) -> Vec<Component> {
-    let element = |vector: &Vector| {
+    let element = |vector: Vector| {
         listed
-            .with_exponents(vector.iter().copied())
+            .with_exponents(vector.into_iter())
             .expect("the factors are the same")
     };
     let component = |quotient: CyclicQuotient| {
-        let (splitting, kernel_order) = (group.kernel(&quotient), listed.order() / quotient.order);
+        let (splitting, kernel_order) = (
+            group.kernel(&quotient, element),
+            listed.order() / quotient.order,
+        );
         let pair = ShodaPair {
             subgroup: listed.generators().to_vec(),
-            kernel: splitting.kernel.iter().map(element).collect(),
+            kernel: splitting.kernel,
             kernel_order,
             cycle: Cycle {
-                generator: element(&splitting.generator),
+                generator: splitting.generator,
                 order: quotient.order,
             },
         };

@@ -28,6 +28,16 @@ pub struct Component {
     pub kernel_order: Option<u64>,
 }
 
+/// A component's place in the list. Extremely strong pairs come first, and larger kernels first within
+/// each part. The algebra breaks ties, so that isomorphic groups get equal lists.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Rank {
+    late: bool,
+    kernel_order: Reverse<Option<u64>>,
+    pub degree: u64,
+    pub class: BrauerClass,
+}
+
 impl Component {
     /// The dimension over the rationals.
     pub fn dimension(&self) -> u64 {
@@ -57,16 +67,13 @@ impl Component {
         }
     }
 
-    /// Extremely strong pairs come first, and larger kernels first within each part. The algebra breaks
-    /// ties, so that isomorphic groups get equal lists.
-    pub(super) fn sort_key(&self) -> impl Ord + use<> {
-        let late = self.pair(Strength::ExtremelyStrong).is_none();
-        (
-            late,
-            Reverse(self.kernel_order),
-            self.degree,
-            self.class.canonical(),
-        )
+    pub(super) fn rank(&self) -> Rank {
+        Rank {
+            late: self.pair(Strength::ExtremelyStrong).is_none(),
+            kernel_order: Reverse(self.kernel_order),
+            degree: self.degree,
+            class: self.class.canonical(),
+        }
     }
 
     /// Turns a component of `S/K` into the one of `Q` that it induces, given `[Q : S]`, generators and

@@ -18,38 +18,27 @@ use crate::shoda::{self, ShodaPair, Strength};
 /// Each has its extremely strong pair if one exists. With `search`, each also has a pair of that
 /// strength if one exists; the components and their order do not depend on it.
 pub fn components(group: &dyn Group, search: Option<Strength>) -> Result<Vec<Component>> {
-    runtime::within(group.is_large(), || {
-        sorted(&Block::whole(group, true), search)
-    })
-}
-
-/// As [`components`] without a search, and the exponent of the group unless all of them are split.
-pub fn components_with_exponent(group: &dyn Group) -> Result<(Vec<Component>, Option<u64>)> {
-    runtime::within(group.is_large(), || {
-        let block = Block::whole(group, true);
-        let components = sorted(&block, None)?;
-        let split = components
-            .iter()
-            .all(|component| component.class.is_split());
-        Ok((components, (!split).then(|| block.exponent())))
-    })
+    let mut components = runtime::within(group.is_large(), || {
+        Descent::run(&Block::whole(group, true), search, KEEP)
+    })?;
+    components.sort_by_cached_key(Component::rank);
+    Ok(components)
 }
 
 /// The components in no particular order and without their kernels. In a supersolvable group no block
 /// is primitive, so each has a strong pair.
 pub fn strong_pairs(group: &dyn Group) -> Result<Vec<Component>> {
     runtime::within(group.is_large(), || {
-        Descent::run(&Block::whole(group, false), None)
+        Descent::run(&Block::whole(group, false), None, KEEP)
     })
 }
 
-fn sorted(whole: &Block, search: Option<Strength>) -> Result<Vec<Component>> {
-    let mut components = Descent::run(whole, search)?;
-    components.sort_by_cached_key(Component::sort_key);
-    Ok(components)
-}
+/// Sees each part of a block's components when it is found, and may take some out.
+type Sieve<'a> = &'a (dyn Fn(&mut Vec<Component>) + Sync);
 
-struct Descent {
+const KEEP: Sieve = &|_| ();
+
+pub(super) struct Descent {
     order: u64,
     search: Option<Strength>,
     roots: OnceLock<ModularRoots>,
@@ -58,7 +47,7 @@ struct Descent {
 }
 
 impl Descent {
-    fn run(whole: &Block, search: Option<Strength>) -> Result<Vec<Component>> {
+    pub fn run(whole: &Block, search: Option<Strength>, sieve: Sieve) -> Result<Vec<Component>> {
         let order = whole.group.order();
         let descent = Self {
             order,
@@ -67,7 +56,7 @@ impl Descent {
             found: AtomicU64::new(0),
         };
         runtime::progress("dimension", 0, order);
-        let components = descent.block(whole)?;
+        let components = descent.block(whole, sieve)?;
         if descent.found.into_inner() != order {
             return Err(Error::check(
                 "the dimensions of the components do not sum to the order of the group",
@@ -90,7 +79,7 @@ impl Descent {
         );
     }
 
-    fn block(&self, block: &Block) -> Result<Vec<Component>> {
+    fn block(&self, block: &Block, sieve: Sieve) -> Result<Vec<Component>> {
         let &Block {
             group,
             cycle,
@@ -104,7 +93,9 @@ impl Descent {
             let orbits = action.representatives();
             let descend = |orbit: usize| {
                 let section = Section::new(layer, &action, orbits[orbit]);
-                self.section(section, metabelian, position)
+                let mut part = self.section(section, metabelian, position)?;
+                sieve(&mut part);
+                Ok(part)
             };
             for part in runtime::map(orbits.len(), group.is_large(), descend) {
                 components.append(&mut part?);
@@ -145,10 +136,13 @@ impl Descent {
                 finds_kernels: position.finds_kernels && index == 1,
             };
             if index == 1 && section.pair.kernel_order == 1 {
-                return self.block(&Block::new(section.parent(), section.pair.cycle, below));
+                return self.block(
+                    &Block::new(section.parent(), section.pair.cycle, below),
+                    KEEP,
+                );
             }
             section.generate();
-            let mut components = self.block(&Block::new(&section, section.cycle(), below))?;
+            let mut components = self.block(&Block::new(&section, section.cycle(), below), KEEP)?;
             let ShodaPair {
                 kernel,
                 kernel_order,

@@ -27,8 +27,8 @@ pub(super) struct Layer<'a> {
 /// The action of `Q` on the Galois classes of those characters of `B` that are faithful on `⟨z⟩`.
 pub(super) struct Action {
     pub characters: Vec<CyclicQuotient>,
-    /// For each character `μ` and generator `g`: `(ν, k)` with `μ(b^g) = k·ν(b)`.
-    pub moves: Vec<Vec<(usize, u64)>>,
+    moves: Vec<(usize, u64)>,
+    generators: usize,
 }
 
 impl<'a> Layer<'a> {
@@ -90,7 +90,7 @@ impl<'a> Layer<'a> {
     }
 
     pub fn action(&self, cycle: Cycle) -> Action {
-        let (abelian, parallel) = (&self.abelian, self.group.is_large());
+        let abelian = &self.abelian;
         let coordinates = |b: Element| abelian.coordinates(self.position(b)).collect::<Vector>();
         let (classes, mut faithful) = (abelian.galois_classes(), Vec::new());
         runtime::gather(&mut faithful, 0..classes.len(), |i| {
@@ -114,22 +114,25 @@ impl<'a> Layer<'a> {
                 (images != self.basis).then(|| images.into_iter().map(coordinates).collect())
             })
             .collect();
-        let moves = runtime::map(characters.len(), parallel, |number| {
-            let CyclicQuotient { order, weights } = &characters[number];
-            let image = |matrix: &Vec<Vector>| {
-                let rows = matrix.iter().zip(abelian.factors());
-                let mut moved: Vector = rows
-                    .map(|(row, f)| lattice::dot(row, weights, *order) * f.power / order)
-                    .collect();
-                let multiplier = abelian.normalise(&mut moved);
-                (numbers[abelian.index(&moved)] as usize, multiplier)
+        let generators = matrices.len();
+        let mut moves = runtime::filled((0, 0), characters.len() * generators);
+        runtime::fill_rows(&mut moves, generators, |number, generator| {
+            let Some(matrix) = &matrices[generator] else {
+                return (number, 1);
             };
-            matrices
-                .iter()
-                .map(|matrix| matrix.as_ref().map_or((number, 1), image))
-                .collect()
+            let CyclicQuotient { order, weights } = &characters[number];
+            let rows = matrix.iter().zip(abelian.factors());
+            let mut moved: Vector = rows
+                .map(|(row, f)| lattice::dot(row, weights, *order) * f.power / order)
+                .collect();
+            let multiplier = abelian.normalise(&mut moved);
+            (numbers[abelian.index(&moved)] as usize, multiplier)
         });
-        Action { characters, moves }
+        Action {
+            characters,
+            moves,
+            generators,
+        }
     }
 }
 
@@ -187,6 +190,11 @@ fn list_cosets(
 }
 
 impl Action {
+    /// For the character `μ` with this number, and each generator `g`: `(ν, k)` with `μ(b^g) = k·ν(b)`.
+    pub fn moves(&self, number: usize) -> &[(usize, u64)] {
+        &self.moves[number * self.generators..][..self.generators]
+    }
+
     /// The first character of each orbit.
     pub fn representatives(&self) -> Vec<usize> {
         let mut met = vec![false; self.characters.len()];
@@ -198,7 +206,7 @@ impl Action {
             }
             while let Some(number) = pending.pop() {
                 if !std::mem::replace(&mut met[number], true) {
-                    pending.extend(self.moves[number].iter().map(|image| image.0));
+                    pending.extend(self.moves(number).iter().map(|image| image.0));
                 }
             }
         }

@@ -14,8 +14,10 @@ mod descent;
 mod layer;
 mod primitive;
 mod section;
+mod summary;
 #[cfg(test)]
 mod tests;
 
 pub use component::{Component, Source};
-pub use descent::{components, components_with_exponent, strong_pairs};
+pub use descent::{components, strong_pairs};
+pub use summary::Summary;

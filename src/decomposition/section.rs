@@ -5,6 +5,8 @@
 //! is the block of `S/K` over the cyclic `B/K`. As the dimensions of these add up to at most `|Q|`, the
 //! orders of all sections of a layer add up to little more.
 
+use std::convert::identity;
+
 use super::layer::{Action, Layer};
 use crate::arithmetic::dual::CyclicQuotient;
 use crate::arithmetic::integers::neg_mod;
@@ -38,7 +40,7 @@ impl<'a> Section<'a> {
         images.push((number, 1 % m));
         for &(generator, earlier) in &layer.tree {
             let (image, multiplier): (usize, u64) = images[earlier];
-            let (image, factor) = action.moves[image][generator];
+            let (image, factor) = action.moves(image)[generator];
             images.push((image, multiplier * factor % m));
         }
         let (mut cosets, mut numbers) = (Vec::new(), runtime::filled(0, images.len()));
@@ -50,17 +52,15 @@ impl<'a> Section<'a> {
             numbers[coset] = cosets.len() as u32;
             cosets.push((multiplier, layer.transversal[coset]));
         }
-        let splitting = layer.abelian.kernel(character);
+        let splitting = layer
+            .abelian
+            .kernel(character, |vector| layer.element(&vector));
         let pair = ShodaPair {
             subgroup: layer.basis.clone(),
-            kernel: splitting
-                .kernel
-                .iter()
-                .map(|vector| layer.element(vector))
-                .collect(),
+            kernel: splitting.kernel,
             kernel_order: layer.order() / m,
             cycle: Cycle {
-                generator: layer.element(&splitting.generator),
+                generator: splitting.generator,
                 order: m,
             },
         };
@@ -164,13 +164,14 @@ impl<'a> Section<'a> {
     pub fn core_order(&self, pair: &ShodaPair) -> u64 {
         let (parent, m) = (self.layer.group, self.character.order);
         let moduli = vec![m; pair.kernel.len()];
-        let (mut core, mut order) = (lattice::unit_vectors(moduli.len()), pair.kernel_order);
+        let mut core: Vec<Vector> = lattice::unit_vectors(moduli.len()).collect();
+        let mut order = pair.kernel_order;
         let mut pending = parent.generators().to_vec();
         while let Some(t) = pending.pop().filter(|_| order > 1) {
             let moved = |&x: &Element| self.layer.locate(parent.commutator(x, t), self.character).1;
             let form: Vector = pair.kernel.iter().map(moved).collect();
             if core.iter().any(|x| lattice::dot(x, &form, m) != 0) {
-                let splitting = lattice::split_along(core, &form, m, &moduli);
+                let splitting = lattice::split_along(core, &form, m, &moduli, identity);
                 (core, order) = (splitting.kernel, order / splitting.index);
                 pending.extend(parent.generators().iter().map(|&g| parent.mul(g, t)));
             }

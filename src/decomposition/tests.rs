@@ -54,6 +54,29 @@ fn small_groups_have_their_known_components() {
 }
 
 #[test]
+fn the_summary_counts_the_components_in_their_order() {
+    let groups: [&dyn Group; 4] = [
+        &symmetric(4),
+        &special_linear(7),
+        &metacyclic(144, 13, 2, 0).unwrap(),
+        &twisted_tetrahedral(13, 2, 144),
+    ];
+    for group in groups {
+        let (summary, listed) = (
+            Summary::new(group).unwrap(),
+            components(group, None).unwrap(),
+        );
+        let counted = (summary.algebras.into_iter())
+            .flat_map(|(count, degree, class)| vec![(degree, class); count as usize]);
+        assert!(counted.eq(listed.iter().map(|c| (c.degree, c.class.canonical()))));
+        assert_eq!(
+            summary.strength,
+            listed.iter().map(Component::strength).min().flatten()
+        );
+    }
+}
+
+#[test]
 fn the_exponent_is_that_of_all_elements() {
     let groups: [&dyn Group; 7] = [
         &symmetric(4),

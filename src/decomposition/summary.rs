@@ -1,0 +1,54 @@
+//! The components of a rational group algebra as algebras, without their characters.
+
+use std::collections::BTreeMap;
+use std::sync::Mutex;
+
+use super::block::Block;
+use super::component::{Component, Rank};
+use super::descent::Descent;
+use crate::cyclotomic::BrauerClass;
+use crate::error::Result;
+use crate::group::Group;
+use crate::runtime;
+use crate::shoda::Strength;
+
+pub struct Summary {
+    /// `(count, degree, canonical class)`, in the documented order.
+    pub algebras: Vec<(u32, u64, BrauerClass)>,
+    /// The exponent of the group, unless all are split.
+    pub exponent: Option<u64>,
+    /// Each is known to have a pair this strong.
+    pub strength: Option<Strength>,
+}
+
+impl Summary {
+    pub fn new(group: &dyn Group) -> Result<Self> {
+        runtime::within(group.is_large(), || Self::of(&Block::whole(group, true)))
+    }
+
+    /// A component is counted and let go as soon as its kernel is known. There may be nearly as many
+    /// as elements, and one thread would have to sort and free them all.
+    fn of(whole: &Block) -> Result<Self> {
+        const POISON: &str = "counting does not panic";
+        let counts = Mutex::new(BTreeMap::new());
+        let count = |component: &Component| {
+            let key = (component.rank(), component.strength());
+            *counts.lock().expect(POISON).entry(key).or_insert(0) += 1;
+        };
+        let open = Descent::run(whole, None, &|part| {
+            let settled = part.extract_if(.., |component| component.kernel_order.is_some());
+            settled.for_each(|component| count(&component));
+            part.shrink_to_fit();
+        })?;
+        open.iter().for_each(count);
+
+        let counts = counts.into_inner().expect(POISON);
+        let split = counts.keys().all(|(rank, _)| rank.class.is_split());
+        let algebra = |((rank, _), count): ((Rank, _), _)| (count, rank.degree, rank.class);
+        Ok(Self {
+            exponent: (!split).then(|| whole.exponent()),
+            strength: counts.keys().map(|&(_, strength)| strength).min().flatten(),
+            algebras: counts.into_iter().map(algebra).collect(),
+        })
+    }
+}
