@@ -103,8 +103,9 @@ fn galois_orbits(
     let mut automorphisms = vec![(1 % modulus, (0..vectors.len()).collect::<Vec<_>>())];
     let mut listed = runtime::filled(false, modulus as usize);
     listed[automorphisms[0].0 as usize] = true;
-    for t in (2..modulus).filter(|&t| gcd(t, modulus) == 1) {
-        let Some(&g) = conjugators.get(&(t % m)).filter(|_| !listed[t as usize]) else {
+    for t in 2..modulus {
+        let is_new = |_: &_| !listed[t as usize] && gcd(t, modulus) == 1;
+        let Some(&g) = conjugators.get(&(t % m)).filter(is_new) else {
             continue;
         };
         let points: Vec<Element> = representatives
