@@ -18,6 +18,7 @@ from timing import (
     measure,
     medians,
     milliseconds,
+    processor_ticks,
     row,
 )
 
@@ -47,7 +48,12 @@ HEAVY = [
     "SylowSubgroup(SymmetricGroup(16),2)",
     "SylowSubgroup(SymmetricGroup(20),2)",
     "DirectProduct(SmallGroup(48,28),SmallGroup(1000,86),SmallGroup(21,1))",
+    "DirectProduct(SmallGroup(24,3),CyclicGroup(50021))",
+    "DirectProduct(DihedralGroup(8),ElementaryAbelianGroup(2^14))",
+    "QuaternionGroup(2^19)",
+    "Sp(4,3)",
     "MathieuGroup(12)",
+    "MathieuGroup(22)",
     "SL(2,47)",
 ]
 
@@ -152,15 +158,19 @@ def scaling() -> None:
 
 def threads() -> None:
     """The kernel on one thread and on two, in turn, so that both meet the same noise."""
-    header("group", "one thread, ms", "two threads, ms", "ratio", "ratio on a second call")
+    times = ("one thread, ms", "two threads, ms")
+    header("group", *times, "ratio", "ratio on a second call", "stolen, %")
     for group in HEAVY:
+        before = processor_ticks()
         rounds = (
             [sample for n in (1, 2) for sample in measure("kernel", [group] * 2, threads=n)]
             for _ in range(9)
         )
         one, one_again, two, two_again = (sample.seconds for sample in medians(rounds))
+        used, stolen = (now - then for now, then in zip(processor_ticks(), before, strict=True))
         ratios = (f"{one / two:.2f}", f"{one_again / two_again:.2f}")
-        row(f"`{group}`", milliseconds(one), milliseconds(two), *ratios)
+        share = f"{100 * stolen / (used + stolen):.0f}"
+        row(f"`{group}`", milliseconds(one), milliseconds(two), *ratios, share)
 
 
 def main() -> None:

@@ -123,6 +123,13 @@ def medians(runs: Iterable[list[Sample]]) -> list[Sample]:
     ]
 
 
+def processor_ticks() -> tuple[int, int]:
+    """The time that this machine has computed, and the time that its host has kept it waiting."""
+    fields = Path("/proc/stat").read_text().split()[1:9]
+    user, nice, system, _, _, _, _, stolen = map(int, fields)
+    return user + nice + system, stolen
+
+
 def geometric_mean(values: Iterable[float]) -> float:
     return math.exp(statistics.fmean(map(math.log, values)))
 
