@@ -119,8 +119,7 @@ impl<'a> TwistedClasses<'a> {
     /// The matrix of `f ↦ (y ↦ Σ f(x y))`, summed over `x` in the class.
     fn class_matrix(&self, class: Class) -> Vec<Vec<Residue>> {
         let (group, members) = (self.subgroup.group(), self.classes.members(class));
-        let parallel = (members.len() * self.basis.len()) as u64 >= crate::group::PARALLEL_ORDER;
-        runtime::map(self.basis.len(), parallel, |row| {
+        runtime::map(self.basis.len(), group.is_large(), |row| {
             let y = self.classes.representative(self.basis[row]);
             let mut sums = vec![Residue::ZERO; self.basis.len()];
             for &x in members {

@@ -92,7 +92,9 @@ impl<'a> Layer<'a> {
     pub fn action(&self, cycle: Cycle) -> Action {
         let abelian = &self.abelian;
         let coordinates = |b: Element| abelian.coordinates(self.position(b)).collect::<Vector>();
-        let (classes, mut faithful) = (abelian.galois_classes(), Vec::new());
+        let mut numbers = runtime::filled(u32::MAX, self.elements.len());
+        let classes = abelian.galois_classes();
+        let mut faithful = runtime::with_capacity(classes.len());
         runtime::gather(&mut faithful, 0..classes.len(), |i| {
             let character = abelian.quotient(&classes[i]);
             let at_z = self.locate(cycle.generator, &character).1;
@@ -100,7 +102,6 @@ impl<'a> Layer<'a> {
                 .then(|| (abelian.index(&classes[i]), character))
         });
         let (indices, characters): (Vec<_>, Vec<_>) = faithful.into_iter().unzip();
-        let mut numbers = runtime::filled(u32::MAX, self.elements.len());
         for (number, index) in (0..).zip(indices) {
             numbers[index] = number;
         }

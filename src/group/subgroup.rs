@@ -135,14 +135,15 @@ impl<'a> Subgroup<'a> {
                     continue;
                 }
                 cosets += new.len();
-                let order = (cosets * size) as u64;
                 // More than half of the group is all of it.
-                if order > bound.min(group.order() / 2) {
+                let is_whole = 2 * (cosets * size) as u64 > group.order();
+                if is_whole && group.order() <= bound {
                     let rest = group.elements().filter(|&y| self.members.insert(y));
-                    if group.order() <= bound {
-                        self.elements.extend(rest);
-                    }
-                    return group.order() <= bound;
+                    self.elements.extend(rest);
+                    return true;
+                }
+                if is_whole || (cosets * size) as u64 > bound {
+                    return false;
                 }
                 self.append_multiples(size, &new);
             }

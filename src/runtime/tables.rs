@@ -13,10 +13,11 @@ use super::with_capacity;
 const CHUNK: usize = 1024;
 
 /// How many entries of a loop go into one task, if it is worth sharing. A worker offers a task in well
-/// under a microsecond, while another thread must wake the pool and be woken by it.
+/// under a microsecond, while another thread must wake the pool and be woken by it. No table of a small
+/// group is long enough for that.
 fn grain(len: usize) -> Option<usize> {
     let on_worker = rayon::current_thread_index().is_some();
-    (len >= if on_worker { 256 } else { 16_384 }).then(|| CHUNK.min(len / 8))
+    (len >= if on_worker { 256 } else { 65_536 }).then(|| CHUNK.min(len / 8))
 }
 
 /// Sets `slice[i] = f(i)` for all `i`.
@@ -103,7 +104,7 @@ pub(super) fn append<T: Send>(values: &mut Vec<T>, len: usize, f: impl Fn(usize)
     let step = |i| checked(i, &f);
     let shared = grain(len).is_some_and(|grain| {
         let indices = (0..len).into_par_iter().with_max_len(2 * grain);
-        on_workers(|| values.par_extend(indices.map(step)))
+        on_workers(|| values.par_extend(indices.map(step).panic_fuse()))
     });
     if !shared {
         values.extend((0..len).map(step));

@@ -19,6 +19,9 @@ const SHORTCUTS: usize = 16;
 /// So many generators are kept as they are: random elements would seldom be fewer.
 const FEW_GENERATORS: usize = 5;
 
+/// A bound on the work for a very long list. If these do not generate, the list itself follows.
+const MAX_SUBPRODUCTS: usize = 32;
+
 /// A group that multiplies by running a short word for the left factor through tables.
 pub struct PermutationGroup {
     elements: BaseImages,
@@ -140,7 +143,7 @@ fn subproducts(permutations: &[Vec<u32>]) -> Vec<Vec<u32>> {
         }
         product
     };
-    (0..permutations.len().min(MAX_BASE))
+    (0..permutations.len().min(MAX_SUBPRODUCTS))
         .map(subproduct)
         .collect()
 }
