@@ -1,7 +1,8 @@
 //! The runtime, with a mock in place of GAP. Cancellation is global to a process, so these tests
 //! have a process of their own and take turns.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::collections::HashSet;
+use std::sync::{Barrier, Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::Duration;
 
@@ -96,6 +97,21 @@ fn an_interrupt_stops_all_threads_and_not_the_next_call() {
             Ok(vec![0, 1, 2])
         );
     }
+}
+
+#[test]
+fn workers_on_standby_take_parts_and_outlive_an_interrupt() {
+    let _turn = turn_with(3);
+    let endless = || Ok(runtime::within(true, || map(8, true, |_| forever())));
+    assert_eq!(supervise(IMPATIENT, endless), Err(Stop::Interrupted));
+    // Each part waits for the others, so each needs a worker of its own.
+    let meeting = Barrier::new(3);
+    let meet = |_| {
+        meeting.wait();
+        thread::current().id()
+    };
+    let workers = runtime::within(true, || map(3, true, meet));
+    assert_eq!(workers.into_iter().collect::<HashSet<_>>().len(), 3);
 }
 
 #[test]

@@ -7,6 +7,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use rayon::prelude::*;
 
 use super::pool::{pool, threads};
+use super::standby::with_standby;
 use super::supervisor::{POLL_INTERVAL, checkpoint, poll};
 use super::with_capacity;
 
@@ -55,12 +56,12 @@ pub fn find_first<T: Send>(
     found.min_by_key(|&(i, _)| i).map(|(_, value)| value)
 }
 
-/// Runs `work` on a worker if `parallel`, so that its many short parallel steps each wake one thread
-/// at most, and not the pool and then the caller.
+/// Runs `work` on a worker if `parallel`, so that its many short parallel steps need not each wake the
+/// pool and then the caller.
 pub fn within<T: Send>(parallel: bool, work: impl Fn() -> T + Sync) -> T {
     let mut result = None;
-    if parallel {
-        on_workers(|| result = Some(work()));
+    if parallel && rayon::current_thread_index().is_none() {
+        on_workers(|| result = Some(with_standby(&work)));
     }
     result.unwrap_or_else(work)
 }
