@@ -5,6 +5,7 @@ import math
 import re
 import shutil
 import subprocess
+import time
 from collections.abc import Callable
 
 from timing import (
@@ -23,6 +24,8 @@ from timing import (
 )
 
 LIMIT = 30.0
+# A call of 0.1 s can take twice as long in one process as in the next, so its median needs many.
+LEAST_ROUNDS, LEAST_SECONDS = 9, 90.0
 COLUMNS = {
     "pairs": "`StrongShodaPairs`",
     "info": "`WedderburnDecompositionInfo`, Q",
@@ -159,18 +162,17 @@ def scaling() -> None:
 def threads() -> None:
     """The kernel on one thread and on two, in turn, so that both meet the same noise."""
     times = ("one thread, ms", "two threads, ms")
-    header("group", *times, "ratio", "ratio on a second call", "stolen, %")
+    header("group", "rounds", *times, "ratio", "ratio on a second call", "stolen, %")
     for group in HEAVY:
-        before = processor_ticks()
-        rounds = (
-            [sample for n in (1, 2) for sample in measure("kernel", [group] * 2, threads=n)]
-            for _ in range(9)
-        )
+        before, end = processor_ticks(), time.monotonic() + LEAST_SECONDS
+        rounds: list[list[Sample]] = []
+        while len(rounds) < LEAST_ROUNDS or time.monotonic() < end:
+            rounds.append([s for n in (1, 2) for s in measure("kernel", [group] * 2, threads=n)])
         one, one_again, two, two_again = (sample.seconds for sample in medians(rounds))
         used, stolen = (now - then for now, then in zip(processor_ticks(), before, strict=True))
         ratios = (f"{one / two:.2f}", f"{one_again / two_again:.2f}")
         share = f"{100 * stolen / (used + stolen):.0f}"
-        row(f"`{group}`", milliseconds(one), milliseconds(two), *ratios, share)
+        row(f"`{group}`", len(rounds), milliseconds(one), milliseconds(two), *ratios, share)
 
 
 def main() -> None:
