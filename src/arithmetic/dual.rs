@@ -1,8 +1,8 @@
 //! The characters of a finite abelian group, up to Galois conjugacy.
 
+use super::galois_classes::{GaloisClasses, element_orders};
 use super::integers::{PrimePower, chinese_remainder, gcd, inv_mod, mul_mod};
 use super::lattice::{self, Splitting, Vector};
-use crate::runtime;
 
 /// A direct sum of cyclic groups of prime power order, those of one prime side by side.
 ///
@@ -65,19 +65,9 @@ impl AbelianGroup {
         self.sylow_subgroups().map(count).product()
     }
 
-    /// One character of each Galois class, in the form that [`Self::normalise`] gives. The time
-    /// follows the number of classes, not the order of the group.
-    pub fn galois_classes(&self) -> Vec<Vector> {
-        self.sylow_subgroups()
-            .fold(vec![Vec::new()], |heads, sylow| {
-                let tails = primary_galois_classes(sylow);
-                let mut joined = runtime::with_capacity(heads.len() * tails.len());
-                for tail in &tails {
-                    runtime::checkpoint();
-                    joined.extend(heads.iter().map(|head| [&head[..], tail].concat()));
-                }
-                joined
-            })
+    /// One character of each Galois class, in the form that [`Self::normalise`] gives.
+    pub fn galois_classes(&self) -> GaloisClasses<'_> {
+        GaloisClasses::new(self.sylow_subgroups())
     }
 
     /// Replaces a character by the conjugate in which, for each prime, the first coordinate of
@@ -133,38 +123,6 @@ impl AbelianGroup {
     }
 }
 
-/// The orders above 1 of the elements of an abelian `p`-group.
-fn element_orders(sylow: &[PrimePower]) -> impl Iterator<Item = u64> {
-    let prime = sylow[0].prime;
-    let exponent = sylow.iter().map(|f| f.power).max().unwrap_or(1);
-    (1..=exponent.ilog(prime)).map(move |k| prime.pow(k))
-}
-
-fn primary_galois_classes(sylow: &[PrimePower]) -> Vec<Vector> {
-    let mut classes = vec![vec![0; sylow.len()]];
-    for order in element_orders(sylow) {
-        for leader in (0..sylow.len()).filter(|&i| sylow[i].power >= order) {
-            let start = classes.len();
-            classes.push(vec![0; sylow.len()]);
-            classes[start][leader] = sylow[leader].power / order;
-            for (i, factor) in sylow.iter().enumerate().filter(|&(i, _)| i != leader) {
-                let choices = factor.power.min(if i < leader {
-                    order / factor.prime
-                } else {
-                    order
-                });
-                for earlier in start..start + (classes.len() - start) * (choices as usize - 1) {
-                    runtime::checkpoint();
-                    let mut next = classes[earlier].clone();
-                    next[i] += factor.power / choices;
-                    classes.push(next);
-                }
-            }
-        }
-    }
-    classes
-}
-
 #[cfg(test)]
 mod tests {
     use std::collections::HashSet;
@@ -188,8 +146,8 @@ mod tests {
             assert_eq!(multiple, character);
             reached.insert(normal);
         }
-        assert_eq!(classes.len() as f64, group.count_galois_classes());
-        assert_eq!(classes.len(), reached.len());
-        assert!(classes.iter().all(|class| reached.contains(class)));
+        assert_eq!(classes.count() as f64, group.count_galois_classes());
+        assert_eq!(classes.count(), reached.len());
+        assert!((0..classes.count()).all(|i| reached.remove(&classes.get(i))));
     }
 }

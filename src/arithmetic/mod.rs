@@ -4,6 +4,7 @@ pub mod basis;
 pub mod dual;
 pub mod field;
 pub mod finite;
+pub mod galois_classes;
 pub mod integers;
 pub mod lattice;
 pub mod numbering;

@@ -94,12 +94,13 @@ impl<'a> Layer<'a> {
         let coordinates = |b: Element| abelian.coordinates(self.position(b)).collect::<Vector>();
         let mut numbers = runtime::filled(u32::MAX, self.elements.len());
         let classes = abelian.galois_classes();
-        let mut faithful = runtime::with_capacity(classes.len());
-        runtime::gather(&mut faithful, 0..classes.len(), |i| {
-            let character = abelian.quotient(&classes[i]);
+        let mut faithful = runtime::with_capacity(classes.count());
+        runtime::gather(&mut faithful, 0..classes.count(), |i| {
+            let class = classes.get(i);
+            let character = abelian.quotient(&class);
             let at_z = self.locate(cycle.generator, &character).1;
             (character.order / num_integer::gcd(at_z, character.order) == cycle.order)
-                .then(|| (abelian.index(&classes[i]), character))
+                .then(|| (abelian.index(&class), character))
         });
         let (indices, characters): (Vec<_>, Vec<_>) = faithful.into_iter().unzip();
         for (number, index) in (0..).zip(indices) {
