@@ -32,9 +32,10 @@ impl Basis {
         let mut basis = Self {
             group: AbelianGroup::default(),
             generators: Vec::new(),
-            labels: runtime::filled(identity, order as usize),
+            labels: runtime::zeroed(order as usize),
             indices: Numbering::new(universe),
         };
+        basis.labels[0] = identity;
         basis.indices.extend(1, 1, |_, _| identity);
         for PrimePower {
             prime,

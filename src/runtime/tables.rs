@@ -12,6 +12,10 @@ use super::with_capacity;
 /// The most entries between two checkpoints.
 const CHUNK: usize = 1024;
 
+/// The same while threads append to a vector together. They stop only between slabs, so that the loop
+/// over the entries has no test in it.
+const SLAB: usize = 64 * CHUNK;
+
 /// How many entries of a loop go into one task, if it is worth sharing. A worker offers a task in well
 /// under a microsecond, while another thread must wake the pool and be woken by it. No table of a small
 /// group is long enough for that.
@@ -101,14 +105,27 @@ pub fn tabulate<T: Send>(len: usize, f: impl Fn(usize) -> T + Sync) -> Vec<T> {
 
 /// As [`tabulate`], at the end of `values`.
 pub(super) fn append<T: Send>(values: &mut Vec<T>, len: usize, f: impl Fn(usize) -> T + Sync) {
-    let step = |i| checked(i, &f);
     let shared = grain(len).is_some_and(|grain| {
-        let indices = (0..len).into_par_iter().with_max_len(2 * grain);
-        on_workers(|| values.par_extend(indices.map(step).panic_fuse()))
+        on_workers(|| {
+            for slab in ranges(len, SLAB) {
+                checkpoint();
+                values.par_extend(slab.into_par_iter().with_max_len(2 * grain).map(&f));
+            }
+        })
     });
     if !shared {
-        values.extend((0..len).map(step));
+        for chunk in ranges(len, CHUNK) {
+            checkpoint();
+            values.extend(chunk.map(&f));
+        }
     }
+}
+
+/// `0..len` in parts of this `size`.
+fn ranges(len: usize, size: usize) -> impl Iterator<Item = Range<usize>> {
+    (0..len)
+        .step_by(size)
+        .map(move |start| start..len.min(start + size))
 }
 
 /// `f(i)`, after a checkpoint if a chunk starts there.
