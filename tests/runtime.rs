@@ -4,7 +4,6 @@
 use std::collections::HashSet;
 use std::sync::{Barrier, Mutex, MutexGuard, PoisonError};
 use std::thread;
-use std::time::Duration;
 
 use wedderfast::error::Error;
 use wedderfast::runtime::{self, Host, Stop, checkpoint, fill, filled, map, supervise};
@@ -64,15 +63,10 @@ fn rows_and_selections_do_not_show_where_the_chunks_end() {
 }
 
 #[test]
-fn the_first_value_wins_though_a_later_one_is_ready_sooner() {
-    for threads in [1, 2, 5] {
+fn a_long_table_does_not_show_where_the_slabs_end() {
+    for threads in [1, 3] {
         let _turn = turn_with(threads);
-        let slow_at_three = |i| {
-            thread::sleep(Duration::from_millis(if i == 3 { 20 } else { 0 }));
-            (i >= 3).then_some(i)
-        };
-        assert_eq!(runtime::find_first(9, true, slow_at_three), Some(3));
-        assert_eq!(runtime::find_first(3, true, slow_at_three), None);
+        assert!(runtime::tabulate(300_001, |i| i).into_iter().eq(0..300_001));
     }
 }
 

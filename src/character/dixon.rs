@@ -31,6 +31,10 @@ pub struct TwistedClasses<'a> {
 impl<'a> TwistedClasses<'a> {
     pub fn new(subgroup: &'a Subgroup<'a>, cycle: Cycle, roots: &'a ModularRoots) -> Self {
         let (group, classes) = (subgroup.group(), Classes::of_subgroup(subgroup));
+        let times_z = runtime::tabulate(classes.count(), |number| {
+            let x = classes.representative(Class(number as u32));
+            classes.of(group.mul(x, cycle.generator))
+        });
         let mut slots = vec![None; classes.count()];
         let (mut met, mut basis) = (vec![false; classes.count()], Vec::new());
         for class in classes.iter() {
@@ -38,7 +42,7 @@ impl<'a> TwistedClasses<'a> {
             let mut next = class;
             while !std::mem::replace(&mut met[next.index()], true) {
                 orbit.push(next);
-                next = classes.of(group.mul(classes.representative(next), cycle.generator));
+                next = times_z[next.index()];
             }
             if orbit.len() as u64 == cycle.order {
                 for (j, shifted) in orbit.into_iter().enumerate() {

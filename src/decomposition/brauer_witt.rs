@@ -9,12 +9,12 @@ use std::cmp::Reverse;
 
 use super::component::Component;
 use super::descent::strong_pairs;
-use crate::arithmetic::field::{Field, Residue};
+use crate::arithmetic::field::Field;
 use crate::arithmetic::integers::{gcd, primes};
 use crate::character::{Cycle, ModularCharacter};
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::{Error, Result};
-use crate::group::{Group, Subgroup, SubgroupView};
+use crate::group::{Element, Group, Subgroup, SubgroupView};
 use crate::runtime;
 use crate::shoda::{ShodaPair, Strength};
 
@@ -76,6 +76,7 @@ pub(super) struct CyclicClass {
 pub(super) fn cyclic_classes(group: &dyn Group) -> Vec<CyclicClass> {
     let classes = group.classes();
     let (mut met, mut found) = (runtime::filled(false, classes.count()), Vec::new());
+    let mut generating = Vec::new();
     for class in classes.iter() {
         if met[class.index()] {
             continue;
@@ -83,15 +84,17 @@ pub(super) fn cyclic_classes(group: &dyn Group) -> Vec<CyclicClass> {
         let generator = classes.representative(class);
         let order = group.order_of(generator);
         let divisors: Vec<u64> = primes(order).collect();
-        // The normaliser has one coset of the centraliser for each power in the same class.
-        let mut cosets = 0;
-        for (k, power) in (0..order).zip(group.powers(generator)) {
-            runtime::checkpoint();
-            if divisors.iter().all(|&p| !k.is_multiple_of(p)) {
-                met[classes.of(power).index()] = true;
-                cosets += u64::from(classes.of(power) == class);
-            }
+        let mut powers = runtime::filled(Element::IDENTITY, order as usize);
+        group.shift_repeatedly(&mut powers, 1, generator);
+        runtime::gather(&mut generating, 0..powers.len(), |k| {
+            let coprime = divisors.iter().all(|&p| !(k as u64).is_multiple_of(p));
+            coprime.then(|| classes.of(powers[k]))
+        });
+        for other in &generating {
+            met[other.index()] = true;
         }
+        // The normaliser has one coset of the centraliser for each power in the same class.
+        let cosets = generating.iter().filter(|&&other| other == class).count() as u64;
         found.push(CyclicClass {
             cycle: Cycle { generator, order },
             normaliser_order: group.order() / classes.size(class) * cosets,
@@ -137,10 +140,7 @@ impl<'a> Witnesses<'a> {
 
     /// The `q`-part of the class of `χ`, from the first component here that has a witness.
     pub fn part(&self, request: &Request, q: u64) -> Option<Result<BrauerClass>> {
-        let parallel = (&self.view as &dyn Group).is_large();
-        runtime::find_first(self.components.len(), parallel, |i| {
-            self.part_from(&self.components[i], request, q)
-        })
+        (self.components.iter()).find_map(|component| self.part_from(component, request, q))
     }
 
     pub(super) fn part_from(
@@ -173,10 +173,10 @@ impl<'a> Witnesses<'a> {
     /// The non-zero multiplicities in `character` of the conjugates `λ^t` of the pair's character.
     fn multiplicities(&self, pair: &ShodaPair, character: &ModularCharacter) -> Vec<(u64, u64)> {
         let (field, m) = (&character.roots.field, pair.cycle.order);
-        let mut sums = vec![Residue::ZERO; m as usize];
-        pair.character().for_each_term(&self.view, |h, _, j| {
-            sums[j as usize] = field.add(&sums[j as usize], &character.at(self.view.embed(h)));
-        });
+        let (cosets, size) = (pair.cosets(&self.view), pair.kernel_order as usize);
+        let values = runtime::tabulate(cosets.len(), |i| character.at(self.view.embed(cosets[i])));
+        let sum = |coset: &[_]| field.sum(coset.iter().copied());
+        let sums: Vec<_> = values.chunks(size).map(sum).collect();
         let faithful = character
             .roots
             .spectrum(&sums, character.degree())

@@ -83,17 +83,14 @@ fn galois_orbits(
     vectors: &[Vec<Residue>],
 ) -> Result<Vec<(usize, AbelianField)>> {
     let (group, m) = (centraliser.group(), cycle.order);
-    let logarithms: HashMap<Element, u64> = group.powers(cycle.generator).zip(0..m).collect();
-    let acting_as = |g| {
-        (
-            logarithms[&group.conjugate(cycle.generator, g)],
-            group.inv(g),
-        )
-    };
-    let conjugators: HashMap<u64, Element> = centraliser
-        .right_transversal()
-        .into_iter()
+    let acting_as = |g| (group.conjugate(cycle.generator, g), group.inv(g));
+    let by_image: HashMap<_, _> = (centraliser.right_transversal().into_iter())
         .map(acting_as)
+        .collect();
+    let conjugators: HashMap<u64, Element> = (0..m)
+        .zip(group.powers(cycle.generator))
+        .filter_map(|(t, power)| Some((t, *by_image.get(&power)?)))
+        .take(by_image.len())
         .collect();
     let representatives: Vec<Element> = twisted.representatives().collect();
     let modulus = lcm(m, group.exponent_of(&representatives));

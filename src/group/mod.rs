@@ -92,6 +92,17 @@ impl dyn Group + '_ {
         std::iter::successors(Some(Element::IDENTITY), move |&y| Some(self.mul(y, x)))
     }
 
+    /// Fills `list` with its first `width` entries times `x`, `x²`, … from the left. The entries so far give
+    /// as many again, which threads can share.
+    pub fn shift_repeatedly(&self, list: &mut [Element], width: usize, x: Element) {
+        let (len, mut known, mut step) = (list.len(), width, x);
+        while known < len {
+            let (old, new) = list[..len.min(2 * known)].split_at_mut(known);
+            runtime::fill(new, |i| self.mul(step, old[i]));
+            (known, step) = (2 * known, self.mul(step, step));
+        }
+    }
+
     pub fn order_of(&self, x: Element) -> u64 {
         least_divisor(self.order(), |k| self.pow(x, k) == Element::IDENTITY)
     }

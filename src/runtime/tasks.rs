@@ -1,7 +1,5 @@
 //! Tasks that may run on several threads, with the same result on any number of them.
 
-use std::iter;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::mpsc::{self, RecvTimeoutError};
 
 use rayon::prelude::*;
@@ -32,28 +30,6 @@ pub fn map<T: Send>(count: usize, parallel: bool, f: impl Fn(usize) -> T + Sync)
         values.extend((0..count).map(step));
     }
     values
-}
-
-/// The first value among `f(0), …, f(count - 1)`. Threads take the indices in turn, so each tries at most
-/// one after that value is found.
-pub fn find_first<T: Send>(
-    count: usize,
-    parallel: bool,
-    f: impl Fn(usize) -> Option<T> + Sync,
-) -> Option<T> {
-    let next = AtomicUsize::new(0);
-    let search = |_| {
-        let indices = iter::repeat_with(|| next.fetch_add(1, Relaxed));
-        let found = indices.take_while(|&i| i < count).find_map(|i| {
-            checkpoint();
-            Some((i, f(i)?))
-        });
-        next.store(count, Relaxed);
-        found
-    };
-    let searches = if parallel { threads().min(count) } else { 1 };
-    let found = map(searches, parallel, search).into_iter().flatten();
-    found.min_by_key(|&(i, _)| i).map(|(_, value)| value)
 }
 
 /// Runs `work` on a worker if `parallel`, so that its many short parallel steps need not each wake the

@@ -136,10 +136,20 @@ impl ShodaPair {
         }
     }
 
+    /// The elements of `H`: the cosets `z^j K`, one after another.
+    pub fn cosets(&self, group: &dyn Group) -> Vec<Element> {
+        let kernel = Subgroup::new(group, self.kernel.iter().copied());
+        let mut cosets = runtime::filled(Element::IDENTITY, self.subgroup_order() as usize);
+        cosets[..kernel.elements().len()].copy_from_slice(kernel.elements());
+        group.shift_repeatedly(&mut cosets, kernel.elements().len(), self.cycle.generator);
+        cosets
+    }
+
     fn logarithms<'a>(&self, group: &'a dyn Group) -> Logarithms<'a> {
         let mut table = runtime::filled(None, group.order() as usize);
-        self.character()
-            .for_each_term(group, |h, _, j| table[h.index()] = Some(j as u32));
+        for (j, coset) in (0..).zip(self.cosets(group).chunks(self.kernel_order as usize)) {
+            coset.iter().for_each(|h| table[h.index()] = Some(j));
+        }
         let [subgroup, kernel] =
             [&self.subgroup, &self.kernel].map(|list| Subgroup::new(group, list.iter().copied()));
         Logarithms {
