@@ -10,8 +10,8 @@ WEDDERFAST.Cutoffs := rec(
   abelian := 2 ^ 14,
   # Up to here the kernel lists any group in under 0.1 s.
   listed := 2 ^ 15,
-  # Beyond, a non-solvable group costs it 1 to 3 us an element. GAP's table
-  # takes less for M12 (15 classes), but 30 times more for SL(2,29) (33), and
+  # Beyond, a non-solvable group costs it 1 to 4 us an element. GAP's table
+  # takes less for M22 (12 classes), but 30 times more for SL(2,29) (33), and
   # far more once a large solvable radical multiplies the classes.
   classes := 32,
   radical := 16,
