@@ -92,6 +92,9 @@ fn galois_orbits(
         .filter_map(|(t, power)| Some((t, *by_image.get(&power)?)))
         .take(by_image.len())
         .collect();
+    if conjugators.len() != by_image.len() {
+        return Err(Error::check("the cyclic subgroup of a block is not normal"));
+    }
     let representatives: Vec<Element> = twisted.representatives().collect();
     let modulus = lcm(m, group.exponent_of(&representatives));
     let numbers: HashMap<&[Residue], usize> = vectors.iter().map(Vec::as_slice).zip(0..).collect();
