@@ -87,7 +87,11 @@ pub fn gather<T: Send>(
 ) {
     found.clear();
     let Some(grain) = grain(range.len()) else {
-        return found.extend(range.filter_map(|i| checked(i, &f)));
+        for chunk in ranges(range.len(), CHUNK) {
+            checkpoint();
+            found.extend(chunk.filter_map(|i| f(range.start + i)));
+        }
+        return;
     };
     let parts = map(range.len().div_ceil(grain), true, |part| {
         let indices = range.clone().skip(part * grain).take(grain);
@@ -126,13 +130,4 @@ fn ranges(len: usize, size: usize) -> impl Iterator<Item = Range<usize>> {
     (0..len)
         .step_by(size)
         .map(move |start| start..len.min(start + size))
-}
-
-/// `f(i)`, after a checkpoint if a chunk starts there.
-#[inline]
-fn checked<T>(i: usize, f: impl Fn(usize) -> T) -> T {
-    if i.is_multiple_of(CHUNK) {
-        checkpoint();
-    }
-    f(i)
 }
