@@ -66,15 +66,12 @@ impl Basis {
                     .map(|(c, f)| neg_mod(c / power, f.power))
                     .collect();
                 let generator = mul(x, basis.labels[basis.group.index(&correction)]);
-                // The cosets so far, times the next power of the generator, are as many again.
-                let (mut step, full) = (generator, basis.indices.count() * power as usize);
-                while basis.indices.count() < full {
-                    let known = basis.indices.count();
-                    let (old, new) = basis.labels[..full.min(2 * known)].split_at_mut(known);
-                    runtime::fill(new, |i| mul(old[i], step));
-                    basis.indices.extend(1, new.len(), |_, i| new[i]);
-                    step = mul(step, step);
-                }
+                let known = basis.indices.count();
+                let span = &mut basis.labels[..known * power as usize];
+                runtime::fill_multiples(span, known, generator, &mul);
+                basis
+                    .indices
+                    .extend(1, span.len() - known, |_, i| span[known + i]);
                 basis.generators.push(generator);
                 basis.group.push(PrimePower { prime, power });
             }

@@ -85,7 +85,7 @@ pub(super) fn cyclic_classes(group: &dyn Group) -> Vec<CyclicClass> {
         let order = group.order_of(generator);
         let divisors: Vec<u64> = primes(order).collect();
         let mut powers = runtime::filled(Element::IDENTITY, order as usize);
-        group.shift_repeatedly(&mut powers, 1, generator);
+        runtime::fill_multiples(&mut powers, 1, generator, |x, y| group.mul(x, y));
         runtime::gather(&mut generating, 0..powers.len(), |k| {
             let coprime = divisors.iter().all(|&p| !(k as u64).is_multiple_of(p));
             coprime.then(|| classes.of(powers[k]))

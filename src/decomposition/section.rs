@@ -190,7 +190,7 @@ impl Group for Section<'_> {
     }
 
     /// A quotient of `Q` takes its tables from those of `Q`.
-    fn inherited_conjugation(&self) -> Option<Conjugation> {
+    fn quick_conjugation(&self) -> Option<Conjugation> {
         let above = (self.index() == 1).then(|| self.parent().conjugation())?;
         let on_cycle = |image| self.layer.locate(image, self.character).1;
         let powers: Vec<u64> = above

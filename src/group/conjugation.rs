@@ -7,6 +7,12 @@ use crate::runtime;
 pub struct Conjugation(Vec<Vec<Element>>);
 
 impl Conjugation {
+    /// The automorphisms with these tables, but for the identity.
+    pub fn from_tables(tables: impl Iterator<Item = Vec<Element>>) -> Self {
+        let moves = |images: &Vec<Element>| (0..).zip(images).any(|(x, image)| x != image.0);
+        Self(tables.filter(moves).collect())
+    }
+
     /// `count` automorphisms, of which the `i`-th takes `x` to `image(i, x)`.
     pub fn tabulate(
         order: u64,
@@ -14,8 +20,7 @@ impl Conjugation {
         image: impl Fn(usize, Element) -> Element + Sync,
     ) -> Self {
         let table = |i| runtime::tabulate(order as usize, |x| image(i, Element(x as u32)));
-        let moves = |images: &Vec<Element>| (0..).zip(images).any(|(x, image)| x != image.0);
-        Self((0..count).map(table).filter(moves).collect())
+        Self::from_tables((0..count).map(table))
     }
 
     /// Conjugation by these elements.

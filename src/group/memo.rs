@@ -23,7 +23,7 @@ impl dyn Group + '_ {
     /// The action of a generating set on the group.
     pub fn conjugation(&self) -> &Conjugation {
         cached(&self.memo().conjugation, || {
-            self.inherited_conjugation()
+            self.quick_conjugation()
                 .unwrap_or_else(|| Conjugation::by(self, self.generators()))
         })
     }

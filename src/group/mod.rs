@@ -48,8 +48,8 @@ pub trait Group: Sync {
     fn inv(&self, x: Element) -> Element;
     fn memo(&self) -> &Memo;
 
-    /// The action of a generating set, if another group's tables give it with no product.
-    fn inherited_conjugation(&self) -> Option<Conjugation> {
+    /// The action of a generating set, if the group has a cheaper way to it than two products an entry.
+    fn quick_conjugation(&self) -> Option<Conjugation> {
         None
     }
 
@@ -90,17 +90,6 @@ impl dyn Group + '_ {
     /// `1, x, x², …` without end.
     pub fn powers(&self, x: Element) -> impl Iterator<Item = Element> + '_ {
         std::iter::successors(Some(Element::IDENTITY), move |&y| Some(self.mul(y, x)))
-    }
-
-    /// Fills `list` with its first `width` entries times `x`, `x²`, … from the left. The entries so far give
-    /// as many again, which threads can share.
-    pub fn shift_repeatedly(&self, list: &mut [Element], width: usize, x: Element) {
-        let (len, mut known, mut step) = (list.len(), width, x);
-        while known < len {
-            let (old, new) = list[..len.min(2 * known)].split_at_mut(known);
-            runtime::fill(new, |i| self.mul(step, old[i]));
-            (known, step) = (2 * known, self.mul(step, step));
-        }
     }
 
     pub fn order_of(&self, x: Element) -> u64 {

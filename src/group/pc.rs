@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Element, Group, Memo, PARALLEL_ORDER};
+use super::{Conjugation, Element, Group, Memo, PARALLEL_ORDER};
 use crate::arithmetic::integers::{gcd, inv_mod};
 use crate::error::{Error, Result};
 use crate::runtime;
@@ -211,20 +211,23 @@ impl PcGroup {
         generators
     }
 
+    /// The table of the map that takes the pcgs to `images`, and a normal form to the product of its letters'
+    /// images. That is one product an entry, and none in the part of the series that stays fixed.
+    fn substitution(&self, images: &[Element]) -> Vec<Element> {
+        let mut table = runtime::tabulate(self.order as usize, |x| Element(x as u32));
+        let from_bottom = self.levels.iter().zip(images.iter().rev());
+        for (level, &image) in from_bottom.skip_while(|(level, image)| image.0 == level.stride) {
+            let stride = level.stride as usize;
+            let span = &mut table[..stride * level.relative_order as usize];
+            runtime::fill_multiples(span, stride, image, |x, y| self.mul(x, y));
+        }
+        table
+    }
+
     /// Puts a generator on top that has the given `power` and conjugates the pcgs to `images`.
     fn extend(&mut self, relative_order: u32, power: Element, images: &[Element]) -> Result<()> {
         let stride = self.order as usize;
-        let mut automorphism = runtime::filled(Element::IDENTITY, stride);
-        for (level, &image) in self.levels.iter().zip(images.iter().rev()) {
-            // The images of the `g^e t` with `e` below some bound give as many again.
-            let (mut known, mut step) = (level.stride as usize, image);
-            let full = known * level.relative_order as usize;
-            while known < full {
-                let (old, new) = automorphism[..full.min(2 * known)].split_at_mut(known);
-                runtime::fill(new, |x| self.mul(step, old[x]));
-                (known, step) = (2 * known, self.mul(step, step));
-            }
-        }
+        let automorphism = self.substitution(images);
         let below = self.levels.last();
         let tail_bits = below.map_or(0, |level| level.stride.next_power_of_two().ilog2());
         let pack = |x: Element| {
@@ -292,6 +295,15 @@ impl Group for PcGroup {
         &self.generators
     }
 
+    fn quick_conjugation(&self) -> Option<Conjugation> {
+        let images = |&g| self.pcgs().map(|x| self.conjugate(x, g)).collect();
+        let moving = (self.generators.iter().map(images))
+            .filter(|images: &Vec<Element>| self.pcgs().ne(images.iter().copied()));
+        Some(Conjugation::from_tables(
+            moving.map(|images| self.substitution(&images)),
+        ))
+    }
+
     #[inline]
     fn mul(&self, x: Element, Element(mut y): Element) -> Element {
         let (mut e, mut t) = self.split(x);
@@ -329,6 +341,19 @@ mod tests {
         let group = metacyclic(6, 36, 7, 6).unwrap();
         assert_eq!(group.order(), 216);
         assert_group_laws(&group);
+    }
+
+    #[test]
+    fn substitution_gives_the_tables_that_products_give() {
+        for group in [
+            metacyclic(6, 36, 7, 6),
+            metacyclic(4, 5, 2, 0),
+            PcGroup::abelian(&[4, 6]),
+        ] {
+            let group: &dyn Group = &group.unwrap();
+            let plain = Conjugation::by(group, group.generators());
+            assert!((group.elements()).all(|x| group.conjugation().images(x).eq(plain.images(x))));
+        }
     }
 
     #[test]

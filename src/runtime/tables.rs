@@ -43,6 +43,22 @@ pub fn fill_rows<T: Send>(slice: &mut [T], width: usize, f: impl Fn(usize, usize
     });
 }
 
+/// Fills `list` with its first `width` entries times `x`, `x²`, … from the left, in any monoid. The entries
+/// so far give as many again, which threads can share.
+pub fn fill_multiples<T: Copy + Send + Sync>(
+    list: &mut [T],
+    width: usize,
+    x: T,
+    mul: impl Fn(T, T) -> T + Sync,
+) {
+    let (len, mut known, mut step) = (list.len(), width, x);
+    while known < len {
+        let (old, new) = list[..len.min(2 * known)].split_at_mut(known);
+        fill(new, |i| mul(step, old[i]));
+        (known, step) = (2 * known, mul(step, step));
+    }
+}
+
 /// Calls `f` on each row of a table with short rows of this `width`, after the row's number.
 #[inline]
 pub fn for_each_row<T: Send>(slice: &mut [T], width: usize, f: impl Fn(usize, &mut [T]) + Sync) {

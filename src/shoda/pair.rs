@@ -141,7 +141,12 @@ impl ShodaPair {
         let kernel = Subgroup::new(group, self.kernel.iter().copied());
         let mut cosets = runtime::filled(Element::IDENTITY, self.subgroup_order() as usize);
         cosets[..kernel.elements().len()].copy_from_slice(kernel.elements());
-        group.shift_repeatedly(&mut cosets, kernel.elements().len(), self.cycle.generator);
+        runtime::fill_multiples(
+            &mut cosets,
+            kernel.elements().len(),
+            self.cycle.generator,
+            |x, y| group.mul(x, y),
+        );
         cosets
     }
 
