@@ -74,6 +74,13 @@ impl<F: Field> Polynomials<'_, F> {
         (quotient, self.trimmed(a))
     }
 
+    /// `a / (x − root)`.
+    pub fn cofactor(&self, a: &[F::Element], root: &F::Element) -> Polynomial<F> {
+        let field = self.0;
+        let linear = [field.sub(&field.zero(), root), field.one()];
+        self.div_rem(a.to_vec(), &linear).0
+    }
+
     /// The monic greatest common divisor of a monic polynomial and any other.
     pub fn gcd(&self, mut monic: Polynomial<F>, mut b: Polynomial<F>) -> Polynomial<F> {
         while let Some(leading) = b.last() {

@@ -5,6 +5,7 @@ use std::iter::successors;
 use super::field::{Field, PrimeField, Residue};
 use super::integers::{pow_mod, primes};
 use super::polynomial::Polynomials;
+use crate::runtime;
 
 /// A ring homomorphism from `Z[ζₙ]` onto a prime field. The prime is near 2⁶¹, so a degree or a
 /// multiplicity is determined by its residue.
@@ -51,32 +52,48 @@ impl ModularRoots {
         })
     }
 
-    /// The non-zero `(t, c_t)` with `values[j] = Σ c_t ζ^(tj)`, where `ζ` has order `values.len()`,
-    /// given that there are at most `bound` of them.
+    /// `1, ζ, …, ζ^(order − 1)`.
+    pub fn all(&self, order: u64) -> Vec<Residue> {
+        let mut roots = runtime::filled(self.field.one(), order as usize);
+        runtime::fill_multiples(&mut roots, 1, self.root(order, 1), |a, b| {
+            self.field.mul(&a, &b)
+        });
+        roots
+    }
+
+    /// The non-zero `(t, c_t)` for which the `j`-th value is `Σ c_t ζ^(tj)`, where `ζ` has this `order`,
+    /// given that there are at most `bound` of them. No more than `2 · bound` values are read.
     ///
-    /// The `ζ^t` are the roots of the sequence's recurrence (Prony's method), so a character of
-    /// small degree on a long cycle costs linear time, not quadratic.
-    pub fn spectrum(&self, values: &[Residue], bound: u64) -> Vec<(u64, Residue)> {
-        let ring = Polynomials(&self.field);
-        let order = values.len() as u64;
+    /// The `ζ^t` are the roots of the sequence's recurrence (Prony's method). Its cofactor at one root,
+    /// applied to the first values, kills the terms of all others.
+    pub fn spectrum(
+        &self,
+        order: u64,
+        bound: u64,
+        values: impl IntoIterator<Item = Residue>,
+    ) -> Vec<(u64, Residue)> {
+        let (field, ring) = (&self.field, Polynomials(&self.field));
         let terms = 2 * bound.min(order) as usize;
-        let recurrence = ring.recurrence(
-            &values
-                .iter()
-                .cycle()
-                .take(terms)
-                .copied()
-                .collect::<Vec<_>>(),
-        );
-        (0..order)
-            .zip(self.powers(self.root(order, 1)))
-            .filter(|(_, root)| ring.evaluate(&recurrence, root) == Residue::ZERO)
-            .take(recurrence.len() - 1)
-            .map(|(t, root)| {
-                let sum = ring.evaluate(values, &self.field.inv(&root));
-                (t, self.field.div(&sum, &self.field.residue(order)))
+        let mut head: Vec<_> = values.into_iter().take(terms.min(order as usize)).collect();
+        head.extend_from_within(..terms - head.len());
+        let recurrence = ring.recurrence(&head);
+        if recurrence.len() == 1 {
+            return Vec::new();
+        }
+        let (roots, mut spectrum) = (self.all(order), Vec::new());
+        runtime::gather(&mut spectrum, 0..roots.len(), |t| {
+            (ring.evaluate(&recurrence, &roots[t]) == Residue::ZERO).then(|| {
+                let cofactor = ring.cofactor(&recurrence, &roots[t]);
+                let scale = ring.evaluate(&cofactor, &roots[t]);
+                (t as u64, field.div(&field.dot(&cofactor, &head), &scale))
             })
-            .collect()
+        });
+        assert_eq!(
+            spectrum.len() + 1,
+            recurrence.len(),
+            "a character is a sum of roots of unity"
+        );
+        spectrum
     }
 }
 
@@ -100,10 +117,17 @@ mod tests {
                     .map(|(t, c)| field.mul(c, &roots.root(60, t * j))),
             )
         };
-        assert_eq!(
-            roots.spectrum(&(0..60).map(value).collect::<Vec<_>>(), 8),
-            wanted
-        );
-        assert_eq!(roots.spectrum(&[Residue::ZERO; 6], 8), []);
+        for bound in [3, 8, 40, 100] {
+            let needed = (0..60.min(2 * bound)).map(value);
+            assert_eq!(roots.spectrum(60, bound, needed), wanted);
+        }
+        assert_eq!(roots.spectrum(6, 8, [Residue::ZERO; 6]), []);
+    }
+
+    #[test]
+    #[should_panic(expected = "sum of roots of unity")]
+    fn values_of_no_character_are_refused() {
+        let roots = ModularRoots::new(360);
+        roots.spectrum(60, 1, roots.powers(roots.field.residue(2)));
     }
 }

@@ -51,10 +51,6 @@ impl<'a> TwistedClasses<'a> {
                 basis.push(class);
             }
         }
-        let scalars = roots
-            .powers(roots.root(cycle.order, 1))
-            .take(cycle.order as usize)
-            .collect();
         Self {
             subgroup,
             cycle,
@@ -62,7 +58,7 @@ impl<'a> TwistedClasses<'a> {
             basis,
             slots,
             roots,
-            scalars,
+            scalars: roots.all(cycle.order),
         }
     }
 
@@ -166,10 +162,7 @@ impl<'a> TwistedClasses<'a> {
         let minimal = ring.recurrence(&krylov.iter().map(|vector| vector[0]).collect::<Vec<_>>());
         (minimal.len() > rank).then(|| {
             let project = |root| {
-                let (cofactor, _) = ring.div_rem(
-                    minimal.clone(),
-                    &[field.sub(&Residue::ZERO, &root), field.one()],
-                );
+                let cofactor = ring.cofactor(&minimal, &root);
                 (0..rank)
                     .map(|i| {
                         field.sum(
@@ -247,10 +240,7 @@ impl<'a> TwistedClasses<'a> {
                 .powers(x)
                 .zip(untwist)
                 .map(|(y, scalar)| field.mul(&self.value(vector, y), &scalar));
-            let spectrum = self.roots.spectrum(
-                &values.take(n as usize).collect::<Vec<_>>(),
-                vector[0].lift(),
-            );
+            let spectrum = self.roots.spectrum(n, vector[0].lift(), values);
             let terms = spectrum
                 .into_iter()
                 .map(|(t, count)| (u64::from(s) + m * t, count.lift() as i64));

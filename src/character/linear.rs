@@ -76,16 +76,11 @@ impl ModularCharacter<'_> {
             }
         }
         let modulus = elements.len() / bottom.elements().len();
-        let roots = self
-            .roots
-            .powers(self.roots.root(modulus as u64, 1))
-            .take(modulus)
-            .collect();
         let series = Series {
             character: self,
             steps,
             elements,
-            roots,
+            roots: self.roots.all(modulus as u64),
         };
         series.extend(0, &vec![0; bottom.elements().len()], &mut accept)
     }
@@ -123,7 +118,7 @@ impl Series<'_> {
             *sum = roots.field.add(sum, &term);
         }
         roots
-            .spectrum(&sums, self.character.degree())
+            .spectrum(step.index, self.character.degree(), sums)
             .into_iter()
             .find_map(|(t, _)| {
                 self.extend(

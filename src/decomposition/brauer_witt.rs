@@ -173,13 +173,16 @@ impl<'a> Witnesses<'a> {
     /// The non-zero multiplicities in `character` of the conjugates `λ^t` of the pair's character.
     fn multiplicities(&self, pair: &ShodaPair, character: &ModularCharacter) -> Vec<(u64, u64)> {
         let (field, m) = (&character.roots.field, pair.cycle.order);
-        let (cosets, size) = (pair.cosets(&self.view), pair.kernel_order as usize);
-        let values = runtime::tabulate(cosets.len(), |i| character.at(self.view.embed(cosets[i])));
-        let sum = |coset: &[_]| field.sum(coset.iter().copied());
-        let sums: Vec<_> = values.chunks(size).map(sum).collect();
+        let group: &dyn Group = &self.view;
+        let kernel = Subgroup::new(group, pair.kernel.iter().copied());
+        let on_coset = |power| {
+            let value = |i| character.at(self.view.embed(group.mul(power, kernel.elements()[i])));
+            field.sum(runtime::tabulate(kernel.elements().len(), value))
+        };
+        let sums = group.powers(pair.cycle.generator).map(on_coset);
         let faithful = character
             .roots
-            .spectrum(&sums, character.degree())
+            .spectrum(m, character.degree(), sums)
             .into_iter()
             .filter(|&(t, _)| gcd(t, m) == 1);
         faithful

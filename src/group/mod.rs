@@ -145,4 +145,10 @@ impl ElementSet {
         self.0[x.index() / 64] |= 1 << (x.0 % 64);
         new
     }
+
+    pub fn extend(&mut self, elements: &[Element]) {
+        for &x in elements {
+            self.insert(x);
+        }
+    }
 }

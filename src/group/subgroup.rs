@@ -90,6 +90,14 @@ impl<'a> Subgroup<'a> {
         elements.into_iter().for_each(|x| self.extend(x));
     }
 
+    /// Adjoins an `x` that normalises this subgroup `K`, and lists the cosets `K x`, `K x²`, … in turn.
+    pub fn extend_cyclically(&mut self, x: Element) {
+        if !self.contains(x) {
+            self.generators.push(x);
+            self.close_by_doubling(x, u64::MAX);
+        }
+    }
+
     /// The subgroup with `x` adjoined, if its order divides `bound`.
     pub fn joined_within(&self, x: Element, bound: u64) -> Option<Self> {
         let mut joined = self.clone();
@@ -161,9 +169,7 @@ impl<'a> Subgroup<'a> {
             0 => factors[factor],
             _ => group.mul(old[i], factors[factor]),
         });
-        for &y in &*new {
-            self.members.insert(y);
-        }
+        self.members.extend(new);
     }
 
     /// Adjoins the conjugates of `x`, so that a subgroup which `conjugators` normalise stays so.
@@ -265,16 +271,17 @@ impl<'a> Subgroup<'a> {
 
     /// One element of each right coset in the whole group, the identity first.
     pub fn right_transversal(&self) -> Vec<Element> {
-        let mut covered = self.members.clone();
+        let (group, mut covered) = (self.group, self.members.clone());
         let mut transversal = vec![Element::IDENTITY];
-        for t in self.group.elements() {
-            if !covered.contains(t) {
-                transversal.push(t);
-                for &x in &self.elements {
-                    runtime::checkpoint();
-                    covered.insert(self.group.mul(x, t));
-                }
+        let (mut candidates, mut coset) = (group.elements(), self.elements.clone());
+        // A coset is listed only to find the next, so the last never is.
+        for _ in 1..group.order() / self.order() {
+            if let [_, .., t] = transversal[..] {
+                runtime::fill(&mut coset, |i| group.mul(self.elements[i], t));
+                covered.extend(&coset);
             }
+            let next = candidates.find(|&t| !covered.contains(t));
+            transversal.push(next.expect("there are as many cosets as the index"));
         }
         transversal
     }

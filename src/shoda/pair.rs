@@ -136,27 +136,14 @@ impl ShodaPair {
         }
     }
 
-    /// The elements of `H`: the cosets `z^j K`, one after another.
-    pub fn cosets(&self, group: &dyn Group) -> Vec<Element> {
-        let kernel = Subgroup::new(group, self.kernel.iter().copied());
-        let mut cosets = runtime::filled(Element::IDENTITY, self.subgroup_order() as usize);
-        cosets[..kernel.elements().len()].copy_from_slice(kernel.elements());
-        runtime::fill_multiples(
-            &mut cosets,
-            kernel.elements().len(),
-            self.cycle.generator,
-            |x, y| group.mul(x, y),
-        );
-        cosets
-    }
-
     fn logarithms<'a>(&self, group: &'a dyn Group) -> Logarithms<'a> {
+        let kernel = Subgroup::new(group, self.kernel.iter().copied());
+        let mut subgroup = kernel.clone();
+        subgroup.extend_cyclically(self.cycle.generator);
         let mut table = runtime::filled(None, group.order() as usize);
-        for (j, coset) in (0..).zip(self.cosets(group).chunks(self.kernel_order as usize)) {
+        for (j, coset) in (0..).zip(subgroup.elements().chunks(self.kernel_order as usize)) {
             coset.iter().for_each(|h| table[h.index()] = Some(j));
         }
-        let [subgroup, kernel] =
-            [&self.subgroup, &self.kernel].map(|list| Subgroup::new(group, list.iter().copied()));
         Logarithms {
             subgroup,
             kernel,
