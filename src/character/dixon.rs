@@ -35,21 +35,22 @@ impl<'a> TwistedClasses<'a> {
             let x = classes.representative(Class(number as u32));
             classes.of(group.mul(x, cycle.generator))
         });
-        let mut slots = vec![None; classes.count()];
-        let (mut met, mut basis) = (vec![false; classes.count()], Vec::new());
+        let mut slots = runtime::filled(None, classes.count());
+        let (mut met, mut basis) = (runtime::filled(false, classes.count()), Vec::new());
+        let mut orbit = Vec::new();
         for class in classes.iter() {
-            let mut orbit = Vec::new();
             let mut next = class;
             while !std::mem::replace(&mut met[next.index()], true) {
                 orbit.push(next);
                 next = times_z[next.index()];
             }
             if orbit.len() as u64 == cycle.order {
-                for (j, shifted) in orbit.into_iter().enumerate() {
-                    slots[shifted.index()] = Some((basis.len() as u32, j as u32));
+                for (j, shifted) in (0..).zip(&orbit) {
+                    slots[shifted.index()] = Some((basis.len() as u32, j));
                 }
                 basis.push(class);
             }
+            orbit.clear();
         }
         Self {
             subgroup,
@@ -213,14 +214,11 @@ impl<'a> TwistedClasses<'a> {
 
     /// The character of `T` with this vector.
     pub fn character(&self, vector: &[Residue]) -> ModularCharacter<'_> {
-        let values = self
-            .classes
-            .representatives()
-            .map(|x| self.value(vector, x));
+        let value = |number| self.value(vector, self.classes.representative(Class(number as u32)));
         ModularCharacter {
             classes: &self.classes,
             roots: self.roots,
-            values: values.collect(),
+            values: runtime::tabulate(self.classes.count(), value),
         }
     }
 

@@ -8,6 +8,8 @@ use crate::runtime;
 
 /// The character `elements[i] ↦ ζ_modulus ^ logarithms[i]` of a subgroup.
 pub struct LinearCharacter<'a> {
+    /// Lies in the kernel.
+    pub bottom: &'a Subgroup<'a>,
     pub elements: &'a [Element],
     pub logarithms: &'a [u64],
     pub modulus: u64,
@@ -23,6 +25,7 @@ struct Step {
 
 struct Series<'a> {
     character: &'a ModularCharacter<'a>,
+    bottom: &'a Subgroup<'a>,
     steps: Vec<Step>,
     /// Each step lists the cosets `x^i L` in turn.
     elements: Vec<Element>,
@@ -78,6 +81,7 @@ impl ModularCharacter<'_> {
         let modulus = elements.len() / bottom.elements().len();
         let series = Series {
             character: self,
+            bottom,
             steps,
             elements,
             roots: self.roots.all(modulus as u64),
@@ -97,6 +101,7 @@ impl Series<'_> {
         let (modulus, roots) = (self.roots.len() as u64, self.character.roots);
         let Some(step) = self.steps.get(done) else {
             return accept(&LinearCharacter {
+                bottom: self.bottom,
                 elements: &self.elements,
                 logarithms,
                 modulus,

@@ -13,6 +13,7 @@ use crate::arithmetic::roots::ModularRoots;
 use crate::group::{Class, Classes, Element};
 
 /// A character, reduced along `roots`.
+#[derive(Clone)]
 pub struct ModularCharacter<'a> {
     pub classes: &'a Classes,
     pub roots: &'a ModularRoots,

@@ -1,17 +1,18 @@
 //! Clifford descent: enlarge the abelian normal subgroup, pass to the stabiliser, repeat.
 
+use std::borrow::Cow;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::block::{Block, Position};
 use super::component::{Component, Source};
-use super::primitive;
 use super::section::Section;
+use super::{kernels, primitive};
 use crate::arithmetic::roots::ModularRoots;
 use crate::error::{Error, Result};
 use crate::group::Group;
 use crate::runtime;
-use crate::shoda::{self, ShodaPair, Strength};
+use crate::shoda::{ShodaPair, Strength};
 
 /// All simple components of `QG`, in the documented order.
 ///
@@ -101,7 +102,7 @@ impl Descent {
                 components.append(&mut part?);
             }
         } else {
-            components = primitive::components(group, cycle, self.roots(), self.search)?;
+            components = primitive::components(block, self.roots(), self.search)?;
             components
                 .iter()
                 .for_each(|component| self.count(component, position));
@@ -171,10 +172,9 @@ impl Descent {
         Ok(components)
     }
 
-    /// Finds from their characters the kernels that the descent did not show, and with them the
-    /// extremely strong pairs that it passed by.
+    /// Finds the kernels that are still open from the induced characters.
     fn find_kernels(&self, group: &dyn Group, components: &mut [Component]) -> Result<()> {
-        let mut open: Vec<_> = components
+        let open: Vec<_> = components
             .iter_mut()
             .filter(|component| component.kernel_order.is_none())
             .collect();
@@ -182,22 +182,8 @@ impl Descent {
             return Ok(());
         }
         let classes = group.classes();
-        let findings = runtime::map(open.len(), group.is_large(), |i| {
-            runtime::progress("kernels", i as u64, open.len() as u64);
-            let character = open[i].character().reduce(group, classes, self.roots());
-            let kernel = shoda::kernel_of(group, &character)?;
-            Ok((
-                kernel.order(),
-                shoda::extremely_strong_pair(&character, &kernel),
-            ))
-        });
-        for (component, finding) in open.iter_mut().zip(findings) {
-            let (kernel_order, pair) = finding?;
-            component.kernel_order = Some(kernel_order);
-            if let Some(pair) = pair {
-                component.source = Source::Pair(pair, Strength::ExtremelyStrong);
-            }
-        }
-        Ok(())
+        kernels::find(group, open, |_, component| {
+            Cow::Owned(component.character().reduce(group, classes, self.roots()))
+        })
     }
 }

@@ -1,17 +1,21 @@
 //! Blocks in which the descent is stuck: `⟨z⟩` is a maximal abelian normal subgroup, but not its own
 //! centraliser `T`. Their characters are induced from those of `T` over `z ↦ ζ_m`.
 
+use std::borrow::Cow;
+
 use hashbrown::HashMap;
 
+use super::block::Block;
 use super::brauer_witt::{self, Request};
 use super::component::{Component, Source};
+use super::kernels;
 use crate::arithmetic::field::Residue;
 use crate::arithmetic::integers::{gcd, lcm, mul_mod};
 use crate::arithmetic::roots::ModularRoots;
 use crate::character::{Cycle, TwistedClasses};
 use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
-use crate::group::{Element, Group, Subgroup};
+use crate::group::{Element, Subgroup};
 use crate::runtime;
 use crate::shoda::{self, Strength};
 
@@ -20,11 +24,11 @@ use crate::shoda::{self, Strength};
 /// A character with a (strong) Shoda pair has one above any abelian normal subgroup and inside the
 /// stabiliser of a constituent there. So the descent has lost no pair, and `search` need only look in `T`.
 pub(super) fn components(
-    group: &dyn Group,
-    cycle: Cycle,
+    block: &Block,
     roots: &ModularRoots,
     search: Option<Strength>,
 ) -> Result<Vec<Component>> {
+    let (group, cycle) = (block.group, block.cycle);
     let centraliser = Subgroup::whole(group).filter(|x| group.commute(x, cycle.generator));
     let twisted = TwistedClasses::new(&centraliser, cycle, roots);
     let vectors = twisted.irreducibles()?;
@@ -64,12 +68,13 @@ pub(super) fn components(
         source,
         kernel_order: None,
     };
-    Ok(requests
-        .iter()
-        .zip(classes)
-        .zip(sources)
-        .map(component)
-        .collect())
+    let parts = requests.iter().zip(classes).zip(sources);
+    let mut components: Vec<Component> = parts.map(component).collect();
+    if block.position.finds_kernels {
+        let character = |i: usize, _: &_| Cow::Borrowed(&requests[i].character);
+        kernels::find(group, components.iter_mut().collect(), character)?;
+    }
+    Ok(components)
 }
 
 /// One vector for each component, with the field of the character that it induces.
@@ -87,7 +92,7 @@ fn galois_orbits(
     let by_image: HashMap<_, _> = (centraliser.right_transversal().into_iter())
         .map(acting_as)
         .collect();
-    let conjugators: HashMap<u64, Element> = (0..m)
+    let conjugators: Vec<(u64, Element)> = (0..m)
         .zip(group.powers(cycle.generator))
         .filter_map(|(t, power)| Some((t, *by_image.get(&power)?)))
         .take(by_image.len())
@@ -103,11 +108,11 @@ fn galois_orbits(
     let mut automorphisms = vec![(1 % modulus, (0..vectors.len()).collect::<Vec<_>>())];
     let mut listed = runtime::filled(false, modulus as usize);
     listed[automorphisms[0].0 as usize] = true;
-    for t in 2..modulus {
-        let is_new = |_: &_| !listed[t as usize] && gcd(t, modulus) == 1;
-        let Some(&g) = conjugators.get(&(t % m)).filter(is_new) else {
+    let lifts = |shift| conjugators.iter().map(move |&(t, g)| (shift + t, g));
+    for (t, g) in (0..modulus).step_by(m as usize).flat_map(lifts) {
+        if listed[t as usize] || gcd(t, modulus) != 1 {
             continue;
-        };
+        }
         let points: Vec<Element> = representatives
             .iter()
             .map(|&x| group.pow(group.conjugate(x, g), t))

@@ -1,5 +1,6 @@
 //! Conjugacy classes.
 
+use std::mem::replace;
 use std::sync::Arc;
 
 use super::{Conjugation, Element, Group, Subgroup};
@@ -45,26 +46,30 @@ impl Classes {
         elements: impl ExactSizeIterator<Item = Element>,
     ) -> Self {
         let mut class_of = runtime::filled(Class::OUTSIDE, group.order() as usize);
-        let mut members: Vec<Element> = runtime::with_capacity(elements.len());
-        let mut starts = vec![0];
+        // Each image is written after the last member, and kept if it is new. With a branch in its place
+        // the processor could not look ahead, and would wait for each look-up in turn.
+        let mut members = runtime::filled(Element::IDENTITY, elements.len() + 1);
+        let (mut starts, mut next, mut len) = (vec![0], 0, 0);
         for first in elements {
             if class_of[first.index()] != Class::OUTSIDE {
                 continue;
             }
-            let (class, mut next) = (Class(starts.len() as u32 - 1), members.len());
-            class_of[first.index()] = class;
-            members.push(first);
-            while let Some(&x) = members.get(next) {
-                runtime::checkpoint();
-                next += 1;
-                for y in conjugation.images(x) {
-                    if std::mem::replace(&mut class_of[y.index()], class) == Class::OUTSIDE {
-                        members.push(y);
-                    }
+            let class = Class(starts.len() as u32 - 1);
+            (class_of[first.index()], members[len]) = (class, first);
+            len += 1;
+            while next < len {
+                if next.is_multiple_of(1024) {
+                    runtime::checkpoint();
                 }
+                for y in conjugation.images(members[next]) {
+                    members[len] = y;
+                    len += usize::from(replace(&mut class_of[y.index()], class) == Class::OUTSIDE);
+                }
+                next += 1;
             }
-            starts.push(members.len() as u32);
+            starts.push(len as u32);
         }
+        members.pop();
         Self {
             class_of,
             members,

@@ -18,6 +18,9 @@ pub fn kernel_of<'a>(group: &'a dyn Group, character: &ModularCharacter) -> Resu
         .iter()
         .filter(|&c| character.on(c) == character.on(Class::IDENTITY))
         .collect();
+    if listed.len() == classes.count() {
+        return Ok(Subgroup::whole(group));
+    }
     let kernel = Subgroup::new(
         group,
         listed
@@ -68,7 +71,7 @@ pub fn extremely_strong_pair(character: &ModularCharacter, kernel: &Subgroup) ->
     let abelian = search.complete(&start, candidates.collect())?;
     let generators = abelian.generators();
     character.find_linear_constituent(kernel, generators, |linear| {
-        Some(ShodaPair::from_character(group, generators, linear))
+        Some(ShodaPair::from_character(generators, linear))
     })
 }
 

@@ -81,11 +81,7 @@ impl ShodaPair {
     }
 
     /// The pair of a linear character of the subgroup with these generators.
-    pub fn from_character(
-        group: &dyn Group,
-        subgroup: &[Element],
-        character: &LinearCharacter,
-    ) -> Self {
+    pub fn from_character(subgroup: &[Element], character: &LinearCharacter) -> Self {
         let step = character
             .logarithms
             .iter()
@@ -94,7 +90,8 @@ impl ShodaPair {
             let listed = character.elements.iter().zip(character.logarithms);
             listed.filter(move |&(_, &l)| l == wanted).map(|(&x, _)| x)
         };
-        let kernel = Subgroup::new(group, with_logarithm(0));
+        let mut kernel = character.bottom.clone();
+        kernel.extend_by_all(with_logarithm(0));
         let generator = with_logarithm(step % character.modulus)
             .next()
             .expect("the image is cyclic");

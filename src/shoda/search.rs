@@ -74,7 +74,7 @@ impl<'a> Search<'a> {
             return self
                 .character
                 .find_linear_constituent(&derived, generators, |linear| {
-                    let pair = ShodaPair::from_character(group, generators, linear);
+                    let pair = ShodaPair::from_character(generators, linear);
                     let strength = pair
                         .strength(group)
                         .expect("a constituent of the right index induces the character");
