@@ -151,30 +151,35 @@ impl<'a> LocalInvariants<'a> {
     }
 }
 
-/// The automorphisms of `field` that the `letters` generate, each as one residue modulo `modulus`, and
-/// the number of each one's product with each letter.
+/// The automorphisms of `field` that the `letters` of its decomposition group at 2 generate, each as one
+/// residue modulo `modulus`, and the number of each one's product with each letter.
 fn coset_graph(
     field: &AbelianField,
     letters: [u64; 3],
     modulus: u64,
 ) -> (Vec<u64>, Vec<[usize; 3]>) {
     let (conductor, stabiliser) = (field.conductor(), field.stabiliser());
-    let mut numbers: HashMap<u64, usize> = stabiliser.iter().map(|&s| (s, 0)).collect();
-    let (mut transversal, mut targets) = (vec![1], Vec::new());
-    while let Some(&t) = transversal.get(targets.len()) {
-        runtime::checkpoint();
-        targets.push(letters.map(|letter| {
-            let product = mul_mod(t, letter, modulus);
-            numbers
-                .get(&(product % conductor))
-                .copied()
-                .unwrap_or_else(|| {
-                    let coset = stabiliser.iter().map(|&s| mul_mod(s, product, conductor));
-                    numbers.extend(coset.map(|residue| (residue, transversal.len())));
-                    transversal.push(product);
-                    transversal.len() - 1
-                })
-        }));
+    let count = field.local_degree(Prime::Finite(2)) as usize;
+    let mut numbers: HashMap<u64, usize> = HashMap::with_capacity(count * stabiliser.len());
+    numbers.extend(stabiliser.iter().map(|&s| (s, 0)));
+    let mut transversal = vec![1];
+    // The group is abelian, so each letter extends the span of those before it cyclically.
+    for letter in letters {
+        let (span, mut power) = (transversal.len(), letter);
+        while !numbers.contains_key(&(power % conductor)) {
+            for earlier in 0..span {
+                runtime::checkpoint();
+                let t = mul_mod(transversal[earlier], power, modulus);
+                for &s in stabiliser {
+                    numbers.insert(mul_mod(s, t, conductor), transversal.len());
+                }
+                transversal.push(t);
+            }
+            power = mul_mod(power, letter, modulus);
+        }
     }
+    let targets = runtime::tabulate(transversal.len(), |source| {
+        letters.map(|letter| numbers[&mul_mod(transversal[source], letter, conductor)])
+    });
     (transversal, targets)
 }
