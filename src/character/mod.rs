@@ -32,6 +32,10 @@ impl ModularCharacter<'_> {
         self.values[class.index()]
     }
 
+    pub fn is_trivial(&self) -> bool {
+        self.values.iter().all(|value| value.lift() == 1)
+    }
+
     pub fn degree(&self) -> u64 {
         self.on(Class::IDENTITY).lift()
     }

@@ -7,7 +7,7 @@ use crate::character::ModularCharacter;
 use crate::error::Result;
 use crate::group::Group;
 use crate::runtime;
-use crate::shoda::{self, Strength};
+use crate::shoda::{self, ShodaPair, Strength};
 
 /// Finds both for these components of `group`, of which the `i`-th has `character(i, component)`.
 pub(super) fn find<'a>(
@@ -18,6 +18,9 @@ pub(super) fn find<'a>(
     let findings = runtime::map(open.len(), group.is_large(), |i| {
         runtime::progress("kernels", i as u64, open.len() as u64);
         let character = character(i, open[i]);
+        if character.is_trivial() {
+            return Ok((group.order(), Some(ShodaPair::trivial(group))));
+        }
         let kernel = shoda::kernel_of(group, &character)?;
         Ok((
             kernel.order(),

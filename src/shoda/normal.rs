@@ -18,9 +18,6 @@ pub fn kernel_of<'a>(group: &'a dyn Group, character: &ModularCharacter) -> Resu
         .iter()
         .filter(|&c| character.on(c) == character.on(Class::IDENTITY))
         .collect();
-    if listed.len() == classes.count() {
-        return Ok(Subgroup::whole(group));
-    }
     let kernel = Subgroup::new(
         group,
         listed

@@ -80,6 +80,16 @@ impl ShodaPair {
         })
     }
 
+    /// `(G, G)`, the pair of the trivial character.
+    pub fn trivial(group: &dyn Group) -> Self {
+        Self {
+            subgroup: group.generators().to_vec(),
+            kernel: group.generators().to_vec(),
+            kernel_order: group.order(),
+            cycle: Cycle::TRIVIAL,
+        }
+    }
+
     /// The pair of a linear character of the subgroup with these generators.
     pub fn from_character(subgroup: &[Element], character: &LinearCharacter) -> Self {
         let step = character
