@@ -5,7 +5,6 @@ use crate::arithmetic::integers::{least_divisor, prime_part};
 use crate::arithmetic::random::Random;
 use crate::runtime;
 
-#[derive(Clone)]
 pub struct Subgroup<'a> {
     group: &'a dyn Group,
     /// None lies in the span of those before it.
@@ -13,6 +12,19 @@ pub struct Subgroup<'a> {
     /// The identity first; those from before an extension keep their places.
     elements: Vec<Element>,
     members: ElementSet,
+}
+
+/// Threads share the copy of a long list.
+impl Clone for Subgroup<'_> {
+    fn clone(&self) -> Self {
+        let elements = self.elements();
+        Self {
+            group: self.group,
+            generators: self.generators.clone(),
+            elements: runtime::tabulate(elements.len(), |i| elements[i]),
+            members: self.members.clone(),
+        }
+    }
 }
 
 impl<'a> Subgroup<'a> {

@@ -113,7 +113,8 @@ pub fn gather<T: Send>(
         let indices = range.clone().skip(part * grain).take(grain);
         indices.filter_map(&f).collect::<Vec<_>>()
     });
-    found.extend(parts.into_iter().flatten());
+    found.reserve(parts.iter().map(Vec::len).sum());
+    parts.into_iter().for_each(|part| found.extend(part));
 }
 
 /// The vector of the `f(i)`. Threads also share the first touch of its pages.
@@ -124,7 +125,7 @@ pub fn tabulate<T: Send>(len: usize, f: impl Fn(usize) -> T + Sync) -> Vec<T> {
 }
 
 /// As [`tabulate`], at the end of `values`.
-pub(super) fn append<T: Send>(values: &mut Vec<T>, len: usize, f: impl Fn(usize) -> T + Sync) {
+pub fn append<T: Send>(values: &mut Vec<T>, len: usize, f: impl Fn(usize) -> T + Sync) {
     let shared = grain(len).is_some_and(|grain| {
         on_workers(|| {
             for slab in ranges(len, SLAB) {

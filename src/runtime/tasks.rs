@@ -32,6 +32,17 @@ pub fn map<T: Send>(count: usize, parallel: bool, f: impl Fn(usize) -> T + Sync)
     values
 }
 
+/// Both values. They are found side by side if this is a worker, as it is [`within`] parallel work.
+pub fn join<A: Send, B: Send>(
+    first: impl FnOnce() -> A + Send,
+    second: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    match rayon::current_thread_index() {
+        Some(_) => rayon::join(first, second),
+        None => (first(), second()),
+    }
+}
+
 /// Runs `work` on a worker if `parallel`, so that its many short parallel steps need not each wake the
 /// pool and then the caller.
 pub fn within<T: Send>(parallel: bool, work: impl Fn() -> T + Sync) -> T {

@@ -5,8 +5,9 @@ use crate::error::{Error, Result};
 use crate::group::Element;
 use crate::runtime;
 
-#[derive(Default)]
 pub struct CayleyGraph<'a> {
+    /// The stated order of the group.
+    order: usize,
     permutations: Vec<&'a [u32]>,
     /// For each generator `s`, the table of `x s`.
     pub right: Vec<Vec<Element>>,
@@ -15,32 +16,35 @@ pub struct CayleyGraph<'a> {
 }
 
 impl<'a> CayleyGraph<'a> {
-    /// Adds a generator, and all elements that it brings, but no more than `order`.
-    pub fn close(
-        &mut self,
-        elements: &mut BaseImages,
-        permutation: &'a [u32],
-        order: usize,
-    ) -> Result<()> {
+    pub fn new(order: usize) -> Self {
+        Self {
+            order,
+            permutations: Vec::new(),
+            right: Vec::new(),
+            tree: runtime::with_capacity(order),
+        }
+    }
+
+    /// Adds a generator, and all elements that it brings, but no more than the order.
+    pub fn close(&mut self, elements: &mut BaseImages, permutation: &'a [u32]) -> Result<()> {
         const NEW: Element = Element(u32::MAX);
+        let order = self.order;
         self.permutations.push(permutation);
         self.right.push(runtime::with_capacity(order));
         let mut factors = Vec::new();
         while let Some(s) = self.furthest_behind() {
             let (table, permutation) = (&mut self.right[s], self.permutations[s]);
             let (start, count) = (table.len(), elements.count());
-            runtime::pad(table, NEW, count - start);
-            runtime::fill(&mut table[start..], |i| {
+            runtime::append(table, count - start, |i| {
                 let x = Element((start + i) as u32);
                 elements.find_product(x, permutation).unwrap_or(NEW)
             });
             // A generator permutes the elements, so the new products are distinct.
-            factors.clear();
-            for (x, product) in (start as u32..).zip(&mut table[start..]) {
-                if *product == NEW {
-                    *product = Element((count + factors.len()) as u32);
-                    factors.push(Element(x));
-                }
+            runtime::gather(&mut factors, start..count, |x| {
+                (table[x] == NEW).then_some(Element(x as u32))
+            });
+            for (number, x) in (count as u32..).zip(&factors) {
+                table[x.index()] = Element(number);
             }
             if count + factors.len() > order {
                 return Err(Error::input(

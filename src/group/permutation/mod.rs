@@ -63,13 +63,13 @@ impl PermutationGroup {
 
     fn list(permutations: &[Vec<u32>], base: &[u32], order: usize) -> Result<Self> {
         let subproducts = subproducts(permutations);
-        let (mut elements, mut graph) = (BaseImages::new(base, order), CayleyGraph::default());
+        let (mut elements, mut graph) = (BaseImages::new(base, order), CayleyGraph::new(order));
         for permutation in subproducts.iter().chain(permutations) {
             if elements
                 .find_product(Element::IDENTITY, permutation)
                 .is_none()
             {
-                graph.close(&mut elements, permutation, order)?;
+                graph.close(&mut elements, permutation)?;
             }
         }
         if elements.count() != order {
@@ -110,12 +110,16 @@ impl PermutationGroup {
         }
 
         let conjugate = |s: usize, x: Element| divisions[s][right[s][x.index()].index()];
+        let (words, inverses) = runtime::join(
+            || Words::shortest(letters),
+            || graph.propagate(Element::IDENTITY, &divisions),
+        );
         Ok(Self {
             elements,
             generators,
             memo: Conjugation::tabulate(order as u64, rank, conjugate).into(),
-            words: Words::shortest(letters),
-            inverses: graph.propagate(Element::IDENTITY, &divisions),
+            words,
+            inverses,
         })
     }
 
