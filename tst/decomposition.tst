@@ -77,6 +77,15 @@ gap> ForAll([SL(2, 5), SL(2, 7), SymmetricGroup(6), MathieuGroup(11),
 >        SmallGroup(63, 1))))], TestRoadsAgree);
 true
 
+# A middling group is listed, unless its table is known or has a formula.
+gap> List([PSL(2, 59), MathieuGroup(12), SymmetricGroup(8), MathieuGroup(22)],
+>        WEDDERFAST.TakesTableRoad);
+[ false, false, true, true ]
+gap> G := MathieuGroup(12);;
+gap> Irr(G);;
+gap> WEDDERFAST.TakesTableRoad(G) and TestRoadsAgree(G);
+true
+
 # One character of a large group does not ask for the others.
 gap> G := AlternatingGroup(13);;
 gap> SchurIndexByCharacter(Rationals, G,

@@ -8,12 +8,16 @@ WEDDERFAST.Cutoffs := rec(
   # Finding independent generators costs GAP about 1 ms, and listing an abelian
   # group of this order costs the kernel as much.
   abelian := 2 ^ 14,
-  # Up to here the kernel lists any group in under 0.1 s.
+  # Up to here the kernel lists any group in about 0.1 s or less.
   listed := 2 ^ 15,
-  # Beyond, a non-solvable group costs it 1 to 4 us an element. GAP's table
-  # takes less for M22 (12 classes), but 30 times more for SL(2,29) (33), and
-  # far more once a large solvable radical multiplies the classes.
-  classes := 32,
+  # Up to here it is still faster than GAP's table, unless that comes from a
+  # formula: 4 times for M12, 16 for PSU(3,4), 37 for PSL(2,59).
+  dixon := 2 ^ 17,
+  # Beyond, a non-solvable group costs it 4 to 10 us an element. GAP's table
+  # takes less for M22 (12 classes) and 2.M12 (26), but 6 times more for
+  # PSL(3,5) (30), and far more once a large solvable radical multiplies the
+  # classes.
+  classes := 28,
   radical := 16,
   # From here on listing takes seconds, which only such a radical is worth.
   table := 2 ^ 19,
@@ -43,6 +47,8 @@ WEDDERFAST.TakesTableRoad := function(G)
     return false;
   elif HasOrdinaryCharacterTable(G) and HasIrr(OrdinaryCharacterTable(G)) then
     return true;
+  elif Size(G) <= cutoffs.dixon then
+    return HasIsNaturalSymmetricGroup(G) and IsNaturalSymmetricGroup(G);
   fi;
   return Size(SolvableRadical(G)) < cutoffs.radical
       and (Size(G) > cutoffs.table or NrConjugacyClasses(G) <= cutoffs.classes);
