@@ -147,8 +147,11 @@ impl ElementSet {
     }
 
     pub fn extend(&mut self, elements: &[Element]) {
-        for &x in elements {
-            self.insert(x);
+        for chunk in elements.chunks(1024) {
+            runtime::checkpoint();
+            for &x in chunk {
+                self.insert(x);
+            }
         }
     }
 }

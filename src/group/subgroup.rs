@@ -285,11 +285,14 @@ impl<'a> Subgroup<'a> {
     pub fn right_transversal(&self) -> Vec<Element> {
         let (group, mut covered) = (self.group, self.members.clone());
         let mut transversal = vec![Element::IDENTITY];
-        let (mut candidates, mut coset) = (group.elements(), self.elements.clone());
+        let (mut candidates, mut coset) = (group.elements(), Vec::new());
         // A coset is listed only to find the next, so the last never is.
         for _ in 1..group.order() / self.order() {
             if let [_, .., t] = transversal[..] {
-                runtime::fill(&mut coset, |i| group.mul(self.elements[i], t));
+                coset.clear();
+                runtime::append(&mut coset, self.elements.len(), |i| {
+                    group.mul(self.elements[i], t)
+                });
                 covered.extend(&coset);
             }
             let next = candidates.find(|&t| !covered.contains(t));
@@ -302,7 +305,7 @@ impl<'a> Subgroup<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::group::examples::symmetric;
+    use crate::group::examples::{metacyclic, symmetric};
 
     #[test]
     fn the_subgroups_of_s5_have_their_known_orders() {
@@ -318,6 +321,41 @@ mod tests {
             [8, 12, 20]
         );
         assert_eq!(sylows[2].right_transversal().len(), 24);
+    }
+
+    #[test]
+    fn a_transversal_meets_each_coset_once() {
+        let group = symmetric(5);
+        let whole = Subgroup::whole(&group);
+        let derived = Subgroup::derived(&group, group.generators());
+        for subgroup in [Subgroup::trivial(&group), whole.sylow(2), derived, whole] {
+            let mut met = ElementSet::empty(&group);
+            for t in subgroup.right_transversal() {
+                assert!(
+                    subgroup
+                        .elements()
+                        .iter()
+                        .all(|&x| met.insert(group.mul(x, t)))
+                );
+            }
+            assert_eq!(met, ElementSet::full(&group));
+        }
+    }
+
+    #[test]
+    fn a_cyclic_extension_lists_its_cosets_in_turn() {
+        let group: &dyn Group = &metacyclic(6, 7, 3, 0).unwrap();
+        let (kernel, x) = (
+            Subgroup::derived(group, group.generators()),
+            group.generators()[0],
+        );
+        let mut extended = kernel.clone();
+        extended.extend_cyclically(x);
+        let coset = |power| kernel.elements().iter().map(move |&k| group.mul(k, power));
+        assert_eq!(
+            extended.elements(),
+            Vec::from_iter(group.powers(x).take(6).flat_map(coset))
+        );
     }
 
     #[test]
