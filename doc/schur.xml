@@ -115,7 +115,8 @@ gap> RootOfDimensionOfCyclotomicAlgebra(A);
 The indices over the abelian number field <A>F</A> of the irreducible character <A>chi</A>,
 which may be given by its position in <C>Irr(G)</C>. The group may have any order: a large
 one is searched only in subgroups that extend a cyclic group by a group of prime power
-order, and those must have at most <M>2^{26}</M> elements.
+order, and those must have at most <M>2^{26}</M> elements. Unless
+<C>Irr(G)</C> is known, the test that <A>chi</A> is a character is a partial one.
 <Example><![CDATA[
 gap> G := SmallGroup(48, 15);;
 gap> chi := First(Irr(G), chi -> chi[1] = 4);;

@@ -1,4 +1,4 @@
-#@local Entries, G, S4, F, forms, QG, H, K, pair
+#@local Entries, G, S4, F, forms, QG, H, K, pair, chi
 gap> START_TEST("decomposition.tst");
 gap> SetAssertionLevel(0);  # GAP's own assertions take minutes here
 gap> Entries := {F, G} -> WedderburnDecompositionInfo(GroupRing(F, G));;
@@ -85,6 +85,14 @@ gap> G := MathieuGroup(12);;
 gap> Irr(G);;
 gap> WEDDERFAST.TakesTableRoad(G) and TestRoadsAgree(G);
 true
+
+# A class function of norm 1 need not be a character, and Irr is not yet known.
+gap> G := QuaternionGroup(16);;
+gap> chi := Character(CharacterTable(G), [2, -1, -1, 0, -2, 0, 1]);;
+gap> [ScalarProduct(chi, chi), HasIrr(CharacterTable(G))];
+[ 1, false ]
+gap> SchurIndexByCharacter(Rationals, G, chi);
+Error, SchurIndexByCharacter: the character is not irreducible
 
 # One character of a large group does not ask for the others.
 gap> G := AlternatingGroup(13);;

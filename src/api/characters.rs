@@ -6,7 +6,7 @@ use crate::arithmetic::roots::ModularRoots;
 use crate::character::ModularCharacter;
 use crate::cyclotomic::{AbelianField, CyclotomicInteger, Prime};
 use crate::decomposition::brauer_witt::{self, Request, Witnesses};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::group::{Classes, Element, Subgroup};
 use crate::value::Value;
 
@@ -71,7 +71,12 @@ pub fn class(args: &[Value]) -> Result<Value> {
     let (listed, representatives, character): (Listed, Vec<Vec<u32>>, Character) =
         Arguments::from_arguments(args)?;
     let table = Table::new(&listed, &representatives)?;
-    Ok(brauer_witt::brauer_classes(listed.group(), &[table.request(character)?])?[0].encode())
+    let (group, request) = (listed.group(), table.request(character)?);
+    // A full test would cost as much as the character table.
+    if !(group.generators().iter()).all(|&y| request.character.is_multiplicative_at(group, y)) {
+        return Err(Error::input("the character is not irreducible"));
+    }
+    Ok(brauer_witt::brauer_classes(group, &[request])?[0].encode())
 }
 
 /// `(subgroup, representatives, characters, q)` to `[class]` for the `q`-part of each character of a

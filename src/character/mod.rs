@@ -8,9 +8,10 @@ pub use dixon::TwistedClasses;
 pub use induced::InducedCharacter;
 pub use linear::LinearCharacter;
 
-use crate::arithmetic::field::Residue;
+use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::roots::ModularRoots;
-use crate::group::{Class, Classes, Element};
+use crate::group::{Class, Classes, Element, Group};
+use crate::runtime;
 
 /// A character, reduced along `roots`.
 #[derive(Clone)]
@@ -34,6 +35,22 @@ impl ModularCharacter<'_> {
 
     pub fn is_trivial(&self) -> bool {
         self.values.iter().all(|value| value.lift() == 1)
+    }
+
+    /// Whether `χ(1) Σ χ(y x) = |C| χ(C) χ(y)`, summed over `x` in each class `C`. That holds for all `y`
+    /// iff `χ` is a multiple of an irreducible character.
+    pub fn is_multiplicative_at(&self, group: &dyn Group, y: Element) -> bool {
+        let field = &self.roots.field;
+        let holds = runtime::map(self.classes.count(), group.is_large(), |number| {
+            let class = Class(number as u32);
+            let members = self.classes.members(class);
+            let sum = field.sum(runtime::tabulate(members.len(), |i| {
+                self.at(group.mul(y, members[i]))
+            }));
+            let total = field.mul(&self.on(class), &field.residue(self.classes.size(class)));
+            field.mul(&sum, &self.on(Class::IDENTITY)) == field.mul(&total, &self.at(y))
+        });
+        !holds.contains(&false)
     }
 
     pub fn degree(&self) -> u64 {
