@@ -52,12 +52,14 @@ HEAVY = [
     "SylowSubgroup(SymmetricGroup(20),2)",
     "DirectProduct(SmallGroup(48,28),SmallGroup(1000,86),SmallGroup(21,1))",
     "DirectProduct(SmallGroup(24,3),CyclicGroup(50021))",
+    "DirectProduct(SmallGroup(48,28),CyclicGroup(10007))",
     "DirectProduct(DihedralGroup(8),ElementaryAbelianGroup(2^14))",
     "QuaternionGroup(2^19)",
     "Sp(4,3)",
     "MathieuGroup(12)",
     "MathieuGroup(22)",
     "SL(2,47)",
+    "SymmetricGroup(9)",
 ]
 
 
