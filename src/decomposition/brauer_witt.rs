@@ -9,12 +9,13 @@ use std::cmp::Reverse;
 
 use super::component::Component;
 use super::descent::strong_pairs;
+use super::hyperelementary::{cyclic_classes, hyperelementary};
 use crate::arithmetic::field::Field;
 use crate::arithmetic::integers::{gcd, primes};
-use crate::character::{Cycle, ModularCharacter};
+use crate::character::ModularCharacter;
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::{Error, Result};
-use crate::group::{Element, Group, Subgroup, SubgroupView};
+use crate::group::{Group, Subgroup, SubgroupView};
 use crate::runtime;
 use crate::shoda::{ShodaPair, Strength};
 
@@ -64,63 +65,6 @@ pub fn brauer_classes(group: &dyn Group, requests: &[Request]) -> Result<Vec<Bra
         }
     }
     Ok(classes)
-}
-
-/// A conjugacy class of cyclic subgroups.
-pub(super) struct CyclicClass {
-    cycle: Cycle,
-    normaliser_order: u64,
-}
-
-/// All of them. Long cycles come first, as they have the small normalisers.
-pub(super) fn cyclic_classes(group: &dyn Group) -> Vec<CyclicClass> {
-    let classes = group.classes();
-    let (mut met, mut found) = (runtime::filled(false, classes.count()), Vec::new());
-    let mut generating = Vec::new();
-    for class in classes.iter() {
-        if met[class.index()] {
-            continue;
-        }
-        let generator = classes.representative(class);
-        let order = group.order_of(generator);
-        let divisors: Vec<u64> = primes(order).collect();
-        let mut powers = runtime::filled(Element::IDENTITY, order as usize);
-        runtime::fill_multiples(&mut powers, 1, generator, |x, y| group.mul(x, y));
-        runtime::gather(&mut generating, 0..powers.len(), |k| {
-            let coprime = divisors.iter().all(|&p| !(k as u64).is_multiple_of(p));
-            coprime.then(|| classes.of(powers[k]))
-        });
-        for other in &generating {
-            met[other.index()] = true;
-        }
-        // The normaliser has one coset of the centraliser for each power in the same class.
-        let cosets = generating.iter().filter(|&&other| other == class).count() as u64;
-        found.push(CyclicClass {
-            cycle: Cycle { generator, order },
-            normaliser_order: group.order() / classes.size(class) * cosets,
-        });
-    }
-    found.sort_by_key(|class| Reverse(class.cycle.order));
-    found
-}
-
-/// The subgroups `⟨x⟩·P` up to conjugacy, where `x` has order prime to `q` and `P` is a Sylow
-/// `q`-subgroup of the normaliser of `⟨x⟩`. By the induction theorem of Witt and Berman one of them holds
-/// a witness.
-pub(super) fn hyperelementary<'a>(
-    group: &'a dyn Group,
-    cyclic: &[CyclicClass],
-    q: u64,
-) -> impl Iterator<Item = Subgroup<'a>> {
-    let whole = Subgroup::whole(group);
-    let regular = (cyclic.iter()).filter(move |class| !class.cycle.order.is_multiple_of(q));
-    regular.map(move |class| {
-        let cycle = Subgroup::new(group, [class.cycle.generator]);
-        let normaliser = whole.filter_up_to(class.normaliser_order, |g| cycle.is_normalised_by(g));
-        let mut subgroup = normaliser.sylow(q);
-        subgroup.extend(class.cycle.generator);
-        subgroup
-    })
 }
 
 /// The strong Shoda pairs of a subgroup, as possible witnesses.

@@ -11,6 +11,7 @@ pub mod brauer_witt;
 mod choice;
 mod component;
 mod descent;
+mod hyperelementary;
 mod kernels;
 mod layer;
 mod primitive;

@@ -1,7 +1,8 @@
 //! The descent and the witnesses, on groups built without GAP.
 
 use super::block::Block;
-use super::brauer_witt::{Request, Witnesses, cyclic_classes, hyperelementary};
+use super::brauer_witt::{Request, Witnesses};
+use super::hyperelementary::{cyclic_classes, hyperelementary};
 use super::*;
 use crate::arithmetic::roots::ModularRoots;
 use crate::cyclotomic::Prime;

@@ -213,18 +213,10 @@ impl<'a> Subgroup<'a> {
         if self.generators.iter().all(|&x| holds(x)) {
             return self.clone();
         }
-        self.filter_up_to(self.order() / 2, holds)
-    }
-
-    /// As [`Self::filter`], given that there are at most `bound` of them. The scan ends when more than
-    /// half as many are found.
-    pub fn filter_up_to(&self, bound: u64, holds: impl Fn(Element) -> bool + Sync) -> Self {
-        if bound >= self.order() {
-            return self.filter(holds);
-        }
         let (mut subgroup, mut found) = (Self::trivial(self.group), Vec::new());
         for batch in batches(self.elements.len()) {
-            if 2 * subgroup.order() > bound {
+            // The subgroup sought is proper, so one with over a quarter of the members is all of it.
+            if 4 * subgroup.order() > self.order() {
                 break;
             }
             runtime::gather(&mut found, batch, |i| {
@@ -367,7 +359,6 @@ mod tests {
             (Subgroup::new(&group, group.generators().iter().copied()), 1),
             (Subgroup::derived(&group, group.generators()), 2),
             (whole.filter(fixes), 9),
-            (whole.filter_up_to(40_320, fixes), 9),
         ];
         for (subgroup, index) in cases {
             let mut met = ElementSet::empty(&group);
