@@ -120,17 +120,21 @@ impl<'a> TwistedClasses<'a> {
     /// The matrix of `f ↦ (y ↦ Σ f(x y))`, summed over `x` in the class.
     fn class_matrix(&self, class: Class) -> Vec<Vec<Residue>> {
         let (group, members) = (self.subgroup.group(), self.classes.members(class));
+        let field = &self.roots.field;
         runtime::map(self.basis.len(), group.is_large(), |row| {
             let y = self.classes.representative(self.basis[row]);
             let mut sums = vec![Residue::ZERO; self.basis.len()];
-            for &x in members {
+            let mut products = Vec::new();
+            for chunk in members.chunks(1024) {
                 runtime::checkpoint();
                 // `y x` is conjugate to `x y`, and a fixed left factor is the faster to multiply by.
-                if let Some((i, j)) = self.slots[self.classes.of(group.mul(y, x)).index()] {
-                    sums[i as usize] = self
-                        .roots
-                        .field
-                        .add(&sums[i as usize], &self.scalars[j as usize]);
+                chunk.clone_into(&mut products);
+                group.mul_each(y, &mut products);
+                let slots = products
+                    .iter()
+                    .filter_map(|&x| self.slots[self.classes.of(x).index()]);
+                for (i, j) in slots {
+                    sums[i as usize] = field.add(&sums[i as usize], &self.scalars[j as usize]);
                 }
             }
             sums

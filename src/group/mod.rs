@@ -53,6 +53,11 @@ pub trait Group: Sync {
         None
     }
 
+    /// Replaces each `y` of a short list by `x y`.
+    fn mul_each(&self, x: Element, list: &mut [Element]) {
+        list.iter_mut().for_each(|y| *y = self.mul(x, *y));
+    }
+
     /// `g⁻¹ x g`.
     fn conjugate(&self, x: Element, g: Element) -> Element {
         self.mul(self.inv(g), self.mul(x, g))

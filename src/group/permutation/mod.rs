@@ -170,6 +170,10 @@ impl Group for PermutationGroup {
         self.words.apply(x, y)
     }
 
+    fn mul_each(&self, x: Element, list: &mut [Element]) {
+        self.words.apply_to_each(x, list);
+    }
+
     fn inv(&self, x: Element) -> Element {
         self.inverses[x.index()]
     }

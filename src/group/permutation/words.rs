@@ -63,11 +63,23 @@ impl Words {
     /// `x y`.
     #[inline]
     pub fn apply(&self, x: Element, y: Element) -> Element {
-        let word = self.words[x.index() * self.depth..][..self.depth]
+        self.tables(x)
+            .fold(y, |product, table| table[product.index()])
+    }
+
+    /// The same for a list, letter by letter, so that no look-up waits for the one before it.
+    pub fn apply_to_each(&self, x: Element, list: &mut [Element]) {
+        for table in self.tables(x) {
+            list.iter_mut().for_each(|y| *y = table[y.index()]);
+        }
+    }
+
+    /// The tables of the letters of `x`, last letter first.
+    #[inline]
+    fn tables(&self, x: Element) -> impl Iterator<Item = &[Element]> {
+        self.words[x.index() * self.depth..][..self.depth]
             .iter()
-            .take_while(|&&letter| letter != END);
-        word.fold(y, |product, &letter| {
-            self.letters[letter as usize][product.index()]
-        })
+            .take_while(|&&letter| letter != END)
+            .map(|&letter| self.letters[letter as usize].as_slice())
     }
 }
