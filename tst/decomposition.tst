@@ -78,7 +78,7 @@ gap> ForAll([SL(2, 5), SL(2, 7), SymmetricGroup(6), MathieuGroup(11),
 true
 
 # A middling group is listed, unless its table is known or has a formula.
-gap> List([PSL(2, 59), MathieuGroup(12), SymmetricGroup(8), MathieuGroup(22)],
+gap> List([PSL(2, 59), MathieuGroup(12), SymmetricGroup(9), MathieuGroup(22)],
 >        WEDDERFAST.TakesTableRoad);
 [ false, false, true, true ]
 gap> G := MathieuGroup(12);;

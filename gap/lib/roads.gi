@@ -10,16 +10,15 @@ WEDDERFAST.Cutoffs := rec(
   abelian := 2 ^ 14,
   # Up to here the kernel lists any group in about 0.1 s or less.
   listed := 2 ^ 15,
-  # Up to here it is still faster than GAP's table, unless that comes from a
-  # formula: 4 times for M12, 16 for PSU(3,4), 37 for PSL(2,59).
-  dixon := 2 ^ 17,
-  # Beyond, a non-solvable group costs it 4 to 10 us an element. GAP's table
-  # takes less for M22 (12 classes) and 2.M12 (26), but 6 times more for
-  # PSL(3,5) (30), and far more once a large solvable radical multiplies the
-  # classes.
+  # Up to here it is still faster than Dixon's method in GAP: 1.5 times for A9
+  # and 2.M12, 8 for M12, 80 for PSL(2,59).
+  dixon := 2 ^ 18,
+  # Beyond, a non-solvable group costs it about 2 us an element. GAP's table
+  # takes half of that for M22 (12 classes), but 17 times as much for PSL(3,5)
+  # (30), and far more once a large solvable radical multiplies the classes.
   classes := 28,
   radical := 16,
-  # From here on listing takes seconds, which only such a radical is worth.
+  # From here on listing takes over 1 s, which only such a radical is worth.
   table := 2 ^ 19,
   # A tree of words for all elements costs 5 to 10 us an element.
   words := 2 ^ 17,
@@ -47,8 +46,11 @@ WEDDERFAST.TakesTableRoad := function(G)
     return false;
   elif HasOrdinaryCharacterTable(G) and HasIrr(OrdinaryCharacterTable(G)) then
     return true;
+  elif HasIsNaturalSymmetricGroup(G) and IsNaturalSymmetricGroup(G) then
+    # GAP has a formula for the table.
+    return true;
   elif Size(G) <= cutoffs.dixon then
-    return HasIsNaturalSymmetricGroup(G) and IsNaturalSymmetricGroup(G);
+    return false;
   fi;
   return Size(SolvableRadical(G)) < cutoffs.radical
       and (Size(G) > cutoffs.table or NrConjugacyClasses(G) <= cutoffs.classes);
