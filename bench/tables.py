@@ -60,6 +60,8 @@ HEAVY = [
     "MathieuGroup(22)",
     "SL(2,47)",
     "SymmetricGroup(9)",
+    "AlternatingGroup(9)",
+    "PSU(3,5)",
 ]
 
 
