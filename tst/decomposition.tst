@@ -85,6 +85,8 @@ gap> G := MathieuGroup(12);;
 gap> Irr(G);;
 gap> WEDDERFAST.TakesTableRoad(G) and TestRoadsAgree(G);
 true
+gap> TestRoadsAgree(PerfectGroup(IsPermGroup, 190080, 1));
+true
 
 # A class function of norm 1 need not be a character, and Irr is not yet known.
 gap> G := QuaternionGroup(16);;
