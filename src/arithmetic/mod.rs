@@ -12,3 +12,4 @@ pub mod polynomial;
 pub mod random;
 pub mod roots;
 pub mod traces;
+pub mod transversal;

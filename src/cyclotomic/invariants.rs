@@ -3,12 +3,11 @@
 //! The Galois group of a local field has one relator that matters for `H²` with values in the roots
 //! of unity. Evaluating it on the units of the algebra gives a root of unity, which is the invariant.
 
-use hashbrown::HashMap;
-
 use super::algebra::CyclotomicAlgebra;
 use super::class::{BrauerClass, Invariant};
+use super::coset_graph::CosetGraph;
 use super::extension::{Extension, Unit};
-use super::field::{AbelianField, Prime};
+use super::field::Prime;
 use crate::arithmetic::integers::{
     chinese_remainder, inv_mod, lcm, mul_mod, neg_mod, pow_mod, primary_projection, prime_part,
     primes, primitive_root,
@@ -112,74 +111,28 @@ impl<'a> LocalInvariants<'a> {
         }
         let modulus = lcm(k, centre.conductor());
         let letters = [
-            glue(modulus, 2, |wild| wild - 1, |odd| inv_mod(4, odd)),
             glue(modulus, 2, |_| 1, |_| 2),
             glue(modulus, 2, |wild| wild - 3, |_| 1),
+            glue(modulus, 2, |wild| wild - 1, |odd| inv_mod(4, odd)),
         ];
-        let (x, y, z) = (0, 1, 2);
-        let (transversal, targets) = coset_graph(centre, letters, modulus);
-        let count = transversal.len();
-        let edges = runtime::tabulate(count, |source| {
-            [x, y, z].map(|letter| {
-                let product = mul_mod(transversal[source], letters[letter], k);
-                let target = transversal[targets[source][letter]];
-                units.lift(mul_mod(product, inv_mod(target, k), k))
+        let (y, z, x) = (0, 1, 2);
+        let graph = CosetGraph::new(centre, letters, modulus);
+        let walk = |mut coset, word: &[usize]| {
+            let labels = word
+                .iter()
+                .map(|&letter| graph.advance(&mut coset, letter) % k);
+            let moving = labels.filter(|&label| label != 1);
+            moving.fold(Unit::root(0), |product, label| {
+                units.mul(product, units.lift(label))
             })
-        });
-        let mut before_z = runtime::filled(0, count);
-        for (source, targets) in targets.iter().enumerate() {
-            before_z[targets[z]] = source;
-        }
-
-        let forwards = |(coset, product): (usize, Unit), letter: usize| {
-            (
-                targets[coset][letter],
-                units.mul(product, edges[coset][letter]),
-            )
         };
-        let values = runtime::tabulate(count, |start| {
-            let (coset, product) = [x, x, y, y, y]
-                .into_iter()
-                .fold((start, Unit::root(0)), forwards);
-            let coset = before_z[coset];
-            let product = units.mul(product, units.inv(edges[coset][z]));
-            let (_, product) = [y, z].into_iter().fold((coset, product), forwards);
-            mul_mod(transversal[start], product.logarithm(), k)
+        // The relator is conjugate to `y z x² y³ z⁻¹`, so the two paths end at one coset.
+        let values = runtime::tabulate(graph.count(), |number| {
+            let (start, conjugator) = graph.vertex(number);
+            let (long, short) = (walk(start, &[y, z, x, x, y, y, y]), walk(start, &[z]));
+            mul_mod(conjugator, units.mul(long, units.inv(short)).logarithm(), k)
         });
         let value = values.into_iter().fold(0, |sum, term| (sum + term) % k);
         Invariant::new(mul_mod(value, primary_projection(k, 2), k), k)
     }
-}
-
-/// The automorphisms of `field` that the `letters` of its decomposition group at 2 generate, each as one
-/// residue modulo `modulus`, and the number of each one's product with each letter.
-fn coset_graph(
-    field: &AbelianField,
-    letters: [u64; 3],
-    modulus: u64,
-) -> (Vec<u64>, Vec<[usize; 3]>) {
-    let (conductor, stabiliser) = (field.conductor(), field.stabiliser());
-    let count = field.local_degree(Prime::Finite(2)) as usize;
-    let mut numbers: HashMap<u64, usize> = HashMap::with_capacity(count * stabiliser.len());
-    numbers.extend(stabiliser.iter().map(|&s| (s, 0)));
-    let mut transversal = vec![1];
-    // The group is abelian, so each letter extends the span of those before it cyclically.
-    for letter in letters {
-        let (span, mut power) = (transversal.len(), letter);
-        while !numbers.contains_key(&(power % conductor)) {
-            for earlier in 0..span {
-                runtime::checkpoint();
-                let t = mul_mod(transversal[earlier], power, modulus);
-                for &s in stabiliser {
-                    numbers.insert(mul_mod(s, t, conductor), transversal.len());
-                }
-                transversal.push(t);
-            }
-            power = mul_mod(power, letter, modulus);
-        }
-    }
-    let targets = runtime::tabulate(transversal.len(), |source| {
-        letters.map(|letter| numbers[&mul_mod(transversal[source], letter, conductor)])
-    });
-    (transversal, targets)
 }

@@ -2,6 +2,7 @@
 
 mod algebra;
 mod class;
+mod coset_graph;
 mod extension;
 mod field;
 mod invariants;
