@@ -1,7 +1,7 @@
 //! The characters of a finite abelian group, up to Galois conjugacy.
 
 use super::galois_classes::{GaloisClasses, element_orders};
-use super::integers::{PrimePower, chinese_remainder, gcd, inv_mod, mul_mod};
+use super::integers::{PrimePower, chinese_remainder, gcd, inv_mod, lcm, mul_mod};
 use super::lattice::{self, Splitting, Vector};
 
 /// A direct sum of cyclic groups of prime power order, those of one prime side by side.
@@ -48,6 +48,17 @@ impl AbelianGroup {
             .zip(&self.moduli)
             .rev()
             .fold(0, |index, (x, n)| index * n + x) as usize
+    }
+
+    pub fn exponent(&self) -> u64 {
+        self.moduli.iter().copied().fold(1, lcm)
+    }
+
+    /// The linear form that takes a character to its value at the element numbered `index`, as a power
+    /// of `ζ_exponent`.
+    pub fn evaluation(&self, index: u32, exponent: u64) -> Vector {
+        let terms = self.coordinates(index).zip(&self.moduli);
+        terms.map(|(x, n)| x * (exponent / n)).collect()
     }
 
     fn sylow_subgroups(&self) -> impl Iterator<Item = &[PrimePower]> {
@@ -98,7 +109,7 @@ impl AbelianGroup {
 
     pub fn quotient(&self, character: &[u64]) -> CyclicQuotient {
         let pairs = || character.iter().zip(&self.moduli);
-        let order = pairs().fold(1, |order, (&c, &n)| num_integer::lcm(order, n / gcd(c, n)));
+        let order = pairs().fold(1, |order, (&c, &n)| lcm(order, n / gcd(c, n)));
         let weight = |(&c, &n)| (u128::from(c) * u128::from(order) / u128::from(n)) as u64;
         CyclicQuotient {
             order,

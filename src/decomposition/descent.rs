@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use super::action::Action;
 use super::block::{Block, Position};
 use super::component::{Component, Source};
 use super::section::Section;
@@ -90,7 +91,7 @@ impl Descent {
         } = block;
         let mut components = Vec::new();
         if let Some(layer) = &block.layer {
-            let action = layer.action(cycle);
+            let action = Action::new(layer, cycle);
             let orbits = action.representatives();
             let descend = |orbit: usize| {
                 let section = Section::new(layer, &action, orbits[orbit]);

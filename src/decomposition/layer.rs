@@ -1,10 +1,8 @@
-//! An abelian normal subgroup, its cosets, and the orbits on its characters.
+//! An abelian normal subgroup and its cosets.
 
 use crate::arithmetic::basis::Basis;
 use crate::arithmetic::dual::{AbelianGroup, CyclicQuotient};
-use crate::arithmetic::lattice::{self, Vector};
 use crate::arithmetic::numbering::Numbering;
-use crate::character::Cycle;
 use crate::group::{Element, Group, Subgroup};
 use crate::runtime;
 
@@ -22,13 +20,6 @@ pub(super) struct Layer<'a> {
     pub tree: Vec<(usize, usize)>,
     /// `coset · |B| + index` for the element `transversal[coset] · elements[index]`.
     positions: Numbering,
-}
-
-/// The action of `Q` on the Galois classes of those characters of `B` that are faithful on `⟨z⟩`.
-pub(super) struct Action {
-    pub characters: Vec<CyclicQuotient>,
-    moves: Vec<(usize, u64)>,
-    generators: usize,
 }
 
 impl<'a> Layer<'a> {
@@ -70,8 +61,9 @@ impl<'a> Layer<'a> {
         Element(self.elements[self.abelian.index(coordinates)])
     }
 
+    /// For an element of `B`, that is its index.
     #[inline]
-    fn position(&self, x: Element) -> u32 {
+    pub fn position(&self, x: Element) -> u32 {
         self.positions.get(x.0).expect("the cosets cover the group")
     }
 
@@ -87,54 +79,6 @@ impl<'a> Layer<'a> {
             (position / size) as usize,
             terms.map(|(digit, weight)| digit * weight).sum::<u64>() % character.order,
         )
-    }
-
-    pub fn action(&self, cycle: Cycle) -> Action {
-        let abelian = &self.abelian;
-        let coordinates = |b: Element| abelian.coordinates(self.position(b)).collect::<Vector>();
-        let mut numbers = runtime::filled(u32::MAX, self.elements.len());
-        let classes = abelian.galois_classes();
-        let mut faithful = runtime::with_capacity(classes.count());
-        runtime::gather(&mut faithful, 0..classes.count(), |i| {
-            let class = classes.get(i);
-            let character = abelian.quotient(&class);
-            let at_z = self.locate(cycle.generator, &character).1;
-            (character.order / num_integer::gcd(at_z, character.order) == cycle.order)
-                .then(|| (abelian.index(&class), character))
-        });
-        let (indices, characters): (Vec<_>, Vec<_>) = faithful.into_iter().unzip();
-        for (number, index) in (0..).zip(indices) {
-            numbers[index] = number;
-        }
-        let matrices: Vec<Option<Vec<Vector>>> = (self.group.generators().iter())
-            .map(|&g| {
-                let images: Vec<Element> = self
-                    .basis
-                    .iter()
-                    .map(|&b| self.group.conjugate(b, g))
-                    .collect();
-                (images != self.basis).then(|| images.into_iter().map(coordinates).collect())
-            })
-            .collect();
-        let generators = matrices.len();
-        let mut moves = runtime::filled((0, 0), characters.len() * generators);
-        runtime::fill_rows(&mut moves, generators, |number, generator| {
-            let Some(matrix) = &matrices[generator] else {
-                return (number, 1);
-            };
-            let CyclicQuotient { order, weights } = &characters[number];
-            let rows = matrix.iter().zip(abelian.factors());
-            let mut moved: Vector = rows
-                .map(|(row, f)| lattice::dot(row, weights, *order) * f.power / order)
-                .collect();
-            let multiplier = abelian.normalise(&mut moved);
-            (numbers[abelian.index(&moved)] as usize, multiplier)
-        });
-        Action {
-            characters,
-            moves,
-            generators,
-        }
     }
 }
 
@@ -189,29 +133,4 @@ fn list_cosets(
         level = level.end..transversal.len() / run;
     }
     (transversal, tree)
-}
-
-impl Action {
-    /// For the character `μ` with this number, and each generator `g`: `(ν, k)` with `μ(b^g) = k·ν(b)`.
-    pub fn moves(&self, number: usize) -> &[(usize, u64)] {
-        &self.moves[number * self.generators..][..self.generators]
-    }
-
-    /// The first character of each orbit.
-    pub fn representatives(&self) -> Vec<usize> {
-        let mut met = vec![false; self.characters.len()];
-        let (mut representatives, mut pending) = (Vec::new(), Vec::new());
-        for first in 0..met.len() {
-            if !met[first] {
-                representatives.push(first);
-                pending.push(first);
-            }
-            while let Some(number) = pending.pop() {
-                if !std::mem::replace(&mut met[number], true) {
-                    pending.extend(self.moves(number).iter().map(|image| image.0));
-                }
-            }
-        }
-        representatives
-    }
 }

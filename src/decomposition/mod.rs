@@ -6,6 +6,7 @@
 //! strong Shoda pair, or in a [`primitive`] block, which Brauer and Witt's theorem settles.
 
 pub mod abelian;
+mod action;
 mod block;
 pub mod brauer_witt;
 mod choice;

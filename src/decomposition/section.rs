@@ -7,7 +7,8 @@
 
 use std::convert::identity;
 
-use super::layer::{Action, Layer};
+use super::action::Action;
+use super::layer::Layer;
 use crate::arithmetic::dual::CyclicQuotient;
 use crate::arithmetic::integers::neg_mod;
 use crate::arithmetic::lattice::{self, Vector};
@@ -20,7 +21,7 @@ use crate::shoda::{ShodaPair, crossed_product};
 /// The element numbered `c·m + a` is `t_c z^a K`, where `μ(z) = ζ_m`.
 pub(super) struct Section<'a> {
     layer: &'a Layer<'a>,
-    character: &'a CyclicQuotient,
+    character: CyclicQuotient,
     /// For each coset of `B` in `S`: the power to which `t_c` raises `B/K`, and `t_c`.
     cosets: Vec<(u64, Element)>,
     /// The number here of each coset of the layer that lies in `S`.
@@ -33,14 +34,15 @@ pub(super) struct Section<'a> {
 
 impl<'a> Section<'a> {
     /// The section of the character with this `number`. It is a [`Group`] after [`Self::generate`].
-    pub fn new(layer: &'a Layer<'a>, action: &'a Action, number: usize) -> Self {
-        let character = &action.characters[number];
+    pub fn new(layer: &'a Layer<'a>, action: &Action, number: usize) -> Self {
+        let coordinates = layer.abelian.coordinates(action.characters[number]);
+        let character = layer.abelian.quotient(&Vector::from_iter(coordinates));
         let m = character.order;
         let mut images = runtime::with_capacity(layer.transversal.len());
         images.push((number, 1 % m));
         for &(generator, earlier) in &layer.tree {
             let (image, multiplier): (usize, u64) = images[earlier];
-            let (image, factor) = action.moves(image)[generator];
+            let (image, factor) = action.image(image, generator);
             images.push((image, multiplier * factor % m));
         }
         let (mut cosets, mut numbers) = (Vec::new(), runtime::filled(0, images.len()));
@@ -54,7 +56,7 @@ impl<'a> Section<'a> {
         }
         let splitting = layer
             .abelian
-            .kernel(character, |vector| layer.element(&vector));
+            .kernel(&character, |vector| layer.element(&vector));
         let pair = ShodaPair {
             subgroup: layer.basis.clone(),
             kernel: splitting.kernel,
@@ -82,7 +84,7 @@ impl<'a> Section<'a> {
 
     /// `QSε(B, K)` if `B/K` is its own centraliser, which makes `(B, K)` a strong Shoda pair.
     pub fn algebra(&self) -> Option<CyclotomicAlgebra> {
-        let logarithm = |b| self.layer.locate(b, self.character).1;
+        let logarithm = |b| self.layer.locate(b, &self.character).1;
         let faithful = self.cosets[1..]
             .iter()
             .all(|coset| coset.0 != self.cosets[0].0);
@@ -136,7 +138,7 @@ impl<'a> Section<'a> {
     /// The image of `x z^shift`, for `x` in `S`.
     #[inline]
     fn project(&self, x: Element, shift: u64) -> Element {
-        let (coset, exponent) = self.layer.locate(x, self.character);
+        let (coset, exponent) = self.layer.locate(x, &self.character);
         self.join(self.numbers[coset] as usize, exponent + shift)
     }
 
@@ -168,7 +170,11 @@ impl<'a> Section<'a> {
         let mut order = pair.kernel_order;
         let mut pending = parent.generators().to_vec();
         while let Some(t) = pending.pop().filter(|_| order > 1) {
-            let moved = |&x: &Element| self.layer.locate(parent.commutator(x, t), self.character).1;
+            let moved = |&x: &Element| {
+                self.layer
+                    .locate(parent.commutator(x, t), &self.character)
+                    .1
+            };
             let form: Vector = pair.kernel.iter().map(moved).collect();
             if core.iter().any(|x| lattice::dot(x, &form, m) != 0) {
                 let splitting = lattice::split_along(core, &form, m, &moduli, identity);
@@ -192,7 +198,7 @@ impl Group for Section<'_> {
     /// A quotient of `Q` takes its tables from those of `Q`.
     fn quick_conjugation(&self) -> Option<Conjugation> {
         let above = (self.index() == 1).then(|| self.parent().conjugation())?;
-        let on_cycle = |image| self.layer.locate(image, self.character).1;
+        let on_cycle = |image| self.layer.locate(image, &self.character).1;
         let powers: Vec<u64> = above
             .images(self.pair.cycle.generator)
             .map(on_cycle)

@@ -23,8 +23,8 @@ pub fn with_capacity<T>(len: usize) -> Vec<T> {
     vector
 }
 
-/// A vector of `len` zeros, for a table that is then written in full. Unlike [`filled`] it leaves the
-/// first touch of the pages to that, and saves a pass that is bound by memory.
+/// A vector of `len` zeros, for a table that is written before it is read. Unlike [`filled`] it leaves
+/// the first touch of the pages to that, and saves a pass that is bound by memory.
 pub fn zeroed(len: usize) -> Vec<u32> {
     // The room to spare is more than any table of elements, so that it holds this one.
     demand_spare_room(len * size_of::<u32>());

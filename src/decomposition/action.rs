@@ -1,0 +1,97 @@
+//! The orbits of a group on the characters of its layer.
+
+use super::layer::Layer;
+use crate::arithmetic::integers::gcd;
+use crate::arithmetic::lattice::{Vector, dot};
+use crate::character::Cycle;
+use crate::group::Element;
+use crate::runtime;
+
+/// The action of `Q` on the Galois classes of those characters of `B` that are faithful on `⟨z⟩`.
+pub(super) struct Action {
+    /// One of each class, by the index of its coordinates.
+    pub characters: Vec<u32>,
+    /// For each generator of `Q`, its column of `moves`. One that centralises `B` has none.
+    columns: Vec<Option<usize>>,
+    width: usize,
+    /// A row for each character.
+    moves: Vec<(u32, u32)>,
+}
+
+impl Action {
+    pub fn new(layer: &Layer, cycle: Cycle) -> Self {
+        let (group, abelian) = (layer.group, &layer.abelian);
+        let (classes, exponent) = (abelian.galois_classes(), abelian.exponent());
+        let evaluation = |b: Element| abelian.evaluation(layer.position(b), exponent);
+        let at_z = evaluation(cycle.generator);
+        let mut characters = runtime::with_capacity(classes.count());
+        runtime::gather(&mut characters, 0..classes.count(), |i| {
+            let class = classes.get(i);
+            let order = exponent / gcd(dot(&at_z, &class, exponent), exponent);
+            (order == cycle.order).then(|| abelian.index(&class) as u32)
+        });
+        let mut numbers = runtime::zeroed(layer.order() as usize);
+        for (number, &index) in (0..).zip(&characters) {
+            numbers[index as usize] = number;
+        }
+
+        let mut matrices: Vec<Vec<Vector>> = Vec::new();
+        let mut columns = Vec::new();
+        for &g in group.generators() {
+            let images = Vec::from_iter(layer.basis.iter().map(|&b| group.conjugate(b, g)));
+            columns.push((images != layer.basis).then(|| {
+                matrices.push(images.into_iter().map(evaluation).collect());
+                matrices.len() - 1
+            }));
+        }
+        let width = matrices.len();
+        let mut moves = runtime::filled((0, 0), characters.len() * width);
+        runtime::for_each_row(&mut moves, width, |number, row| {
+            let character: Vector = abelian.coordinates(characters[number]).collect();
+            for (entry, matrix) in row.iter_mut().zip(&matrices) {
+                let mut moved: Vector = (matrix.iter().zip(abelian.factors()))
+                    .map(|(form, f)| dot(form, &character, exponent) * f.power / exponent)
+                    .collect();
+                let multiplier = abelian.normalise(&mut moved);
+                *entry = (numbers[abelian.index(&moved)], multiplier as u32);
+            }
+        });
+        Self {
+            characters,
+            columns,
+            width,
+            moves,
+        }
+    }
+
+    /// For the character `μ` with this number, and a generator `g`: `(ν, k)` with `μ(b^g) = k·ν(b)`.
+    #[inline]
+    pub fn image(&self, number: usize, generator: usize) -> (usize, u64) {
+        self.columns[generator].map_or((number, 1), |column| {
+            let (image, multiplier) = self.row(number)[column];
+            (image as usize, multiplier.into())
+        })
+    }
+
+    fn row(&self, number: usize) -> &[(u32, u32)] {
+        &self.moves[number * self.width..][..self.width]
+    }
+
+    /// The first character of each orbit.
+    pub fn representatives(&self) -> Vec<usize> {
+        let mut met = vec![false; self.characters.len()];
+        let (mut representatives, mut pending) = (Vec::new(), Vec::new());
+        for first in 0..met.len() {
+            if !met[first] {
+                representatives.push(first);
+                pending.push(first);
+            }
+            while let Some(number) = pending.pop() {
+                if !std::mem::replace(&mut met[number], true) {
+                    pending.extend(self.row(number).iter().map(|image| image.0 as usize));
+                }
+            }
+        }
+        representatives
+    }
+}
