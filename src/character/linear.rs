@@ -3,90 +3,63 @@
 use super::ModularCharacter;
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::neg_mod;
+use crate::arithmetic::transversal::Transversal;
 use crate::group::{Element, Subgroup};
 use crate::runtime;
 
-/// The character `elements[i] ↦ ζ_modulus ^ logarithms[i]` of a subgroup.
+/// The character of a subgroup that is `ζ_modulus ^ logarithms[i]` on the coset `cosets[i] · bottom`.
 pub struct LinearCharacter<'a> {
-    /// Lies in the kernel.
     pub bottom: &'a Subgroup<'a>,
-    pub elements: &'a [Element],
+    pub cosets: &'a [Element],
     pub logarithms: &'a [u64],
     pub modulus: u64,
 }
 
-/// One step `L < ⟨L, x⟩` of a series with abelian factors.
-struct Step {
-    /// `[⟨L, x⟩ : L]`.
-    index: u64,
-    /// Where in `L` that power of `x` is listed.
-    power: usize,
-}
-
+/// A series with cyclic factors above `bottom`.
 struct Series<'a> {
     character: &'a ModularCharacter<'a>,
     bottom: &'a Subgroup<'a>,
-    steps: Vec<Step>,
-    /// Each step lists the cosets `x^i L` in turn.
-    elements: Vec<Element>,
-    /// The powers of `ζ_n`, for the index `n` of the bottom in the top.
+    transversal: Transversal<Element>,
+    /// The sum of the character over each coset, up to one factor.
+    sums: Vec<Residue>,
+    /// The powers of `ζ_n`, for the number `n` of cosets.
     roots: Vec<Residue>,
 }
 
 impl ModularCharacter<'_> {
     /// Whether the restriction to `subgroup` contains its trivial character.
     pub fn has_fixed_vector(&self, subgroup: &Subgroup) -> bool {
-        self.roots
-            .field
-            .sum(subgroup.elements().iter().map(|&x| self.at(x)))
-            != Residue::ZERO
+        let (group, elements) = (subgroup.group(), subgroup.elements());
+        self.sum_of_multiples(group, Element::IDENTITY, elements) != Residue::ZERO
     }
 
     /// Tries `accept` on each constituent of the restriction to `⟨bottom, generators⟩` that is trivial
-    /// on `bottom`, which must be normal there with abelian quotient.
+    /// on `bottom`, which must be normal there with abelian quotient. `on_coset(t)` is the sum of the
+    /// values on `t · bottom`, up to one factor.
     pub fn find_linear_constituent<T>(
         &self,
         bottom: &Subgroup,
         generators: &[Element],
+        on_coset: impl Fn(Element) -> Residue + Sync,
         mut accept: impl FnMut(&LinearCharacter) -> Option<T>,
     ) -> Option<T> {
         let group = bottom.group();
-        let (mut elements, mut members, mut steps) = (
-            bottom.elements().to_vec(),
-            bottom.members().clone(),
-            Vec::new(),
+        let transversal = Transversal::new(
+            Element::IDENTITY,
+            generators,
+            group.order() / bottom.order(),
+            |x, y| group.mul(x, y),
+            |x| bottom.contains(x),
         );
-        for &x in generators {
-            let size = elements.len();
-            let mut power = x;
-            while !members.contains(power) {
-                for i in 0..size {
-                    runtime::checkpoint();
-                    elements.push(group.mul(power, elements[i]));
-                    members.insert(elements[elements.len() - 1]);
-                }
-                power = group.mul(power, x);
-            }
-            if elements.len() > size {
-                let power = elements
-                    .iter()
-                    .position(|&y| y == power)
-                    .expect("it is a member");
-                steps.push(Step {
-                    index: (elements.len() / size) as u64,
-                    power,
-                });
-            }
-        }
-        let modulus = elements.len() / bottom.elements().len();
+        let cosets = &transversal.members;
         let series = Series {
             character: self,
             bottom,
-            steps,
-            elements,
-            roots: self.roots.all(modulus as u64),
+            sums: runtime::tabulate(cosets.len(), |i| on_coset(cosets[i])),
+            roots: self.roots.all(cosets.len() as u64),
+            transversal,
         };
-        series.extend(0, &vec![0; bottom.elements().len()], &mut accept)
+        series.extend(0, &[0], &mut accept)
     }
 }
 
@@ -99,38 +72,30 @@ impl Series<'_> {
         accept: &mut impl FnMut(&LinearCharacter) -> Option<T>,
     ) -> Option<T> {
         let (modulus, roots) = (self.roots.len() as u64, self.character.roots);
-        let Some(step) = self.steps.get(done) else {
+        let Some(step) = self.transversal.steps.get(done) else {
             return accept(&LinearCharacter {
                 bottom: self.bottom,
-                elements: &self.elements,
+                cosets: &self.transversal.members,
                 logarithms,
                 modulus,
             });
         };
-        let extension = |at_x: u64| {
-            (0..step.index)
-                .flat_map(move |i| logarithms.iter().map(move |l| (l + i * at_x) % modulus))
-        };
-        let first = logarithms[step.power] / step.index;
-        let mut sums = vec![Residue::ZERO; step.index as usize];
-        for (position, (&x, logarithm)) in self.elements.iter().zip(extension(first)).enumerate() {
-            runtime::checkpoint();
-            let term = roots.field.mul(
-                &self.character.at(x),
-                &self.roots[neg_mod(logarithm, modulus) as usize],
-            );
-            let sum = &mut sums[position / logarithms.len()];
-            *sum = roots.field.add(sum, &term);
-        }
-        roots
-            .spectrum(step.index, self.character.degree(), sums)
-            .into_iter()
-            .find_map(|(t, _)| {
-                self.extend(
-                    done + 1,
-                    &extension(first + t * (modulus / step.index)).collect::<Vec<_>>(),
-                    accept,
-                )
-            })
+        let (field, index) = (&roots.field, step.index as u64);
+        // On `x^i L`, for the extension with this logarithm at `x`.
+        let shifted = |i: u64, at_x: u64| logarithms.iter().map(move |l| (l + i * at_x) % modulus);
+        let first = logarithms[step.power] / index;
+        let twisted = (0..index)
+            .zip(self.sums.chunks(logarithms.len()))
+            .map(|(i, sums)| {
+                runtime::checkpoint();
+                let term = |(sum, l)| field.mul(sum, &self.roots[neg_mod(l, modulus) as usize]);
+                field.sum(sums.iter().zip(shifted(i, first)).map(term))
+            });
+        let spectrum = roots.spectrum(index, self.character.degree(), twisted);
+        spectrum.into_iter().find_map(|(t, _)| {
+            let at_x = first + t * (modulus / index);
+            let extension = Vec::from_iter((0..index).flat_map(|i| shifted(i, at_x)));
+            self.extend(done + 1, &extension, accept)
+        })
     }
 }

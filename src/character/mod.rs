@@ -37,16 +37,25 @@ impl ModularCharacter<'_> {
         self.values.iter().all(|value| value.lift() == 1)
     }
 
+    /// `Σ χ(y x)` over the `x` of a list.
+    pub fn sum_of_multiples(&self, group: &dyn Group, y: Element, list: &[Element]) -> Residue {
+        let (field, parts) = (&self.roots.field, Vec::from_iter(list.chunks(1024)));
+        field.sum(runtime::map(parts.len(), group.is_large(), |i| {
+            let mut products = parts[i].to_vec();
+            if y != Element::IDENTITY {
+                group.mul_each(y, &mut products);
+            }
+            field.sum(products.into_iter().map(|x| self.at(x)))
+        }))
+    }
+
     /// Whether `χ(1) Σ χ(y x) = |C| χ(C) χ(y)`, summed over `x` in each class `C`. That holds for all `y`
     /// iff `χ` is a multiple of an irreducible character.
     pub fn is_multiplicative_at(&self, group: &dyn Group, y: Element) -> bool {
         let field = &self.roots.field;
         let holds = runtime::map(self.classes.count(), group.is_large(), |number| {
             let class = Class(number as u32);
-            let members = self.classes.members(class);
-            let sum = field.sum(runtime::tabulate(members.len(), |i| {
-                self.at(group.mul(y, members[i]))
-            }));
+            let sum = self.sum_of_multiples(group, y, self.classes.members(class));
             let total = field.mul(&self.on(class), &field.residue(self.classes.size(class)));
             field.mul(&sum, &self.on(Class::IDENTITY)) == field.mul(&total, &self.at(y))
         });

@@ -117,13 +117,13 @@ impl<'a> Witnesses<'a> {
     /// The non-zero multiplicities in `character` of the conjugates `λ^t` of the pair's character.
     fn multiplicities(&self, pair: &ShodaPair, character: &ModularCharacter) -> Vec<(u64, u64)> {
         let (field, m) = (&character.roots.field, pair.cycle.order);
-        let group: &dyn Group = &self.view;
-        let kernel = Subgroup::new(group, pair.kernel.iter().copied());
-        let on_coset = |power| {
-            let value = |i| character.at(self.view.embed(group.mul(power, kernel.elements()[i])));
-            field.sum(runtime::tabulate(kernel.elements().len(), value))
-        };
-        let sums = group.powers(pair.cycle.generator).map(on_coset);
+        let (view, group) = (&self.view, self.view.parent());
+        let listed = Subgroup::new(view, pair.kernel.iter().copied());
+        let kernel = runtime::tabulate(listed.elements().len(), |i| {
+            view.embed(listed.elements()[i])
+        });
+        let on_coset = |power| character.sum_of_multiples(group, power, &kernel);
+        let sums = group.powers(view.embed(pair.cycle.generator)).map(on_coset);
         let faithful = character
             .roots
             .spectrum(m, character.degree(), sums)

@@ -18,6 +18,7 @@ pub(super) fn find<'a>(
     let findings = runtime::map(open.len(), group.is_large(), |i| {
         runtime::progress("kernels", i as u64, open.len() as u64);
         let character = character(i, open[i]);
+        // Every group has this one, and its kernel would be the longest to list.
         if character.is_trivial() {
             return Ok((group.order(), Some(ShodaPair::trivial(group))));
         }

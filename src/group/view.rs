@@ -30,6 +30,11 @@ impl<'a> SubgroupView<'a> {
         }
     }
 
+    /// The surrounding group.
+    pub fn parent(&self) -> &'a dyn Group {
+        self.subgroup.group()
+    }
+
     /// `x` in the surrounding group.
     pub fn embed(&self, x: Element) -> Element {
         self.subgroup.elements()[x.index()]
@@ -50,14 +55,10 @@ impl Group for SubgroupView<'_> {
     }
 
     fn mul(&self, x: Element, y: Element) -> Element {
-        self.numbers[self
-            .subgroup
-            .group()
-            .mul(self.embed(x), self.embed(y))
-            .index()]
+        self.numbers[self.parent().mul(self.embed(x), self.embed(y)).index()]
     }
 
     fn inv(&self, x: Element) -> Element {
-        self.numbers[self.subgroup.group().inv(self.embed(x)).index()]
+        self.numbers[self.parent().inv(self.embed(x)).index()]
     }
 }

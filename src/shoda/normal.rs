@@ -67,7 +67,8 @@ pub fn extremely_strong_pair(character: &ModularCharacter, kernel: &Subgroup) ->
         outside.filter(|&c| search.centralises(c, start.generators()) && search.is_abelian(c));
     let abelian = search.complete(&start, candidates.collect())?;
     let generators = abelian.generators();
-    character.find_linear_constituent(kernel, generators, |linear| {
+    let on_coset = |t| character.at(t);
+    character.find_linear_constituent(kernel, generators, on_coset, |linear| {
         Some(ShodaPair::from_character(generators, linear))
     })
 }

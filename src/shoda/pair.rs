@@ -97,7 +97,7 @@ impl ShodaPair {
             .iter()
             .fold(character.modulus, |step, &l| gcd(step, l));
         let with_logarithm = |wanted| {
-            let listed = character.elements.iter().zip(character.logarithms);
+            let listed = character.cosets.iter().zip(character.logarithms);
             listed.filter(move |&(_, &l)| l == wanted).map(|(&x, _)| x)
         };
         let mut kernel = character.bottom.clone();

@@ -66,24 +66,23 @@ impl<'a> Search<'a> {
         if !self.seen.insert(subgroup.members().clone()) {
             return None;
         }
-        let derived = Subgroup::derived(group, generators);
-        if !self.character.has_fixed_vector(&derived) {
+        let (character, derived) = (self.character, Subgroup::derived(group, generators));
+        if !character.has_fixed_vector(&derived) {
             return None;
         }
         let Some(p) = primes(self.order / subgroup.order()).next_back() else {
-            return self
-                .character
-                .find_linear_constituent(&derived, generators, |linear| {
-                    let pair = ShodaPair::from_character(generators, linear);
-                    let strength = pair
-                        .strength(group)
-                        .expect("a constituent of the right index induces the character");
-                    if strength >= Strength::Strong {
-                        return Some((pair, strength));
-                    }
-                    self.plain.get_or_insert(pair);
-                    None
-                });
+            let on_coset = |t| character.sum_of_multiples(group, t, derived.elements());
+            return character.find_linear_constituent(&derived, generators, on_coset, |linear| {
+                let pair = ShodaPair::from_character(generators, linear);
+                let strength = pair
+                    .strength(group)
+                    .expect("a constituent of the right index induces the character");
+                if strength >= Strength::Strong {
+                    return Some((pair, strength));
+                }
+                self.plain.get_or_insert(pair);
+                None
+            });
         };
         self.growths(subgroup, p)
             .into_iter()
