@@ -15,19 +15,22 @@ pub(super) struct CyclicClass {
     cycle: Cycle,
     /// The powers of the generator that are conjugate to it.
     conjugate_powers: Vec<Element>,
-    normaliser_order: u64,
 }
 
 impl CyclicClass {
     /// If `y^g = z^h` for two generators `y` and `z` of the cycle, then `g h⁻¹` normalises it. Among random
     /// conjugates that happens after about the square root of the size of their class.
     fn normaliser<'a>(&self, group: &'a dyn Group) -> Subgroup<'a> {
-        if self.normaliser_order == group.order() {
+        // It has one coset of the centraliser for each conjugate power.
+        let classes = group.classes();
+        let centraliser_order = group.order() / classes.size(classes.of(self.cycle.generator));
+        let order = centraliser_order * self.conjugate_powers.len() as u64;
+        if order == group.order() {
             return Subgroup::whole(group);
         }
         let mut normaliser = Subgroup::new(group, [self.cycle.generator]);
         let (mut conjugators, mut random) = (HashMap::new(), Random::default());
-        while normaliser.order() < self.normaliser_order {
+        while normaliser.order() < order {
             runtime::checkpoint();
             let y =
                 self.conjugate_powers[random.below(self.conjugate_powers.len() as u64) as usize];
@@ -63,12 +66,9 @@ pub(super) fn cyclic_classes(group: &dyn Group) -> Vec<CyclicClass> {
             met[other.index()] = true;
             conjugate_powers.extend((other == class).then_some(power));
         }
-        // The normaliser has one coset of the centraliser for each of these.
-        let normaliser_order = group.order() / classes.size(class) * conjugate_powers.len() as u64;
         found.push(CyclicClass {
             cycle: Cycle { generator, order },
             conjugate_powers,
-            normaliser_order,
         });
     }
     found.sort_by_key(|class| Reverse(class.cycle.order));

@@ -7,20 +7,20 @@ use crate::runtime;
 pub struct Conjugation(Vec<Vec<Element>>);
 
 impl Conjugation {
-    /// The automorphisms with these tables, but for the identity.
+    /// The automorphisms with these tables. The identity would only be wasted work.
     pub fn from_tables(tables: impl Iterator<Item = Vec<Element>>) -> Self {
-        let moves = |images: &Vec<Element>| (0..).zip(images).any(|(x, image)| x != image.0);
-        Self(tables.filter(moves).collect())
+        Self(tables.collect())
     }
 
-    /// `count` automorphisms, of which the `i`-th takes `x` to `image(i, x)`.
+    /// `count` automorphisms, of which the `i`-th takes `x` to `image(i, x)`, but for the identity.
     pub fn tabulate(
         order: u64,
         count: usize,
         image: impl Fn(usize, Element) -> Element + Sync,
     ) -> Self {
         let table = |i| runtime::tabulate(order as usize, |x| image(i, Element(x as u32)));
-        Self::from_tables((0..count).map(table))
+        let moves = |images: &Vec<Element>| (0..).zip(images).any(|(x, image)| x != image.0);
+        Self::from_tables((0..count).map(table).filter(moves))
     }
 
     /// Conjugation by these elements.
