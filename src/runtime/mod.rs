@@ -8,6 +8,7 @@ pub mod drill;
 mod memory;
 mod pool;
 mod progress;
+mod shared;
 mod standby;
 mod supervisor;
 mod tables;

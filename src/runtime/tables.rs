@@ -5,16 +5,13 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
+use super::shared::shared;
 use super::supervisor::checkpoint;
 use super::tasks::{map, on_workers};
 use super::with_capacity;
 
 /// The most entries between two checkpoints.
 const CHUNK: usize = 1024;
-
-/// The same while threads append to a vector together. They stop only between slabs, so that the loop
-/// over the entries has no test in it.
-const SLAB: usize = 64 * CHUNK;
 
 /// How many entries of a loop go into one task, if it is worth sharing. A worker offers a task in well
 /// under a microsecond, while another thread must wake the pool and be woken by it. No table of a small
@@ -81,17 +78,15 @@ fn for_each_chunk<T: Send>(slice: &mut [T], width: usize, f: impl Fn(usize, &mut
     }
     let grain = grain(slice.len() / width);
     let rows = grain.unwrap_or(CHUNK);
-    let step = |(number, chunk): (usize, &mut [T])| {
-        checkpoint();
-        f(number * rows, chunk);
-    };
-    let shared = grain.is_some()
+    let step = |(number, chunk): (usize, &mut [T])| f(number * rows, chunk);
+    let done = grain.is_some()
         && on_workers(|| {
-            let chunks = slice.par_chunks_mut(rows * width).with_max_len(1);
-            chunks.enumerate().panic_fuse().for_each(step);
+            let chunks = slice.par_chunks_mut(rows * width).enumerate();
+            shared(chunks, 1).panic_fuse().for_each(step);
         });
-    if !shared {
-        slice.chunks_mut(rows * width).enumerate().for_each(step);
+    if !done {
+        let chunks = slice.chunks_mut(rows * width).enumerate();
+        chunks.inspect(|_| checkpoint()).for_each(step);
     }
 }
 
@@ -103,7 +98,7 @@ pub fn gather<T: Send>(
 ) {
     found.clear();
     let Some(grain) = grain(range.len()) else {
-        for chunk in ranges(range.len(), CHUNK) {
+        for chunk in chunks(range.len()) {
             checkpoint();
             found.extend(chunk.filter_map(|i| f(range.start + i)));
         }
@@ -126,25 +121,20 @@ pub fn tabulate<T: Send>(len: usize, f: impl Fn(usize) -> T + Sync) -> Vec<T> {
 
 /// As [`tabulate`], at the end of `values`.
 pub fn append<T: Send>(values: &mut Vec<T>, len: usize, f: impl Fn(usize) -> T + Sync) {
-    let shared = grain(len).is_some_and(|grain| {
-        on_workers(|| {
-            for slab in ranges(len, SLAB) {
-                checkpoint();
-                values.par_extend(slab.into_par_iter().with_max_len(2 * grain).map(&f));
-            }
-        })
+    let done = grain(len).is_some_and(|grain| {
+        on_workers(|| values.par_extend(shared((0..len).into_par_iter(), 2 * grain).map(&f)))
     });
-    if !shared {
-        for chunk in ranges(len, CHUNK) {
+    if !done {
+        for chunk in chunks(len) {
             checkpoint();
             values.extend(chunk.map(&f));
         }
     }
 }
 
-/// `0..len` in parts of this `size`.
-fn ranges(len: usize, size: usize) -> impl Iterator<Item = Range<usize>> {
+/// `0..len` in parts between checkpoints.
+fn chunks(len: usize) -> impl Iterator<Item = Range<usize>> {
     (0..len)
-        .step_by(size)
-        .map(move |start| start..len.min(start + size))
+        .step_by(CHUNK)
+        .map(move |start| start..len.min(start + CHUNK))
 }

@@ -5,7 +5,8 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use rayon::prelude::*;
 
 use super::pool::{pool, threads};
-use super::standby::with_standby;
+use super::shared::shared;
+use super::standby::{self, with_standby};
 use super::supervisor::{POLL_INTERVAL, checkpoint, poll};
 use super::with_capacity;
 
@@ -13,21 +14,14 @@ use super::with_capacity;
 ///
 /// Waking the workers costs tens of microseconds; `parallel` says that the work is worth it.
 pub fn map<T: Send>(count: usize, parallel: bool, f: impl Fn(usize) -> T + Sync) -> Vec<T> {
-    let step = |index| {
-        checkpoint();
-        f(index)
-    };
     let mut values = with_capacity(count);
-    let shared = parallel
+    let done = parallel
         && count > 1
         && on_workers(|| {
-            // Left to itself rayon makes a few long parts, and a thread that has finished then waits
-            // for one that drew dearer tasks or a slower core.
-            let all = (0..count).into_par_iter().with_max_len(1).map(&step);
-            all.panic_fuse().collect_into_vec(&mut values);
+            values.par_extend(shared((0..count).into_par_iter(), 1).map(&f).panic_fuse());
         });
-    if !shared {
-        values.extend((0..count).map(step));
+    if !done {
+        values.extend((0..count).inspect(|_| checkpoint()).map(f));
     }
     values
 }
@@ -38,7 +32,7 @@ pub fn join<A: Send, B: Send>(
     second: impl FnOnce() -> B + Send,
 ) -> (A, B) {
     match rayon::current_thread_index() {
-        Some(_) => rayon::join(first, second),
+        Some(_) => standby::join(first, second),
         None => (first(), second()),
     }
 }
