@@ -53,12 +53,12 @@ pub(super) fn choose(group: &dyn Group, cycle: Cycle, finds_kernels: bool) -> Ch
 
 /// The abelian term of the derived series, which is trivial if the group is not solvable.
 fn last_derived(mut term: Subgroup) -> Subgroup {
+    let (group, mut above) = (term.group(), term.group().order());
     while !term.is_abelian() {
-        let next = Subgroup::derived(term.group(), term.generators());
-        if next.order() == term.order() {
-            return Subgroup::trivial(term.group());
+        if term.order() == above {
+            return Subgroup::trivial(group);
         }
-        term = next;
+        (above, term) = (term.order(), Subgroup::derived(group, term.generators()));
     }
     term
 }
