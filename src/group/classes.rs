@@ -3,7 +3,7 @@
 use std::mem::replace;
 use std::sync::Arc;
 
-use super::{Conjugation, Element, Group, Subgroup};
+use super::{Conjugation, Element, Subgroup};
 use crate::runtime;
 
 /// A conjugacy class, as its number; the identity's comes first.
@@ -37,15 +37,15 @@ impl Classes {
         }
         let conjugation = Conjugation::by(group, subgroup.generators());
         let elements = subgroup.elements().iter().copied();
-        Arc::new(Self::orbits(group, &conjugation, elements))
+        Arc::new(Self::orbits(group.order(), &conjugation, elements))
     }
 
     pub(super) fn orbits(
-        group: &dyn Group,
+        order: u64,
         conjugation: &Conjugation,
         elements: impl ExactSizeIterator<Item = Element>,
     ) -> Self {
-        let mut class_of = runtime::filled(Class::OUTSIDE, group.order() as usize);
+        let mut class_of = runtime::filled(Class::OUTSIDE, order as usize);
         // Each image is written after the last member, and kept if it is new. With a branch in its place
         // the processor could not look ahead, and would wait for each look-up in turn.
         let mut members = runtime::filled(Element::IDENTITY, elements.len() + 1);

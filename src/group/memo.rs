@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{Classes, Conjugation, Group};
+use super::{Classes, Conjugation, Element, Group};
 
 #[derive(Default)]
 pub struct Memo {
@@ -10,11 +10,13 @@ pub struct Memo {
     classes: OnceLock<Arc<Classes>>,
 }
 
-impl From<Conjugation> for Memo {
-    fn from(conjugation: Conjugation) -> Self {
+impl Memo {
+    /// With both tables at once, for the group of this order whose generators act so.
+    pub(super) fn complete(order: u64, conjugation: Conjugation) -> Self {
+        let elements = (0..order as u32).map(Element);
         Self {
+            classes: Arc::new(Classes::orbits(order, &conjugation, elements)).into(),
             conjugation: conjugation.into(),
-            classes: OnceLock::new(),
         }
     }
 }
@@ -30,7 +32,11 @@ impl dyn Group + '_ {
 
     pub fn classes(&self) -> &Arc<Classes> {
         cached(&self.memo().classes, || {
-            Arc::new(Classes::orbits(self, self.conjugation(), self.elements()))
+            Arc::new(Classes::orbits(
+                self.order(),
+                self.conjugation(),
+                self.elements(),
+            ))
         })
     }
 }

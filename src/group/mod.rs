@@ -128,7 +128,12 @@ pub struct ElementSet(Vec<u64>);
 
 impl ElementSet {
     pub fn empty(group: &dyn Group) -> Self {
-        Self(runtime::filled(0, group.order().div_ceil(64) as usize))
+        Self::below(group.order() as usize)
+    }
+
+    /// The empty subset of a group of this order.
+    fn below(order: usize) -> Self {
+        Self(runtime::filled(0, order.div_ceil(64)))
     }
 
     pub fn full(group: &dyn Group) -> Self {
@@ -149,6 +154,18 @@ impl ElementSet {
         let new = !self.contains(x);
         self.0[x.index() / 64] |= 1 << (x.0 % 64);
         new
+    }
+
+    /// The members outside `other`, ascending.
+    fn difference<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = Element> + 'a {
+        let words = self.0.iter().zip(&other.0).map(|(own, other)| own & !other);
+        (0..).zip(words).flat_map(|(number, mut word): (u32, u64)| {
+            (0..word.count_ones()).map(move |_| {
+                let bit = word.trailing_zeros();
+                word &= word - 1;
+                Element(64 * number + bit)
+            })
+        })
     }
 
     pub fn extend(&mut self, elements: &[Element]) {

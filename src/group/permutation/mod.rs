@@ -110,14 +110,19 @@ impl PermutationGroup {
         }
 
         let conjugate = |s: usize, x: Element| divisions[s][right[s][x.index()].index()];
-        let (words, inverses) = runtime::join(
+        // Nearly every call needs the classes. Only one thread can list them, so it does that now.
+        let (words, (inverses, memo)) = runtime::join(
             || Words::shortest(letters),
-            || graph.propagate(Element::IDENTITY, &divisions),
+            || {
+                let conjugation = Conjugation::tabulate(order as u64, rank, conjugate);
+                let inverses = graph.propagate(Element::IDENTITY, &divisions);
+                (inverses, Memo::complete(order as u64, conjugation))
+            },
         );
         Ok(Self {
             elements,
             generators,
-            memo: Conjugation::tabulate(order as u64, rank, conjugate).into(),
+            memo,
             words,
             inverses,
         })

@@ -1,13 +1,10 @@
 //! Short words for all elements of a group, in letters that are given as tables.
 
-use crate::group::Element;
+use crate::group::{Element, ElementSet};
 use crate::runtime;
 
 /// Pads a word that is shorter than the longest.
 const END: u8 = u8::MAX;
-
-/// The length of a word that is not yet found.
-const UNREACHED: u8 = u8::MAX;
 
 pub struct Words {
     /// For each letter `l`, the table of `l x`.
@@ -21,37 +18,42 @@ impl Words {
     /// Words of least length, by breadth-first search. The letters generate the group.
     pub fn shortest(letters: Vec<Vec<Element>>) -> Self {
         let order = letters[0].len();
-        let mut lengths = runtime::filled(UNREACHED, order);
         let mut steps = runtime::filled((Element::IDENTITY, END), order);
-        let (mut depth, mut reached) = (0, 1);
+        // Bits, as every core must fetch these anew after each letter.
+        let mut reached = ElementSet::below(order);
+        let mut expanded = reached.clone();
+        let (mut depth, mut count) = (0, 1);
         let (mut level, mut new) = (Vec::new(), Vec::new());
-        lengths[0] = 0;
-        while reached < order {
+        reached.insert(Element::IDENTITY);
+        while count < order {
             // In ascending order, a level reads each table from start to end.
-            runtime::gather(&mut level, 0..order, |x| {
-                (lengths[x] == depth).then_some(Element(x as u32))
-            });
+            level.clear();
+            level.extend(reached.difference(&expanded));
+            expanded.clone_from(&reached);
             depth += 1;
             for (letter, table) in (0..).zip(&letters) {
                 runtime::gather(&mut new, 0..level.len(), |i| {
                     let (x, y) = (level[i], table[level[i].index()]);
-                    (lengths[y.index()] == UNREACHED).then_some((x, y))
+                    (!reached.contains(y)).then_some((x, y))
                 });
                 for &(x, y) in &new {
-                    (lengths[y.index()], steps[y.index()]) = (depth, (x, letter));
+                    reached.insert(y);
+                    steps[y.index()] = (x, letter);
                 }
-                reached += new.len();
-                if reached == order {
+                count += new.len();
+                if count == order {
                     break;
                 }
             }
         }
-        let depth = usize::from(depth);
         let mut words = runtime::filled(END, order * depth);
         runtime::for_each_row(&mut words, depth, |mut x, word| {
-            for letter in word[..lengths[x].into()].iter_mut().rev() {
-                (x, *letter) = (steps[x].0.index(), steps[x].1);
+            let mut length = 0;
+            while x != 0 {
+                (x, word[length]) = (steps[x].0.index(), steps[x].1);
+                length += 1;
             }
+            word[..length].reverse();
         });
         Self {
             letters,
