@@ -18,7 +18,5 @@ pub use memory::{filled, pad, with_capacity, zeroed};
 pub use pool::{MAX_THREADS, on_worker_start, set_threads, threads};
 pub use progress::progress;
 pub use supervisor::{Host, Stop, checkpoint, silence_panics, supervise};
-pub use tables::{
-    append, fill, fill_multiples, fill_rows, for_each, for_each_row, gather, tabulate,
-};
+pub use tables::{append, fill, fill_multiples, fill_rows, for_each_row, gather, tabulate};
 pub use tasks::{join, map, within};

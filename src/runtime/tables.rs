@@ -66,11 +66,6 @@ pub fn for_each_row<T: Send>(slice: &mut [T], width: usize, f: impl Fn(usize, &m
     });
 }
 
-/// Calls `f(0), …, f(count - 1)`, in any order.
-pub fn for_each(count: usize, f: impl Fn(usize) + Sync) {
-    fill(&mut vec![(); count], f);
-}
-
 /// Calls `f` on parts of a table in rows of this `width`, each after the number of its first row.
 fn for_each_chunk<T: Send>(slice: &mut [T], width: usize, f: impl Fn(usize, &mut [T]) + Sync) {
     if slice.is_empty() {

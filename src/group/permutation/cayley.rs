@@ -1,7 +1,7 @@
 //! The Cayley graph of a permutation group, for right multiplication.
 
 use super::base_images::BaseImages;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::group::Element;
 use crate::runtime;
 
@@ -27,31 +27,11 @@ impl<'a> CayleyGraph<'a> {
 
     /// Adds a generator, and all elements that it brings, but no more than the order.
     pub fn close(&mut self, elements: &mut BaseImages, permutation: &'a [u32]) -> Result<()> {
-        const NEW: Element = Element(u32::MAX);
         let order = self.order;
         self.permutations.push(permutation);
         self.right.push(runtime::with_capacity(order));
-        let mut factors = Vec::new();
         while let Some(s) = self.furthest_behind() {
-            let (table, permutation) = (&mut self.right[s], self.permutations[s]);
-            let (start, count) = (table.len(), elements.count());
-            runtime::append(table, count - start, |i| {
-                let x = Element((start + i) as u32);
-                elements.find_product(x, permutation).unwrap_or(NEW)
-            });
-            // A generator permutes the elements, so the new products are distinct.
-            runtime::gather(&mut factors, start..count, |x| {
-                (table[x] == NEW).then_some(Element(x as u32))
-            });
-            for (number, x) in (count as u32..).zip(&factors) {
-                table[x.index()] = Element(number);
-            }
-            if count + factors.len() > order {
-                return Err(Error::input(
-                    "the permutations generate more elements than stated",
-                ));
-            }
-            elements.append_products(&factors, permutation);
+            let factors = elements.multiply(&mut self.right[s], self.permutations[s])?;
             self.tree.extend(factors.iter().map(|&x| (x, s as u32)));
             runtime::progress("elements", elements.count() as u64, order as u64);
         }

@@ -4,7 +4,7 @@ mod base_images;
 mod cayley;
 mod words;
 
-use self::base_images::{BaseImages, MAX_BASE};
+use self::base_images::{BaseImages, moved};
 use self::cayley::CayleyGraph;
 use self::words::Words;
 use super::{Conjugation, Element, Group, Memo, PARALLEL_ORDER};
@@ -21,6 +21,9 @@ const FEW_GENERATORS: usize = 5;
 
 /// A bound on the work for a very long list. If these do not generate, the list itself follows.
 const MAX_SUBPRODUCTS: usize = 32;
+
+/// Each point of a base at least halves the order, so this is ample.
+const MAX_BASE: usize = 32;
 
 /// A group that multiplies by running a short word for the left factor through tables.
 pub struct PermutationGroup {
@@ -65,10 +68,7 @@ impl PermutationGroup {
         let subproducts = subproducts(permutations);
         let (mut elements, mut graph) = (BaseImages::new(base, order), CayleyGraph::new(order));
         for permutation in subproducts.iter().chain(permutations) {
-            if elements
-                .find_product(Element::IDENTITY, permutation)
-                .is_none()
-            {
+            if elements.find(moved(base, permutation)).is_none() {
                 graph.close(&mut elements, permutation)?;
             }
         }
@@ -133,7 +133,7 @@ impl PermutationGroup {
     }
 
     pub fn with_base_images(&self, images: &[u32]) -> Option<Element> {
-        self.elements.find(images)
+        self.elements.find(images.iter().copied())
     }
 }
 
