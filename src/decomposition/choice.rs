@@ -26,8 +26,7 @@ pub(super) fn choose(group: &dyn Group, cycle: Cycle, finds_kernels: bool) -> Ch
     }
     let metabelian = derived.is_abelian();
     if finds_kernels && !metabelian && group.centralises(cycle.generator, group.generators()) {
-        let conjugation = group.conjugation();
-        let centre = Subgroup::new(group, group.elements().filter(|&x| conjugation.fixes(x)));
+        let centre = Subgroup::centre(group);
         if centre.order() > cycle.order {
             return Choice {
                 abelian: centre,

@@ -208,6 +208,14 @@ impl<'a> Subgroup<'a> {
         derived
     }
 
+    pub fn centre(group: &'a dyn Group) -> Self {
+        let (conjugation, mut central) = (group.conjugation(), Vec::new());
+        runtime::gather(&mut central, 0..group.order() as usize, |number| {
+            Some(Element(number as u32)).filter(|&x| conjugation.fixes(x))
+        });
+        Self::new(group, central)
+    }
+
     /// The members with a property, given that they form a subgroup.
     pub fn filter(&self, holds: impl Fn(Element) -> bool + Sync) -> Self {
         if self.generators.iter().all(|&x| holds(x)) {
