@@ -2,6 +2,7 @@
 
 mod base_images;
 mod cayley;
+mod generators;
 mod words;
 
 use self::base_images::{BaseImages, moved};
@@ -15,12 +16,6 @@ use crate::runtime;
 /// Random elements added to the generators. Sixteen bring every element of the groups within the
 /// limit down to a word of about eight letters, whatever the diameter was.
 const SHORTCUTS: usize = 16;
-
-/// So many generators are kept as they are: random elements would seldom be fewer.
-const FEW_GENERATORS: usize = 5;
-
-/// A bound on the work for a very long list. If these do not generate, the list itself follows.
-const MAX_SUBPRODUCTS: usize = 32;
 
 /// Each point of a base at least halves the order, so this is ample.
 const MAX_BASE: usize = 32;
@@ -65,9 +60,9 @@ impl PermutationGroup {
     }
 
     fn list(permutations: &[Vec<u32>], base: &[u32], order: usize) -> Result<Self> {
-        let subproducts = subproducts(permutations);
+        let candidates = generators::candidates(permutations);
         let (mut elements, mut graph) = (BaseImages::new(base, order), CayleyGraph::new(order));
-        for permutation in subproducts.iter().chain(permutations) {
+        for permutation in &candidates {
             if elements.find(moved(base, permutation)).is_none() {
                 graph.close(&mut elements, permutation)?;
             }
@@ -137,26 +132,6 @@ impl PermutationGroup {
     }
 }
 
-/// Products of random subsets of a long list of generators. Each lies outside a given proper subgroup
-/// with probability at least a half, so a few of them do for the list, and most work is per generator.
-fn subproducts(permutations: &[Vec<u32>]) -> Vec<Vec<u32>> {
-    if permutations.len() <= FEW_GENERATORS {
-        return Vec::new();
-    }
-    let mut random = Random::default();
-    let subproduct = |_| {
-        let mut product: Vec<u32> = (0..permutations[0].len() as u32).collect();
-        for factor in permutations.iter().filter(|_| random.below(2) == 0) {
-            runtime::checkpoint();
-            product.iter_mut().for_each(|p| *p = factor[*p as usize]);
-        }
-        product
-    };
-    (0..permutations.len().min(MAX_SUBPRODUCTS))
-        .map(subproduct)
-        .collect()
-}
-
 impl Group for PermutationGroup {
     fn order(&self) -> u64 {
         self.inverses.len() as u64
@@ -207,7 +182,7 @@ mod tests {
             .flat_map(|i| (0..i).map(move |j| transposition(i, j)))
             .collect();
         let group = PermutationGroup::new(&all, &[0, 1, 2, 3, 4, 5, 6], 40_320).unwrap();
-        assert!(group.generators().len() <= FEW_GENERATORS);
+        assert!(group.generators().len() <= generators::FEW_GENERATORS);
         assert_group_laws(&group);
         for x in (&group as &dyn Group).elements() {
             assert_eq!(group.with_base_images(group.base_images(x)), Some(x));
