@@ -6,6 +6,7 @@ use std::cmp::Reverse;
 use crate::character::InducedCharacter;
 use crate::cyclotomic::BrauerClass;
 use crate::group::Element;
+use crate::runtime;
 use crate::shoda::{ShodaPair, Strength};
 
 /// Where the character of a component comes from.
@@ -83,7 +84,7 @@ impl Component {
         index: u64,
         kernel: &[Element],
         order: u64,
-        lift: impl Fn(Element) -> Element,
+        lift: impl Fn(Element) -> Element + Sync,
     ) {
         let preimage = |generators: &mut Vec<Element>| {
             generators.iter_mut().for_each(|x| *x = lift(*x));
@@ -102,11 +103,9 @@ impl Component {
                 preimage(&mut character.kernel);
                 character.subgroup_order *= order;
                 character.cycle.generator = lift(character.cycle.generator);
-                character
-                    .pieces
-                    .iter_mut()
-                    .flat_map(|piece| &mut piece.0)
-                    .for_each(|x| *x = lift(*x));
+                for (elements, _) in &mut character.pieces {
+                    runtime::for_each_row(elements, 1, |_, x| x[0] = lift(x[0]));
+                }
             }
         }
     }

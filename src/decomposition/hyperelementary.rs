@@ -85,9 +85,15 @@ pub(super) fn hyperelementary<'a>(
 ) -> impl Iterator<Item = Subgroup<'a>> {
     let regular = (cyclic.iter()).filter(move |class| !class.cycle.order.is_multiple_of(q));
     regular.map(move |class| {
-        let mut subgroup = class.normaliser(group).sylow(q);
-        subgroup.extend(class.cycle.generator);
-        subgroup
+        // The cycle goes first, so that its cosets are few and long.
+        let sylow = class.normaliser(group).sylow(q);
+        Subgroup::new(
+            group,
+            [class.cycle.generator]
+                .iter()
+                .chain(sylow.generators())
+                .copied(),
+        )
     })
 }
 
