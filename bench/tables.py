@@ -19,13 +19,15 @@ from timing import (
     measure,
     medians,
     milliseconds,
-    processor_ticks,
+    processor_seconds,
     row,
 )
 
 LIMIT = 30.0
 # A call of 0.1 s can take twice as long in one process as in the next, so its median needs many.
 LEAST_ROUNDS, LEAST_SECONDS = 9, 90.0
+# A call is quiet if the host withheld at most this share of its time.
+QUIET = 0.02
 COLUMNS = {
     "pairs": "`StrongShodaPairs`",
     "info": "`WedderburnDecompositionInfo`, Q",
@@ -55,6 +57,9 @@ HEAVY = [
     "DirectProduct(SmallGroup(48,28),CyclicGroup(10007))",
     "DirectProduct(DihedralGroup(8),ElementaryAbelianGroup(2^14))",
     "QuaternionGroup(2^19)",
+    "DirectProduct(QuaternionGroup(8),CyclicGroup(300007))",
+    "DirectProduct(SL(IsPermGroup,2,5),CyclicGroup(IsPermGroup,1001))",
+    "DirectProduct(SL(IsPermGroup,2,7),AlternatingGroup(6))",
     "Sp(4,3)",
     "MathieuGroup(12)",
     "MathieuGroup(22)",
@@ -166,17 +171,23 @@ def scaling() -> None:
 def threads() -> None:
     """The kernel on one thread and on two, in turn, so that both meet the same noise."""
     times = ("one thread, ms", "two threads, ms")
-    header("group", "rounds", *times, "ratio", "ratio on a second call", "stolen, %")
+    host = ("stolen, %", "quiet rounds", "ratio in those")
+    header("group", "rounds", *times, "ratio", "ratio on a second call", *host)
     for group in HEAVY:
-        before, end = processor_ticks(), time.monotonic() + LEAST_SECONDS
+        before, end = processor_seconds(), time.monotonic() + LEAST_SECONDS
         rounds: list[list[Sample]] = []
         while len(rounds) < LEAST_ROUNDS or time.monotonic() < end:
             rounds.append([s for n in (1, 2) for s in measure("kernel", [group] * 2, threads=n)])
         one, one_again, two, two_again = (sample.seconds for sample in medians(rounds))
-        used, stolen = (now - then for now, then in zip(processor_ticks(), before, strict=True))
+        used, stolen = (now - then for now, then in zip(processor_seconds(), before, strict=True))
         ratios = (f"{one / two:.2f}", f"{one_again / two_again:.2f}")
         share = f"{100 * stolen / (used + stolen):.0f}"
-        row(f"`{group}`", len(rounds), milliseconds(one), milliseconds(two), *ratios, share)
+        quiet = [r[::2] for r in rounds if all(s.stolen <= QUIET * s.seconds for s in r[::2])]
+        calm = [sample.seconds for sample in medians(quiet)]
+        row(
+            *(f"`{group}`", len(rounds), milliseconds(one), milliseconds(two), *ratios),
+            *(share, len(quiet), f"{calm[0] / calm[1]:.2f}" if quiet else ""),
+        )
 
 
 def main() -> None:

@@ -23,6 +23,7 @@ class Sample:
 
     seconds: float
     megabytes: float = 0.0
+    stolen: float = 0.0  # seconds for which a virtual machine's host kept its cores waiting
 
 
 def gap_command(wedderga: bool) -> list[str]:
@@ -93,13 +94,15 @@ def run_process(
 
         reader = threading.Thread(target=forward)
         reader.start()
-        running = False
+        running, stolen = False, 0.0
         try:
             while (line := lines.get(timeout=limit if running else None)) != "end":
                 running = line.startswith("start") or (running and not line.startswith("done"))
+                before, (_, stolen) = stolen, processor_seconds()
                 if line.startswith("done"):
                     _, nanoseconds, kilobytes = line.split()
-                    samples.append(Sample(int(nanoseconds) / 1e9, int(kilobytes) / 1e3))
+                    seconds, megabytes = int(nanoseconds) / 1e9, int(kilobytes) / 1e3
+                    samples.append(Sample(seconds, megabytes, stolen - before))
         except queue.Empty:
             return [*samples, Sample(limit)]
         finally:
@@ -123,11 +126,12 @@ def medians(runs: Iterable[list[Sample]]) -> list[Sample]:
     ]
 
 
-def processor_ticks() -> tuple[int, int]:
+def processor_seconds() -> tuple[float, float]:
     """The time that this machine has computed, and the time that its host has kept it waiting."""
     fields = Path("/proc/stat").read_text().split()[1:9]
     user, nice, system, _, _, _, _, stolen = map(int, fields)
-    return user + nice + system, stolen
+    tick = 1 / os.sysconf("SC_CLK_TCK")
+    return (user + nice + system) * tick, stolen * tick
 
 
 def geometric_mean(values: Iterable[float]) -> float:
