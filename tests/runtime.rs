@@ -2,7 +2,7 @@
 //! have a process of their own and take turns.
 
 use std::collections::HashSet;
-use std::sync::{Barrier, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Barrier, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
 use wedderfast::error::Error;
@@ -63,7 +63,7 @@ fn rows_and_selections_do_not_show_where_the_chunks_end() {
 }
 
 #[test]
-fn a_long_table_does_not_show_where_the_slabs_end() {
+fn a_long_table_does_not_show_where_it_was_split() {
     for threads in [1, 3] {
         let _turn = turn_with(threads);
         assert!(runtime::tabulate(300_001, |i| i).into_iter().eq(0..300_001));
@@ -106,6 +106,18 @@ fn workers_on_standby_take_parts_and_outlive_an_interrupt() {
     };
     let workers = runtime::within(true, || map(3, true, meet));
     assert_eq!(workers.into_iter().collect::<HashSet<_>>().len(), 3);
+}
+
+#[test]
+fn an_unfinished_list_is_freed() {
+    let _turn = turn_with(3);
+    let token = Arc::new(());
+    let part = |i| {
+        assert_ne!(i, 700, "one part fails");
+        Arc::clone(&token)
+    };
+    assert!(supervise(PATIENT, || Ok(map(1000, true, part))).is_err());
+    assert_eq!(Arc::strong_count(&token), 1);
 }
 
 #[test]

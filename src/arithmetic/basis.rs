@@ -32,7 +32,7 @@ impl Basis {
         let mut basis = Self {
             group: AbelianGroup::default(),
             generators: Vec::new(),
-            labels: runtime::zeroed(order as usize),
+            labels: runtime::filled(0, order as usize),
             indices: Numbering::new(universe),
         };
         basis.labels[0] = identity;

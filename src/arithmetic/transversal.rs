@@ -1,5 +1,7 @@
 //! An abelian quotient, listed without the subgroup that is factored out.
 
+use std::mem::replace;
+
 use super::integers::power;
 use crate::runtime;
 
@@ -42,8 +44,11 @@ impl<T: Copy + Send + Sync> Transversal<T> {
                 Some(Step { index, power })
             });
             let step = step.expect("the exponent takes a generator into the subgroup");
-            runtime::pad(&mut members, one, size * (step.index - 1));
-            runtime::fill_multiples(&mut members, size, x, &mul);
+            if step.index > 1 {
+                let earlier = replace(&mut members, runtime::filled(one, size * step.index));
+                members[..size].copy_from_slice(&earlier);
+                runtime::fill_multiples(&mut members, size, x, &mul);
+            }
             steps.push(step);
         }
         Self { members, steps }

@@ -236,7 +236,7 @@ impl PcGroup {
         };
         let order = stride * relative_order as usize;
         let carry_offset = if power == Element::IDENTITY { 0 } else { order };
-        let mut moved = runtime::zeroed(order + carry_offset);
+        let mut moved = runtime::filled(0, order + carry_offset);
         runtime::fill(&mut moved[..stride], |t| pack(Element(t as u32)));
         if carry_offset > 0 {
             runtime::fill(&mut moved[order..][..stride], |t| {

@@ -133,11 +133,15 @@ impl<'a> Subgroup<'a> {
 
     fn close_by_doubling(&mut self, mut step: Element, bound: u64) -> bool {
         let order = self.order() * self.order_modulo(step);
-        while self.order() < order && order <= bound {
+        if order > bound {
+            return false;
+        }
+        self.elements.reserve((order - self.order()) as usize);
+        while self.order() < order {
             self.append_multiples(self.order().min(order - self.order()) as usize, &[step]);
             step = self.group.mul(step, step);
         }
-        order <= bound
+        true
     }
 
     /// Dimino's algorithm, level by level. A generator permutes the cosets, so the new ones that it

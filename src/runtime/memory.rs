@@ -23,14 +23,6 @@ pub fn with_capacity<T>(len: usize) -> Vec<T> {
     vector
 }
 
-/// A vector of `len` zeros, for a table that is written before it is read. Unlike [`filled`] it leaves
-/// the first touch of the pages to that, and saves a pass that is bound by memory.
-pub fn zeroed(len: usize) -> Vec<u32> {
-    // The room to spare is more than any table of elements, so that it holds this one.
-    demand_spare_room(len * size_of::<u32>());
-    vec![0; len]
-}
-
 /// A vector of `len` copies of `value`. Unwinds with an error if there is no room.
 pub fn filled<T: Clone + Send + Sync>(value: T, len: usize) -> Vec<T> {
     let mut vector = with_capacity(len);

@@ -14,7 +14,7 @@ mod supervisor;
 mod tables;
 mod tasks;
 
-pub use memory::{filled, pad, with_capacity, zeroed};
+pub use memory::{filled, pad, with_capacity};
 pub use pool::{MAX_THREADS, on_worker_start, set_threads, threads};
 pub use progress::progress;
 pub use supervisor::{Host, Stop, checkpoint, silence_panics, supervise};

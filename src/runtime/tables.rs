@@ -80,8 +80,10 @@ fn for_each_chunk<T: Send>(slice: &mut [T], width: usize, f: impl Fn(usize, &mut
             shared(chunks, 1).panic_fuse().for_each(step);
         });
     if !done {
-        let chunks = slice.chunks_mut(rows * width).enumerate();
-        chunks.inspect(|_| checkpoint()).for_each(step);
+        for chunk in slice.chunks_mut(rows * width).enumerate() {
+            checkpoint();
+            step(chunk);
+        }
     }
 }
 

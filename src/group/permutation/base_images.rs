@@ -30,7 +30,7 @@ impl BaseImages {
     pub fn new(base: &[u32], order: usize) -> Self {
         let mut list = Self {
             width: base.len(),
-            images: runtime::zeroed(order * base.len()),
+            images: runtime::filled(0, order * base.len()),
             order,
             count: 1,
             slots: runtime::filled(VACANT, 2 * order.next_power_of_two()),
