@@ -91,7 +91,7 @@ impl BaseImages {
                 .zip(images)
                 .for_each(|(entry, image)| *entry = image);
         });
-        // One thread is faster here than two that must take the slots from each other's cache.
+        // On one thread: two would need atomic writes, each waiting for the other core's cache.
         for chunk in factors.chunks(1024) {
             runtime::checkpoint();
             for x in chunk {
