@@ -30,7 +30,8 @@ impl Action {
             let order = exponent / gcd(dot(&at_z, &class, exponent), exponent);
             (order == cycle.order).then(|| abelian.index(&class) as u32)
         });
-        let mut numbers = runtime::filled(0, layer.order() as usize);
+        // An image that is not listed must fail as an index, not pass for the first character.
+        let mut numbers = runtime::filled(u32::MAX, layer.order() as usize);
         for (number, &index) in (0..).zip(&characters) {
             numbers[index as usize] = number;
         }
