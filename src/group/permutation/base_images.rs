@@ -4,8 +4,8 @@ use std::hash::{BuildHasher, Hasher};
 
 use hashbrown::DefaultHashBuilder;
 
-use super::PermutationGroup;
-use crate::error::{Error, Result};
+use super::{PermutationGroup, no_base};
+use crate::error::Result;
 use crate::group::Element;
 use crate::runtime;
 
@@ -16,9 +16,8 @@ const VACANT: u32 = 0;
 
 pub struct BaseImages {
     width: usize,
-    /// Room for `order` elements, of which the first `count` are listed.
+    /// Room for all elements, of which the first `count` are listed.
     images: Vec<u32>,
-    order: usize,
     count: usize,
     /// A hash table with linear probing, at most half full.
     slots: Vec<u32>,
@@ -31,7 +30,6 @@ impl BaseImages {
         let mut list = Self {
             width: base.len(),
             images: runtime::filled(0, order * base.len()),
-            order,
             count: 1,
             slots: runtime::filled(VACANT, 2 * order.next_power_of_two()),
             hasher: DefaultHashBuilder::default(),
@@ -54,53 +52,46 @@ impl BaseImages {
             .find(|&x| self.has_images(x, images.clone()))
     }
 
-    /// Continues the `table` of `x · permutation` over the elements listed so far, and lists the products
-    /// that are new. Returns their `x`, in order.
-    pub fn multiply(
+    /// The listed element with the images of `x · permutation`.
+    pub fn find_product(&self, x: Element, permutation: &[u32]) -> Option<Element> {
+        self.find(moved(self.of(x), permutation))
+    }
+
+    /// Whether `y` has the images of `x · permutation`.
+    #[inline]
+    pub fn is_product(&self, y: Element, x: Element, permutation: &[u32]) -> bool {
+        self.has_images(y, moved(self.of(x), permutation))
+    }
+
+    /// Lists the `factor(i) · permutation` for `i` below `len`. There must be room for them, and with a
+    /// true base they are new and distinct.
+    pub fn extend(
         &mut self,
-        table: &mut Vec<Element>,
+        len: usize,
+        factor: impl Fn(usize) -> Element + Sync,
         permutation: &[u32],
-    ) -> Result<Vec<Element>> {
-        const NEW: Element = Element(u32::MAX);
-        let (start, count, width) = (table.len(), self.count, self.width);
-        let product = |i: usize| moved(self.of(Element((start + i) as u32)), permutation);
-        // In three passes no look-up waits for another, so the processor has many under way.
-        let hashes = runtime::tabulate(count - start, |i| self.hash(product(i)));
-        runtime::append(table, hashes.len(), |i| {
-            self.candidates(hashes[i]).next().unwrap_or(NEW)
+    ) -> Result<()> {
+        let (start, width) = (self.count, self.width);
+        let (old, new) = self.images.split_at_mut(start * width);
+        runtime::for_each_row(&mut new[..len * width], width, |i, row| {
+            let images = moved(&old[factor(i).index() * width..], permutation);
+            (row.iter_mut().zip(images)).for_each(|(entry, image)| *entry = image);
         });
-        runtime::for_each_row(&mut table[start..], 1, |i, entry| {
-            if entry[0] != NEW && !self.has_images(entry[0], product(i)) {
-                entry[0] = self.find(product(i)).unwrap_or(NEW);
-            }
-        });
-        // A generator permutes the elements, so the new products are distinct.
-        let mut factors = Vec::new();
-        runtime::gather(&mut factors, start..count, |x| {
-            (table[x] == NEW).then_some(Element(x as u32))
-        });
-        if count + factors.len() > self.order {
-            return Err(Error::input(
-                "the permutations generate more elements than stated",
-            ));
-        }
-        let (old, new) = self.images.split_at_mut(count * width);
-        runtime::for_each_row(&mut new[..factors.len() * width], width, |i, row| {
-            let images = moved(&old[factors[i].index() * width..], permutation);
-            row.iter_mut()
-                .zip(images)
-                .for_each(|(entry, image)| *entry = image);
-        });
+        let element = |i: usize| Element((start + i) as u32);
+        let hashes = runtime::tabulate(len, |i| self.hash(self.of(element(i)).iter().copied()));
         // On one thread: two would need atomic writes, each waiting for the other core's cache.
-        for chunk in factors.chunks(1024) {
-            runtime::checkpoint();
-            for x in chunk {
-                table[x.index()] = Element(self.count as u32);
-                self.insert(hashes[x.index() - start], table[x.index()]);
-                self.count += 1;
+        for (i, &hash) in hashes.iter().enumerate() {
+            if i.is_multiple_of(1024) {
+                runtime::checkpoint();
             }
+            let x = element(i);
+            if self.candidates(hash).any(|y| self.of(y) == self.of(x)) {
+                return Err(no_base());
+            }
+            self.insert(hash, x);
         }
-        Ok(factors)
+        self.count += len;
+        Ok(())
     }
 
     fn hash(&self, images: impl Iterator<Item = u32>) -> u32 {
@@ -138,7 +129,7 @@ impl BaseImages {
     }
 }
 
-pub fn moved<'a>(
+fn moved<'a>(
     points: &'a [u32],
     permutation: &'a [u32],
 ) -> impl Iterator<Item = u32> + Clone + 'a {

@@ -5,8 +5,8 @@ mod cayley;
 mod generators;
 mod words;
 
-use self::base_images::{BaseImages, moved};
-use self::cayley::CayleyGraph;
+use self::base_images::BaseImages;
+use self::cayley::{CayleyGraph, Enumeration};
 use self::words::Words;
 use super::{Conjugation, Element, Group, Memo, PARALLEL_ORDER};
 use crate::arithmetic::random::Random;
@@ -61,17 +61,11 @@ impl PermutationGroup {
 
     fn list(permutations: &[Vec<u32>], base: &[u32], order: usize) -> Result<Self> {
         let candidates = generators::candidates(permutations);
-        let (mut elements, mut graph) = (BaseImages::new(base, order), CayleyGraph::new(order));
+        let mut enumeration = Enumeration::new(base, order);
         for permutation in &candidates {
-            if elements.find(moved(base, permutation)).is_none() {
-                graph.close(&mut elements, permutation)?;
-            }
+            enumeration.adjoin(permutation)?;
         }
-        if elements.count() != order {
-            return Err(Error::input(
-                "the permutations generate fewer elements than stated",
-            ));
-        }
+        let (elements, graph) = enumeration.finish()?;
         Self::from_graph(elements, &graph)
     }
 
@@ -101,7 +95,7 @@ impl PermutationGroup {
         let rank = generators.len();
         let central = |i: usize| commute(&letters[i / rank], &right[i % rank]);
         if runtime::map(rank * rank, parallel, central).contains(&false) {
-            return Err(Error::input("the points are no base of the group"));
+            return Err(no_base());
         }
 
         let conjugate = |s: usize, x: Element| divisions[s][right[s][x.index()].index()];
@@ -130,6 +124,10 @@ impl PermutationGroup {
     pub fn with_base_images(&self, images: &[u32]) -> Option<Element> {
         self.elements.find(images.iter().copied())
     }
+}
+
+fn no_base() -> Error {
+    Error::input("the points are no base of the group")
 }
 
 impl Group for PermutationGroup {
