@@ -30,7 +30,7 @@ impl Basis {
     ) -> Self {
         let pow = |x, exponent| power(identity, x, exponent, |&a, &b| mul(a, b));
         let mut basis = Self {
-            group: AbelianGroup::default(),
+            group: AbelianGroup::TRIVIAL,
             generators: Vec::new(),
             labels: runtime::filled(0, order as usize),
             indices: Numbering::new(universe),

@@ -7,10 +7,11 @@ use super::lattice::{self, Splitting, Vector};
 /// A direct sum of cyclic groups of prime power order, those of one prime side by side.
 ///
 /// A character is the vector `c` for which the `i`-th generator, of order `nᵢ`, goes to `ζ_nᵢ ^ cᵢ`.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct AbelianGroup {
     factors: Vec<PrimePower>,
     moduli: Vec<u64>,
+    exponent: u64,
 }
 
 /// A character as a homomorphism onto `Z/order`.
@@ -22,9 +23,16 @@ pub struct CyclicQuotient {
 }
 
 impl AbelianGroup {
+    pub const TRIVIAL: Self = Self {
+        factors: Vec::new(),
+        moduli: Vec::new(),
+        exponent: 1,
+    };
+
     pub fn push(&mut self, factor: PrimePower) {
         self.factors.push(factor);
         self.moduli.push(factor.power);
+        self.exponent = lcm(self.exponent, factor.power);
     }
 
     pub fn factors(&self) -> &[PrimePower] {
@@ -51,14 +59,14 @@ impl AbelianGroup {
     }
 
     pub fn exponent(&self) -> u64 {
-        self.moduli.iter().copied().fold(1, lcm)
+        self.exponent
     }
 
     /// The linear form that takes a character to its value at the element numbered `index`, as a power
     /// of `ζ_exponent`.
-    pub fn evaluation(&self, index: u32, exponent: u64) -> Vector {
+    pub fn evaluation(&self, index: u32) -> Vector {
         let terms = self.coordinates(index).zip(&self.moduli);
-        terms.map(|(x, n)| x * (exponent / n)).collect()
+        terms.map(|(x, n)| x * (self.exponent / n)).collect()
     }
 
     fn sylow_subgroups(&self) -> impl Iterator<Item = &[PrimePower]> {
@@ -142,7 +150,7 @@ mod tests {
 
     #[test]
     fn every_character_normalises_to_a_listed_class() {
-        let mut group = AbelianGroup::default();
+        let mut group = AbelianGroup::TRIVIAL;
         for (prime, power) in [(2, 4), (2, 8), (2, 2), (3, 9), (3, 3), (5, 5)] {
             group.push(PrimePower { prime, power });
         }

@@ -124,19 +124,12 @@ impl<'a> TwistedClasses<'a> {
         runtime::map(self.basis.len(), group.is_large(), |row| {
             let y = self.classes.representative(self.basis[row]);
             let mut sums = vec![Residue::ZERO; self.basis.len()];
-            let mut products = Vec::new();
-            for chunk in members.chunks(1024) {
-                runtime::checkpoint();
-                // `y x` is conjugate to `x y`, and a fixed left factor is the faster to multiply by.
-                chunk.clone_into(&mut products);
-                group.mul_each(y, &mut products);
-                let slots = products
-                    .iter()
-                    .filter_map(|&x| self.slots[self.classes.of(x).index()]);
-                for (i, j) in slots {
+            // `y x` is conjugate to `x y`, and a fixed left factor is the faster to multiply by.
+            group.for_each_multiple(y, members, |x| {
+                if let Some((i, j)) = self.slots[self.classes.of(x).index()] {
                     sums[i as usize] = field.add(&sums[i as usize], &self.scalars[j as usize]);
                 }
-            }
+            });
             sums
         })
     }

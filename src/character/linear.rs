@@ -80,6 +80,9 @@ impl Series<'_> {
                 modulus,
             });
         };
+        if step.index == 1 {
+            return self.extend(done + 1, logarithms, accept);
+        }
         let (field, index) = (&roots.field, step.index as u64);
         // On `x^i L`, for the extension with this logarithm at `x`.
         let shifted = |i: u64, at_x: u64| logarithms.iter().map(move |l| (l + i * at_x) % modulus);

@@ -39,13 +39,19 @@ impl ModularCharacter<'_> {
 
     /// `Σ χ(y x)` over the `x` of a list.
     pub fn sum_of_multiples(&self, group: &dyn Group, y: Element, list: &[Element]) -> Residue {
-        let (field, parts) = (&self.roots.field, Vec::from_iter(list.chunks(1024)));
+        const PART: usize = 1024;
+        let field = &self.roots.field;
+        let sum_over = |part: &[Element]| {
+            let mut sum = Residue::ZERO;
+            group.for_each_multiple(y, part, |x| sum = field.add(&sum, &self.at(x)));
+            sum
+        };
+        if list.len() <= PART {
+            return sum_over(list);
+        }
+        let parts = Vec::from_iter(list.chunks(PART));
         field.sum(runtime::map(parts.len(), group.is_large(), |i| {
-            let mut products = parts[i].to_vec();
-            if y != Element::IDENTITY {
-                group.mul_each(y, &mut products);
-            }
-            field.sum(products.into_iter().map(|x| self.at(x)))
+            sum_over(parts[i])
         }))
     }
 

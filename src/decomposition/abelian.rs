@@ -3,7 +3,7 @@
 
 use super::{Component, Source};
 use crate::arithmetic::dual::{AbelianGroup, CyclicQuotient};
-use crate::arithmetic::integers::{PrimePower, factor, lcm};
+use crate::arithmetic::integers::{PrimePower, factor};
 use crate::arithmetic::lattice::Vector;
 use crate::character::Cycle;
 use crate::cyclotomic::{AbelianField, BrauerClass};
@@ -17,8 +17,9 @@ pub const MAX_COMPONENTS: u64 = 1 << 22;
 
 /// The direct sum of cyclic groups of these prime power orders, those of one prime side by side.
 pub fn abelian_group(invariants: &[u64]) -> Result<AbelianGroup> {
-    let (mut group, mut exponent) = (AbelianGroup::default(), 1);
+    let mut group = AbelianGroup::TRIVIAL;
     for &order in invariants {
+        let exponent = group.exponent();
         if order == 0
             || (order / num_integer::gcd(order, exponent)).saturating_mul(exponent)
                 > AbelianField::MAX_CONDUCTOR
@@ -27,7 +28,6 @@ pub fn abelian_group(invariants: &[u64]) -> Result<AbelianGroup> {
                 "the exponent of the group exceeds the limit of 2^40",
             ));
         }
-        exponent = lcm(exponent, order);
         let after = group.factors().last().map_or(0, |last| last.prime);
         match factor(order)[..] {
             [primary @ PrimePower { prime, .. }] if prime >= after => group.push(primary),

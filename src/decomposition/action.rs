@@ -3,6 +3,7 @@
 use super::layer::Layer;
 use crate::arithmetic::integers::gcd;
 use crate::arithmetic::lattice::{Vector, dot};
+use crate::arithmetic::numbering::Numbering;
 use crate::character::Cycle;
 use crate::group::Element;
 use crate::runtime;
@@ -22,7 +23,7 @@ impl Action {
     pub fn new(layer: &Layer, cycle: Cycle) -> Self {
         let (group, abelian) = (layer.group, &layer.abelian);
         let (classes, exponent) = (abelian.galois_classes(), abelian.exponent());
-        let evaluation = |b: Element| abelian.evaluation(layer.position(b), exponent);
+        let evaluation = |b: Element| abelian.evaluation(layer.position(b));
         let at_z = evaluation(cycle.generator);
         let mut characters = runtime::with_capacity(classes.count());
         runtime::gather(&mut characters, 0..classes.count(), |i| {
@@ -30,11 +31,6 @@ impl Action {
             let order = exponent / gcd(dot(&at_z, &class, exponent), exponent);
             (order == cycle.order).then(|| abelian.index(&class) as u32)
         });
-        // An image that is not listed must fail as an index, not pass for the first character.
-        let mut numbers = runtime::filled(u32::MAX, layer.order() as usize);
-        for (number, &index) in (0..).zip(&characters) {
-            numbers[index as usize] = number;
-        }
 
         let mut matrices: Vec<Vec<Vector>> = Vec::new();
         let mut columns = Vec::new();
@@ -46,17 +42,10 @@ impl Action {
             }));
         }
         let width = matrices.len();
-        let mut moves = runtime::filled((0, 0), characters.len() * width);
-        runtime::for_each_row(&mut moves, width, |number, row| {
-            let character: Vector = abelian.coordinates(characters[number]).collect();
-            for (entry, matrix) in row.iter_mut().zip(&matrices) {
-                let mut moved: Vector = (matrix.iter().zip(abelian.factors()))
-                    .map(|(form, f)| dot(form, &character, exponent) * f.power / exponent)
-                    .collect();
-                let multiplier = abelian.normalise(&mut moved);
-                *entry = (numbers[abelian.index(&moved)], multiplier as u32);
-            }
-        });
+        let moves = match width {
+            0 => Vec::new(),
+            _ => moves(layer, &characters, &matrices),
+        };
         Self {
             characters,
             columns,
@@ -95,4 +84,24 @@ impl Action {
         }
         representatives
     }
+}
+
+/// The rows of [`Action::moves`]. A matrix holds the evaluations at the images of the basis.
+fn moves(layer: &Layer, characters: &[u32], matrices: &[Vec<Vector>]) -> Vec<(u32, u32)> {
+    let (abelian, exponent) = (&layer.abelian, layer.abelian.exponent());
+    let mut numbers = Numbering::new(layer.order() as usize);
+    numbers.extend(1, characters.len(), |_, number| characters[number]);
+    let mut moves = runtime::filled((0, 0), characters.len() * matrices.len());
+    runtime::for_each_row(&mut moves, matrices.len(), |number, row| {
+        let character: Vector = abelian.coordinates(characters[number]).collect();
+        for (entry, matrix) in row.iter_mut().zip(matrices) {
+            let mut moved: Vector = (matrix.iter().zip(abelian.factors()))
+                .map(|(form, f)| dot(form, &character, exponent) * f.power / exponent)
+                .collect();
+            let multiplier = abelian.normalise(&mut moved) as u32;
+            let image = numbers.get(abelian.index(&moved) as u32);
+            *entry = (image.expect("the group normalises the cycle"), multiplier);
+        }
+    });
+    moves
 }

@@ -40,7 +40,16 @@ impl Classes {
         Arc::new(Self::orbits(group.order(), &conjugation, elements))
     }
 
-    pub(super) fn orbits(
+    /// For the group of this order whose generators act so.
+    pub(super) fn of_group(order: u64, conjugation: &Conjugation) -> Arc<Self> {
+        Arc::new(Self::orbits(
+            order,
+            conjugation,
+            (0..order as u32).map(Element),
+        ))
+    }
+
+    fn orbits(
         order: u64,
         conjugation: &Conjugation,
         elements: impl ExactSizeIterator<Item = Element>,

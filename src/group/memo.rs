@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{Classes, Conjugation, Element, Group};
+use super::{Classes, Conjugation, Group};
 
 #[derive(Default)]
 pub struct Memo {
@@ -13,9 +13,8 @@ pub struct Memo {
 impl Memo {
     /// With both tables at once, for the group of this order whose generators act so.
     pub(super) fn complete(order: u64, conjugation: Conjugation) -> Self {
-        let elements = (0..order as u32).map(Element);
         Self {
-            classes: Arc::new(Classes::orbits(order, &conjugation, elements)).into(),
+            classes: Classes::of_group(order, &conjugation).into(),
             conjugation: conjugation.into(),
         }
     }
@@ -32,11 +31,7 @@ impl dyn Group + '_ {
 
     pub fn classes(&self) -> &Arc<Classes> {
         cached(&self.memo().classes, || {
-            Arc::new(Classes::orbits(
-                self.order(),
-                self.conjugation(),
-                self.elements(),
-            ))
+            Classes::of_group(self.order(), self.conjugation())
         })
     }
 }

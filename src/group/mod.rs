@@ -92,6 +92,20 @@ impl dyn Group + '_ {
         others.iter().all(|&y| self.commute(x, y))
     }
 
+    /// Calls `f` on `x y` for each `y` of a list.
+    pub fn for_each_multiple(&self, x: Element, list: &[Element], mut f: impl FnMut(Element)) {
+        let mut buffer = [Element::IDENTITY; 512];
+        for chunk in list.chunks(buffer.len()) {
+            runtime::checkpoint();
+            let products = &mut buffer[..chunk.len()];
+            products.copy_from_slice(chunk);
+            if x != Element::IDENTITY {
+                self.mul_each(x, products);
+            }
+            products.iter().copied().for_each(&mut f);
+        }
+    }
+
     /// `1, x, x², …` without end.
     pub fn powers(&self, x: Element) -> impl Iterator<Item = Element> + '_ {
         std::iter::successors(Some(Element::IDENTITY), move |&y| Some(self.mul(y, x)))

@@ -129,9 +129,6 @@ impl BaseImages {
     }
 }
 
-fn moved<'a>(
-    points: &'a [u32],
-    permutation: &'a [u32],
-) -> impl Iterator<Item = u32> + Clone + 'a {
+fn moved<'a>(points: &'a [u32], permutation: &'a [u32]) -> impl Iterator<Item = u32> + Clone + 'a {
     points.iter().map(|&point| permutation[point as usize])
 }

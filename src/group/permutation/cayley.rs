@@ -87,7 +87,9 @@ impl<'a> Enumeration<'a> {
         let (products, known) = (&mut self.products[generator], self.tree.len() + 1);
         let start = products.len();
         runtime::append(products, known - start, |i| {
-            let product = self.elements.find_product(member(start + i, 0), permutation);
+            let product = self
+                .elements
+                .find_product(member(start + i, 0), permutation);
             product.unwrap_or(NEW)
         });
         // A generator permutes the cosets, so the new ones are distinct.
@@ -138,7 +140,14 @@ impl<'a> Enumeration<'a> {
             right.push(table);
         }
         let tree = self.tree;
-        Ok((elements, CayleyGraph { right, period, tree }))
+        Ok((
+            elements,
+            CayleyGraph {
+                right,
+                period,
+                tree,
+            },
+        ))
     }
 }
 
