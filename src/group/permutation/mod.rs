@@ -2,11 +2,15 @@
 
 mod base_images;
 mod cayley;
+mod enumeration;
 mod generators;
 mod words;
 
-use self::base_images::BaseImages;
-use self::cayley::{CayleyGraph, Enumeration};
+use std::sync::OnceLock;
+
+use self::base_images::{BaseImages, Index};
+use self::cayley::CayleyGraph;
+use self::enumeration::Enumeration;
 use self::words::Words;
 use super::{Conjugation, Element, Group, Memo, PARALLEL_ORDER};
 use crate::arithmetic::random::Random;
@@ -23,6 +27,8 @@ const MAX_BASE: usize = 32;
 /// A group that multiplies by running a short word for the left factor through tables.
 pub struct PermutationGroup {
     elements: BaseImages,
+    /// Made when the first element is sought.
+    index: OnceLock<Index>,
     generators: Vec<Element>,
     memo: Memo,
     words: Words,
@@ -110,6 +116,7 @@ impl PermutationGroup {
         );
         Ok(Self {
             elements,
+            index: OnceLock::new(),
             generators,
             memo,
             words,
@@ -122,7 +129,8 @@ impl PermutationGroup {
     }
 
     pub fn with_base_images(&self, images: &[u32]) -> Option<Element> {
-        self.elements.find(images.iter().copied())
+        let index = self.index.get_or_init(|| Index::complete(&self.elements));
+        index.find(&self.elements, images.iter().copied())
     }
 }
 
@@ -186,6 +194,31 @@ mod tests {
             assert_eq!(group.with_base_images(group.base_images(x)), Some(x));
         }
         assert_eq!(group.with_base_images(&[0; 7]), None);
+    }
+
+    #[test]
+    fn points_are_accepted_iff_they_are_a_base() {
+        let mut random = Random::default();
+        let mut accepted = 0;
+        for _ in 0..300 {
+            let mut shuffled = || {
+                let mut images = Vec::from_iter(0..5);
+                (0..2)
+                    .for_each(|_| images.swap(random.below(5) as usize, random.below(5) as usize));
+                images
+            };
+            let generators = [shuffled(), shuffled()];
+            let list = |base: &[u32], order| PermutationGroup::new(&generators, base, order);
+            let all_points = |order| list(&[0, 1, 2, 3, 4], order).ok();
+            let group = (1..=120).find_map(all_points).unwrap();
+            for base in [&[0][..], &[0, 1], &[0, 1, 2]] {
+                let fixes = |&x: &Element| group.base_images(x).starts_with(base);
+                let is_base = (&group as &dyn Group).elements().filter(fixes).count() == 1;
+                assert_eq!(list(base, group.order()).is_ok(), is_base);
+                accepted += usize::from(is_base);
+            }
+        }
+        assert!((100..800).contains(&accepted));
     }
 
     #[test]
