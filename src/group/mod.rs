@@ -121,7 +121,7 @@ impl dyn Group + '_ {
             Element::IDENTITY => exponent,
             power => exponent * self.order_of(power),
         };
-        let parts: Vec<_> = elements.chunks(1024).collect();
+        let parts: Vec<_> = elements.chunks(256).collect();
         let exponents = runtime::map(parts.len(), self.is_large(), |i| {
             parts[i].iter().fold(1, grow)
         });
