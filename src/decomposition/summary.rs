@@ -1,15 +1,12 @@
 //! The components of a rational group algebra as algebras, without their characters.
 
-use std::collections::BTreeMap;
-use std::sync::Mutex;
-
 use super::block::Block;
 use super::component::{Component, Rank};
 use super::descent::Descent;
 use crate::cyclotomic::BrauerClass;
 use crate::error::Result;
 use crate::group::Group;
-use crate::runtime;
+use crate::runtime::{self, Tally};
 use crate::shoda::Strength;
 
 pub struct Summary {
@@ -29,12 +26,8 @@ impl Summary {
     /// A component is counted and let go as soon as its kernel is known. There may be nearly as many
     /// as elements, and one thread would have to sort and free them all.
     fn of(whole: &Block) -> Result<Self> {
-        const POISON: &str = "counting does not panic";
-        let counts = Mutex::new(BTreeMap::new());
-        let count = |component: &Component| {
-            let key = (component.rank(), component.strength());
-            *counts.lock().expect(POISON).entry(key).or_insert(0) += 1;
-        };
+        let tally = Tally::default();
+        let count = |component: &Component| tally.add((component.rank(), component.strength()));
         let open = Descent::run(whole, None, &|part| {
             let settled = part.extract_if(.., |component| component.kernel_order.is_some());
             settled.for_each(|component| count(&component));
@@ -42,7 +35,7 @@ impl Summary {
         })?;
         open.iter().for_each(count);
 
-        let counts = counts.into_inner().expect(POISON);
+        let counts = tally.into_counts();
         let split = counts.keys().all(|(rank, _)| rank.class.is_split());
         let algebra = |((rank, _), count): ((Rank, _), _)| (count, rank.degree, rank.class);
         Ok(Self {
