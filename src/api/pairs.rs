@@ -1,6 +1,5 @@
 //! Shoda pairs.
 
-use std::convert::identity;
 use std::hash::Hash;
 
 use hashbrown::HashMap;
@@ -92,7 +91,10 @@ pub fn list(args: &[Value]) -> Result<Value> {
             for quotient in abelian::cyclic_quotients(&group) {
                 list.push(
                     (&basis, 1),
-                    (&group.kernel(&quotient, identity).kernel, quotient.order),
+                    (
+                        &group.kernel(&quotient, <[_]>::to_vec).kernel,
+                        quotient.order,
+                    ),
                 );
             }
             Ok(list.finish(true))

@@ -129,9 +129,9 @@ impl AbelianGroup {
     pub fn kernel<T>(
         &self,
         quotient: &CyclicQuotient,
-        element: impl Fn(Vector) -> T,
+        element: impl Fn(&[u64]) -> T,
     ) -> Splitting<T> {
-        let generators = lattice::unit_vectors(self.moduli.len());
+        let generators = lattice::unit_coordinates(self.moduli.len());
         lattice::split_along(
             generators,
             &quotient.weights,

@@ -3,13 +3,19 @@
 use std::mem::swap;
 
 use super::integers::{gcd, inv_mod, mul_mod, neg_mod};
+use crate::runtime;
 
 /// Coordinates of an element of `⊕ Z/nᵢ`.
 pub type Vector = Vec<u64>;
 
 /// The standard generators of a sum of `rank` cyclic groups.
 pub fn unit_vectors(rank: usize) -> impl Iterator<Item = Vector> {
-    (0..rank).map(move |i| (0..rank).map(|j| u64::from(i == j)).collect())
+    unit_coordinates(rank).map(Vector::from_iter)
+}
+
+/// The coordinates of each of the [`unit_vectors`].
+pub fn unit_coordinates(rank: usize) -> impl Iterator<Item = impl Iterator<Item = u64>> {
+    (0..rank).map(move |i| (0..rank).map(move |j| u64::from(i == j)))
 }
 
 /// `Σ aᵢ bᵢ mod modulus`. Most vectors here are sparse, and a zero in `a` costs no division.
@@ -40,24 +46,26 @@ pub struct Splitting<T> {
 }
 
 /// Splits the span of `generators` along the linear `form` modulo `modulus`, by running Euclid's
-/// algorithm on their values. Each vector found becomes an `element` at once, so few are alive at a time.
+/// algorithm on their values. Each vector found becomes an `element` at once, so two are alive at a time.
 pub fn split_along<T>(
-    generators: impl IntoIterator<Item = Vector>,
+    generators: impl IntoIterator<Item: IntoIterator<Item = u64>>,
     form: &[u64],
     modulus: u64,
     moduli: &[u64],
-    element: impl Fn(Vector) -> T,
+    element: impl Fn(&[u64]) -> T,
 ) -> Splitting<T> {
-    let mut pivot = (vec![0; moduli.len()], 0);
+    let mut pivot = (runtime::filled(0, moduli.len()), 0);
+    let mut other = (Vec::with_capacity(moduli.len()), 0);
     let mut kernel = Vec::with_capacity(moduli.len());
-    let mut keep = |vector: Vector| {
+    let mut keep = |vector: &[u64]| {
         if vector.iter().any(|&x| x != 0) {
             kernel.push(element(vector));
         }
     };
     for generator in generators {
-        let value = dot(&generator, form, modulus);
-        let mut other = (generator, value);
+        other.0.clear();
+        other.0.extend(generator);
+        other.1 = dot(&other.0, form, modulus);
         while other.1 != 0 {
             let quotient = pivot.1 / other.1;
             pivot.1 %= other.1;
@@ -67,11 +75,11 @@ pub fn split_along<T>(
             }
             swap(&mut pivot, &mut other);
         }
-        keep(other.0);
+        keep(&other.0);
     }
     let step = gcd(pivot.1, modulus);
     let index = modulus / step;
-    let multiple = |k| {
+    let multiple = |k| -> Vector {
         pivot
             .0
             .iter()
@@ -79,10 +87,10 @@ pub fn split_along<T>(
             .map(|(&x, &n)| mul_mod(k, x, n))
             .collect()
     };
-    keep(multiple(index));
+    keep(&multiple(index));
     Splitting {
         kernel,
         index,
-        generator: element(multiple(inv_mod(pivot.1 / step, index))),
+        generator: element(&multiple(inv_mod(pivot.1 / step, index))),
     }
 }

@@ -1,7 +1,6 @@
 //! The smallest cyclotomic algebra in a Brauer class.
 
 use std::collections::HashSet;
-use std::convert::identity;
 
 use super::algebra::CyclotomicAlgebra;
 use super::class::BrauerClass;
@@ -64,7 +63,7 @@ pub(super) fn cocycles(shape: &CyclotomicAlgebra) -> Vec<Vector> {
         .collect();
     (0..shape.defects().len()).fold(units, |solutions, relation| {
         let form: Vector = defects.iter().map(|defects| defects[relation].1).collect();
-        lattice::split_along(solutions, &form, shape.order, &moduli, identity).kernel
+        lattice::split_along(solutions, &form, shape.order, &moduli, <[_]>::to_vec).kernel
     })
 }
 

@@ -4,7 +4,6 @@
 use super::{Component, Source};
 use crate::arithmetic::dual::{AbelianGroup, CyclicQuotient};
 use crate::arithmetic::integers::{PrimePower, factor};
-use crate::arithmetic::lattice::Vector;
 use crate::character::Cycle;
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::{Error, Result};
@@ -56,9 +55,9 @@ pub fn cyclic_quotients(group: &AbelianGroup) -> Vec<CyclicQuotient> {
 
 /// The components in the same order, for `listed` presented on the cyclic factors of `group`.
 pub fn components(group: &AbelianGroup, listed: &PcGroup) -> Vec<Component> {
-    let element = |vector: Vector| {
+    let element = |vector: &[u64]| {
         listed
-            .with_exponents(vector.into_iter())
+            .with_exponents(vector.iter().copied())
             .expect("the factors are the same")
     };
     let component = |quotient: CyclicQuotient| {

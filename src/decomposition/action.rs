@@ -69,7 +69,7 @@ impl Action {
 
     /// The first character of each orbit.
     pub fn representatives(&self) -> Vec<usize> {
-        let mut met = vec![false; self.characters.len()];
+        let mut met = runtime::filled(false, self.characters.len());
         let (mut representatives, mut pending) = (Vec::new(), Vec::new());
         for first in 0..met.len() {
             if !met[first] {

@@ -86,9 +86,10 @@ impl Component {
         order: u64,
         lift: impl Fn(Element) -> Element + Sync,
     ) {
+        // A new list, as growing the old one would take a lock that glibc may share between threads.
         let preimage = |generators: &mut Vec<Element>| {
-            generators.iter_mut().for_each(|x| *x = lift(*x));
-            generators.extend_from_slice(kernel);
+            let lifts = generators.iter().map(|&x| lift(x));
+            *generators = lifts.chain(kernel.iter().copied()).collect();
         };
         self.degree *= index;
         self.kernel_order = self.kernel_order.map(|kernel_order| kernel_order * order);

@@ -5,8 +5,6 @@
 //! is the block of `S/K` over the cyclic `B/K`. As the dimensions of these add up to at most `|Q|`, the
 //! orders of all sections of a layer add up to little more.
 
-use std::convert::identity;
-
 use super::action::Action;
 use super::layer::Layer;
 use crate::arithmetic::dual::CyclicQuotient;
@@ -56,7 +54,7 @@ impl<'a> Section<'a> {
         }
         let splitting = layer
             .abelian
-            .kernel(&character, |vector| layer.element(&vector));
+            .kernel(&character, |vector| layer.element(vector));
         let pair = ShodaPair {
             subgroup: layer.basis.clone(),
             kernel: splitting.kernel,
@@ -177,7 +175,7 @@ impl<'a> Section<'a> {
             };
             let form: Vector = pair.kernel.iter().map(moved).collect();
             if core.iter().any(|x| lattice::dot(x, &form, m) != 0) {
-                let splitting = lattice::split_along(core, &form, m, &moduli, identity);
+                let splitting = lattice::split_along(core, &form, m, &moduli, <[_]>::to_vec);
                 (core, order) = (splitting.kernel, order / splitting.index);
                 pending.extend(parent.generators().iter().map(|&g| parent.mul(g, t)));
             }
