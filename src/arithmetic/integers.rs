@@ -1,6 +1,7 @@
 //! Elementary number theory on machine words.
 
 pub use num_integer::{gcd, lcm};
+use smallvec::SmallVec;
 
 /// A prime power that exactly divides some number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,8 +69,8 @@ pub fn lift_unit(unit: u64, modulus: u64, other: u64) -> u64 {
 }
 
 /// The factorisation of `n ≥ 1` by trial division, primes ascending.
-pub fn factor(mut n: u64) -> Vec<PrimePower> {
-    let mut factors = Vec::new();
+pub fn factor(mut n: u64) -> SmallVec<[PrimePower; 4]> {
+    let mut factors = SmallVec::new();
     let mut prime = 2;
     while prime * prime <= n {
         if n.is_multiple_of(prime) {

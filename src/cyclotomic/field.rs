@@ -2,11 +2,16 @@
 
 use std::collections::HashSet;
 
+use smallvec::{SmallVec, smallvec};
+
 use crate::arithmetic::integers::{
     gcd, lcm, least_divisor, mul_mod, pow_mod, prime_part, primes, totient,
 };
 use crate::error::{Error, Result};
 use crate::runtime;
+
+/// Most fields have a stabiliser of one or two units, which then needs no allocation.
+type Residues = SmallVec<[u64; 2]>;
 
 /// A place of the rationals.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -20,12 +25,12 @@ pub enum Prime {
 pub struct AbelianField {
     conductor: u64,
     /// Ascending; for the rationals it holds the one residue modulo 1.
-    stabiliser: Vec<u64>,
+    stabiliser: Residues,
 }
 
 /// The distinct residues of `units` modulo `modulus`, ascending.
-fn reduced(units: &[u64], modulus: u64) -> Vec<u64> {
-    let mut residues: Vec<u64> = units.iter().map(|unit| unit % modulus).collect();
+fn reduced(units: &[u64], modulus: u64) -> Residues {
+    let mut residues: Residues = units.iter().map(|unit| unit % modulus).collect();
     residues.sort_unstable();
     residues.dedup();
     residues
@@ -80,7 +85,7 @@ impl AbelianField {
         let conductor = if order % 4 == 2 { order / 2 } else { order };
         Self {
             conductor,
-            stabiliser: vec![1 % conductor],
+            stabiliser: smallvec![1 % conductor],
         }
     }
 
@@ -265,7 +270,7 @@ impl AbelianField {
         transversal(
             &Self {
                 conductor: modulus,
-                stabiliser: decomposition,
+                stabiliser: decomposition.into(),
             }
             .galois_group(n),
             n,
