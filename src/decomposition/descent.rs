@@ -4,6 +4,8 @@ use std::borrow::Cow;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use crossbeam_utils::CachePadded;
+
 use super::action::Action;
 use super::block::{Block, Position};
 use super::component::{Component, Source};
@@ -44,8 +46,8 @@ pub(super) struct Descent {
     order: u64,
     search: Option<Strength>,
     roots: OnceLock<ModularRoots>,
-    /// The dimension accounted for so far.
-    found: AtomicU64,
+    /// The dimension accounted for so far. All workers write it, so it has its own cache line.
+    found: CachePadded<AtomicU64>,
 }
 
 impl Descent {
@@ -55,11 +57,11 @@ impl Descent {
             order,
             search,
             roots: OnceLock::new(),
-            found: AtomicU64::new(0),
+            found: CachePadded::default(),
         };
         runtime::progress("dimension", 0, order);
         let components = descent.block(whole, sieve)?;
-        if descent.found.into_inner() != order {
+        if descent.found.load(Ordering::Relaxed) != order {
             return Err(Error::check(
                 "the dimensions of the components do not sum to the order of the group",
             ));

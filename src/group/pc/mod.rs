@@ -7,7 +7,7 @@ mod series;
 pub use self::presentation::PcPresentation;
 use self::radix::{Place, Radix, places};
 use self::series::Series;
-use super::{Conjugation, Element, Group, Memo, PARALLEL_ORDER};
+use super::{Conjugation, Element, Group, Memo};
 use crate::arithmetic::integers::{gcd, inv_mod};
 use crate::error::{Error, Result};
 use crate::runtime;
@@ -41,15 +41,15 @@ impl PcGroup {
         if order == 0 || !presentation.is_well_formed() {
             return Err(Error::input("the pc presentation is malformed"));
         }
-        runtime::within(order >= PARALLEL_ORDER, || {
-            Self::in_factors(presentation, SMALL_FACTOR)
-        })
+        Self::in_factors(presentation, SMALL_FACTOR)
     }
 
     fn in_factors(presentation: &PcPresentation, small: u64) -> Result<Self> {
         let (mut factors, mut stride) = (Vec::new(), presentation.order() as u32);
         for factor in presentation.direct_factors(small) {
-            let series = Series::new(&factor)?;
+            // Short tables stay off the workers' heaps, where they would share cache lines with one
+            // worker's scratch while all the others read them.
+            let series = runtime::within(factor.order() > SMALL_FACTOR, || Series::new(&factor))?;
             stride /= series.order();
             factors.push((Place::new(series.order(), stride), series));
         }
