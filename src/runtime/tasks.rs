@@ -15,13 +15,19 @@ use super::with_capacity;
 /// Waking the workers costs tens of microseconds; `parallel` says that the work is worth it.
 pub fn map<T: Send>(count: usize, parallel: bool, f: impl Fn(usize) -> T + Sync) -> Vec<T> {
     let mut values = with_capacity(count);
+    let step = |i| {
+        checkpoint();
+        f(i)
+    };
     let done = parallel
         && count > 1
         && on_workers(|| {
-            values.par_extend(shared((0..count).into_par_iter(), 1).map(&f).panic_fuse());
+            // Offering a task takes 0.2 µs, and a thousand are enough to even out the load.
+            let tasks = shared((0..count).into_par_iter(), (count / 1024).clamp(1, 8));
+            values.par_extend(tasks.map(step).panic_fuse());
         });
     if !done {
-        values.extend((0..count).inspect(|_| checkpoint()).map(f));
+        values.extend((0..count).map(step));
     }
     values
 }
