@@ -17,14 +17,16 @@ pub(super) struct Choice<'a> {
 /// metabelian, the centre goes first: its sections are quotients, and a kernel is the cheaper to find
 /// the smaller the quotient.
 pub(super) fn choose(group: &dyn Group, cycle: Cycle, finds_kernels: bool) -> Choice<'_> {
-    let derived = Subgroup::derived(group, group.generators());
-    if derived.order() == 1 {
+    // The derived series of a non-solvable group has long terms and no abelian one.
+    let non_solvable = group.is_large() && group.proves_non_solvable();
+    let derived = (!non_solvable).then(|| Subgroup::derived(group, group.generators()));
+    if derived.as_ref().is_some_and(|derived| derived.order() == 1) {
         return Choice {
             abelian: Subgroup::whole(group),
             metabelian: true,
         };
     }
-    let metabelian = derived.is_abelian();
+    let metabelian = derived.as_ref().is_some_and(Subgroup::is_abelian);
     if finds_kernels && !metabelian && group.centralises(cycle.generator, group.generators()) {
         let centre = Subgroup::centre(group);
         if centre.order() > cycle.order {
@@ -34,7 +36,7 @@ pub(super) fn choose(group: &dyn Group, cycle: Cycle, finds_kernels: bool) -> Ch
             };
         }
     }
-    let mut abelian = last_derived(derived);
+    let mut abelian = derived.map_or_else(|| Subgroup::trivial(group), last_derived);
     // Commutators centralise a cyclic normal subgroup.
     abelian.extend(cycle.generator);
     if metabelian {

@@ -7,6 +7,7 @@ pub mod examples;
 mod memo;
 mod pc;
 mod permutation;
+mod solvability;
 mod subgroup;
 mod view;
 
