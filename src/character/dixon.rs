@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::{Cycle, InducedCharacter, ModularCharacter};
 use crate::arithmetic::field::{Field, Residue};
+use crate::arithmetic::integers::neg_mod;
 use crate::arithmetic::polynomial::Polynomials;
 use crate::arithmetic::random::Random;
 use crate::arithmetic::roots::ModularRoots;
@@ -219,42 +220,42 @@ impl<'a> TwistedClasses<'a> {
         }
     }
 
-    /// The exact character that this vector induces to the whole group.
-    pub fn induce(&self, vector: &[Residue]) -> InducedCharacter {
-        let (group, field) = (self.subgroup.group(), &self.roots.field);
+    /// The exact characters that these vectors induce to the whole group.
+    pub fn induce(&self, vectors: &[&[Residue]]) -> Vec<InducedCharacter> {
+        let group = self.subgroup.group();
         let centre = Subgroup::new(group, [self.cycle.generator]);
-        let eigenvalues = |x: Element| {
-            // If `x^n = z^s`, each eigenvalue of `x` is `ζ_mn^s` times an `n`-th root of unity.
-            let (n, m) = (centre.order_modulo(x), self.cycle.order);
-            let (_, s) = self.slots[self.classes.of(group.pow(x, n)).index()]
-                .expect("a power of z is regular");
-            let untwist = self
-                .roots
-                .powers(field.inv(&self.roots.root(m * n, s.into())));
-            let values = group
-                .powers(x)
-                .zip(untwist)
-                .map(|(y, scalar)| field.mul(&self.value(vector, y), &scalar));
-            let spectrum = self.roots.spectrum(n, vector[0].lift(), values);
-            let terms = spectrum
-                .into_iter()
-                .map(|(t, count)| (u64::from(s) + m * t, count.lift() as i64));
-            CyclotomicInteger {
-                order: m * n,
-                terms: terms.collect(),
+        let classes = runtime::map(self.basis.len(), group.is_large(), |i| {
+            let members = self.classes.members(self.basis[i]);
+            (Arc::new(members.to_vec()), centre.order_modulo(members[0]))
+        });
+        runtime::map(vectors.len(), group.is_large(), |i| {
+            let piece = |(members, n): &(Arc<Vec<Element>>, u64)| {
+                let value = self.eigenvalues(vectors[i], members[0], *n);
+                (Arc::clone(members), value)
+            };
+            InducedCharacter {
+                kernel: Vec::new(),
+                cycle: self.cycle,
+                subgroup_order: self.subgroup.order(),
+                pieces: classes.iter().map(piece).collect(),
             }
-        };
-        let piece = |&class: &Class| {
-            (
-                self.classes.members(class).to_vec(),
-                eigenvalues(self.classes.representative(class)),
-            )
-        };
-        InducedCharacter {
-            kernel: Vec::new(),
-            cycle: self.cycle,
-            subgroup_order: self.subgroup.order(),
-            pieces: self.basis.iter().map(piece).collect(),
+        })
+    }
+
+    /// The value of a character at an `x` of order `n` modulo `⟨z⟩`, as the sum of its eigenvalues.
+    fn eigenvalues(&self, vector: &[Residue], x: Element, n: u64) -> CyclotomicInteger {
+        let (group, roots, m) = (self.subgroup.group(), self.roots, self.cycle.order);
+        // If `x^n = z^s`, each is `ζ_mn^s` times an `n`-th root of unity.
+        let (_, s) =
+            self.slots[self.classes.of(group.pow(x, n)).index()].expect("a power of z is regular");
+        let untwist = roots.powers(roots.root(m * n, neg_mod(s.into(), m * n)));
+        let values = (group.powers(x).zip(untwist))
+            .map(|(y, scalar)| roots.field.mul(&self.value(vector, y), &scalar));
+        let spectrum = roots.spectrum(n, vector[0].lift(), values);
+        let term = |(t, count): (u64, Residue)| (u64::from(s) + m * t, count.lift() as i64);
+        CyclotomicInteger {
+            order: m * n,
+            terms: spectrum.into_iter().map(term).collect(),
         }
     }
 }
@@ -284,8 +285,7 @@ mod tests {
         assert_eq!(degrees, [4, 4, 6, 6, 8]);
         for vector in &vectors {
             assert_eq!(
-                twisted
-                    .induce(vector)
+                twisted.induce(&[vector])[0]
                     .reduce(&group, &twisted.classes, &roots)
                     .values,
                 twisted.character(vector).values

@@ -1,5 +1,7 @@
 //! Irreducible characters, given exactly as induced from a subgroup.
 
+use std::sync::Arc;
+
 use super::{Cycle, ModularCharacter};
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::roots::ModularRoots;
@@ -18,8 +20,8 @@ pub struct InducedCharacter {
     /// The order of `T`.
     pub subgroup_order: u64,
     /// Lists of elements, each with the value of `ψ` on it. Their cosets of `⟨z⟩K` are distinct,
-    /// and `ψ` vanishes on all other cosets.
-    pub pieces: Vec<(Vec<Element>, CyclotomicInteger)>,
+    /// and `ψ` vanishes on all other cosets. The characters of a block share the lists.
+    pub pieces: Vec<(Arc<Vec<Element>>, CyclotomicInteger)>,
 }
 
 impl InducedCharacter {
@@ -37,7 +39,7 @@ impl InducedCharacter {
                     group.mul(power, shift)
                 };
                 for (i, (elements, _)) in self.pieces.iter().enumerate() {
-                    for &x in elements {
+                    for &x in elements.iter() {
                         runtime::checkpoint();
                         let identity = Element::IDENTITY;
                         let term = if x == identity {

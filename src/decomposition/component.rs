@@ -105,7 +105,7 @@ impl Component {
                 character.subgroup_order *= order;
                 character.cycle.generator = lift(character.cycle.generator);
                 for (elements, _) in &mut character.pieces {
-                    runtime::for_each_row(elements, 1, |_, x| x[0] = lift(x[0]));
+                    *elements = runtime::tabulate(elements.len(), |i| lift(elements[i])).into();
                 }
             }
         }

@@ -33,15 +33,14 @@ pub(super) fn components(
     let twisted = TwistedClasses::new(&centraliser, cycle, roots);
     let vectors = twisted.irreducibles()?;
     let orbits = galois_orbits(&centraliser, cycle, &twisted, &vectors)?;
+    let chosen = Vec::from_iter(orbits.iter().map(|orbit| &vectors[orbit.0][..]));
 
     let own_classes = (centraliser.order() < group.order()).then(|| group.classes());
-    let induced = runtime::map(orbits.len(), group.is_large(), |i| {
-        twisted.induce(&vectors[orbits[i].0])
-    });
+    let induced = twisted.induce(&chosen);
     let requests = runtime::map(orbits.len(), group.is_large(), |i| Request {
         character: match &own_classes {
             Some(classes) => induced[i].reduce(group, classes, roots),
-            None => twisted.character(&vectors[orbits[i].0]),
+            None => twisted.character(chosen[i]),
         },
         field: orbits[i].1.clone(),
     });
@@ -51,7 +50,7 @@ pub(super) fn components(
         shoda::inducing_pair(
             &centraliser,
             cycle.generator,
-            &twisted.character(&vectors[orbits[i].0]),
+            &twisted.character(chosen[i]),
             wanted,
         )
     });

@@ -139,7 +139,7 @@ impl ShodaPair {
             kernel: self.kernel.clone(),
             cycle: self.cycle,
             subgroup_order: self.subgroup_order(),
-            pieces: vec![(vec![Element::IDENTITY], CyclotomicInteger::one())],
+            pieces: vec![(vec![Element::IDENTITY].into(), CyclotomicInteger::one())],
         }
     }
 
