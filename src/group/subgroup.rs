@@ -181,11 +181,11 @@ impl<'a> Subgroup<'a> {
         let (group, start) = (self.group, self.elements.len());
         runtime::pad(&mut self.elements, Element::IDENTITY, count * factors.len());
         let (old, new) = self.elements.split_at_mut(start);
-        runtime::fill_rows(new, count, |factor, i| match i {
+        let product = |factor: usize, i| match i {
             0 => factors[factor],
             _ => group.mul(old[i], factors[factor]),
-        });
-        self.members.extend(new);
+        };
+        runtime::stream_rows(new, count, product, |block| self.members.extend(block));
     }
 
     /// Adjoins the conjugates of `x`, so that a subgroup which `conjugators` normalise stays so.

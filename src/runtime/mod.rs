@@ -19,6 +19,8 @@ pub use memory::{filled, pad, with_capacity};
 pub use pool::{MAX_THREADS, on_worker_start, set_threads, threads};
 pub use progress::progress;
 pub use supervisor::{Host, Stop, checkpoint, silence_panics, supervise};
-pub use tables::{append, fill, fill_multiples, fill_rows, for_each_row, gather, tabulate};
+pub use tables::{
+    append, fill, fill_multiples, fill_rows, for_each_row, gather, stream_rows, tabulate,
+};
 pub use tally::Tally;
 pub use tasks::{join, map, within};

@@ -7,11 +7,14 @@ use rayon::prelude::*;
 
 use super::shared::shared;
 use super::supervisor::checkpoint;
-use super::tasks::{map, on_workers};
+use super::tasks::{join, map, on_workers};
 use super::with_capacity;
 
 /// The most entries between two checkpoints.
 const CHUNK: usize = 1024;
+
+/// The entries that [`stream_rows`] fills at a time: enough to share, and still in the cache when they are read.
+const BLOCK: usize = 64 * CHUNK;
 
 /// How many entries of a loop go into one task, if it is worth sharing. A worker offers a task in well
 /// under a microsecond, while another thread must wake the pool and be woken by it. No table of a small
@@ -28,8 +31,41 @@ pub fn fill<T: Send>(slice: &mut [T], f: impl Fn(usize) -> T + Sync) {
 
 /// Sets each entry of a table, in rows of this `width`, to `f(row, column)`. The rows may be long.
 pub fn fill_rows<T: Send>(slice: &mut [T], width: usize, f: impl Fn(usize, usize) -> T + Sync) {
+    fill_rows_from(0, slice, width, &f);
+}
+
+/// As [`fill_rows`], and shows the entries to `read` in order. That is work for one thread, so the others
+/// fill the next block meanwhile.
+pub fn stream_rows<T: Send + Sync>(
+    slice: &mut [T],
+    width: usize,
+    f: impl Fn(usize, usize) -> T + Sync,
+    mut read: impl FnMut(&[T]) + Send,
+) {
+    let mut blocks = slice.chunks_mut(BLOCK);
+    let Some(mut filled) = blocks.next() else {
+        return;
+    };
+    fill_rows_from(0, filled, width, &f);
+    for (number, block) in (1..).zip(blocks) {
+        join(
+            || read(filled),
+            || fill_rows_from(number * BLOCK, block, width, &f),
+        );
+        filled = block;
+    }
+    read(filled);
+}
+
+/// For the part of a table from the entry `first` on.
+fn fill_rows_from<T: Send>(
+    first: usize,
+    slice: &mut [T],
+    width: usize,
+    f: &(impl Fn(usize, usize) -> T + Sync),
+) {
     for_each_chunk(slice, 1, |start, chunk| {
-        let (mut row, mut column) = (start / width, start % width);
+        let (mut row, mut column) = ((first + start) / width, (first + start) % width);
         for entry in chunk {
             *entry = f(row, column);
             column += 1;
@@ -134,4 +170,26 @@ fn chunks(len: usize) -> impl Iterator<Item = Range<usize>> {
     (0..len)
         .step_by(CHUNK)
         .map(move |start| start..len.min(start + CHUNK))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::runtime::within;
+
+    #[test]
+    fn a_stream_shows_each_entry_once_and_in_order() {
+        for (rows, width) in [(0, 1), (3, 5), (1, BLOCK), (3, BLOCK + 7), (BLOCK, 3)] {
+            let (table, seen) = within(true, || {
+                let (mut table, mut seen) = (vec![0; rows * width], Vec::new());
+                let entry = |row, column| row * width + column;
+                stream_rows(&mut table, width, entry, |block| {
+                    seen.extend_from_slice(block)
+                });
+                (table, seen)
+            });
+            assert!(table.iter().copied().eq(0..rows * width));
+            assert_eq!(seen, table);
+        }
+    }
 }
