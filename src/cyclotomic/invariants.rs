@@ -132,7 +132,7 @@ impl<'a> LocalInvariants<'a> {
             let (long, short) = (walk(start, &[y, z, x, x, y, y, y]), walk(start, &[z]));
             mul_mod(conjugator, units.mul(long, units.inv(short)).logarithm(), k)
         });
-        let value = values.into_iter().fold(0, |sum, term| (sum + term) % k);
+        let value = (values.into_iter().map(u128::from).sum::<u128>() % u128::from(k)) as u64;
         Invariant::new(mul_mod(value, primary_projection(k, 2), k), k)
     }
 }

@@ -1,33 +1,35 @@
 //! A subgroup as a group in its own right.
 
 use super::{Element, Group, Memo, Subgroup};
-use crate::runtime;
+use crate::arithmetic::numbering::Numbering;
 
 pub struct SubgroupView<'a> {
     subgroup: &'a Subgroup<'a>,
     /// The number here of each member.
-    numbers: Vec<Element>,
+    numbers: Numbering,
     generators: Vec<Element>,
     memo: Memo,
 }
 
 impl<'a> SubgroupView<'a> {
     pub fn new(subgroup: &'a Subgroup<'a>) -> Self {
-        let mut numbers = runtime::filled(Element::IDENTITY, subgroup.group().order() as usize);
-        for (number, x) in subgroup.elements().iter().enumerate() {
-            numbers[x.index()] = Element(number as u32);
-        }
-        let generators = subgroup
-            .generators()
-            .iter()
-            .map(|x| numbers[x.index()])
-            .collect();
-        Self {
+        let elements = subgroup.elements();
+        let mut numbers = Numbering::new(subgroup.group().order() as usize);
+        numbers.extend(1, elements.len(), |_, i| elements[i].0);
+        let mut view = Self {
             subgroup,
             numbers,
-            generators,
+            generators: Vec::new(),
             memo: Memo::default(),
-        }
+        };
+        view.generators = Vec::from_iter(subgroup.generators().iter().map(|&x| view.number(x)));
+        view
+    }
+
+    /// The inverse of [`Self::embed`].
+    #[inline]
+    fn number(&self, x: Element) -> Element {
+        Element(self.numbers.get(x.0).expect("a subgroup is closed"))
     }
 
     /// The surrounding group.
@@ -55,10 +57,10 @@ impl Group for SubgroupView<'_> {
     }
 
     fn mul(&self, x: Element, y: Element) -> Element {
-        self.numbers[self.parent().mul(self.embed(x), self.embed(y)).index()]
+        self.number(self.parent().mul(self.embed(x), self.embed(y)))
     }
 
     fn inv(&self, x: Element) -> Element {
-        self.numbers[self.parent().inv(self.embed(x)).index()]
+        self.number(self.parent().inv(self.embed(x)))
     }
 }
