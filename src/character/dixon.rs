@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::{Cycle, InducedCharacter, ModularCharacter};
+use super::{Cycle, InducedCharacter, ModularCharacter, Pieces};
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::neg_mod;
 use crate::arithmetic::polynomial::Polynomials;
@@ -224,20 +224,22 @@ impl<'a> TwistedClasses<'a> {
     pub fn induce(&self, vectors: &[&[Residue]]) -> Vec<InducedCharacter> {
         let group = self.subgroup.group();
         let centre = Subgroup::new(group, [self.cycle.generator]);
-        let classes = runtime::map(self.basis.len(), group.is_large(), |i| {
-            let members = self.classes.members(self.basis[i]);
-            (Arc::new(members.to_vec()), centre.order_modulo(members[0]))
-        });
+        let (pieces, orders): (Vec<_>, Vec<_>) =
+            runtime::map(self.basis.len(), group.is_large(), |i| {
+                let members = self.classes.members(self.basis[i]);
+                (members.to_vec(), centre.order_modulo(members[0]))
+            })
+            .into_iter()
+            .unzip();
+        let pieces = Pieces::from(pieces);
         runtime::map(vectors.len(), group.is_large(), |i| {
-            let piece = |(members, n): &(Arc<Vec<Element>>, u64)| {
-                let value = self.eigenvalues(vectors[i], members[0], *n);
-                (Arc::clone(members), value)
-            };
+            let value = |(x, &n)| self.eigenvalues(vectors[i], x, n);
             InducedCharacter {
                 kernel: Vec::new(),
                 cycle: self.cycle,
                 subgroup_order: self.subgroup.order(),
-                pieces: classes.iter().map(piece).collect(),
+                pieces: Arc::clone(&pieces),
+                values: self.representatives().zip(&orders).map(value).collect(),
             }
         })
     }

@@ -19,10 +19,14 @@ pub struct InducedCharacter {
     pub cycle: Cycle,
     /// The order of `T`.
     pub subgroup_order: u64,
-    /// Lists of elements, each with the value of `ψ` on it. Their cosets of `⟨z⟩K` are distinct,
-    /// and `ψ` vanishes on all other cosets. The characters of a block share the lists.
-    pub pieces: Vec<(Arc<Vec<Element>>, CyclotomicInteger)>,
+    /// The cosets of `⟨z⟩K` that these elements lie in are distinct, and `ψ` vanishes on all others.
+    pub pieces: Pieces,
+    /// The value of `ψ` on each piece.
+    pub values: Vec<CyclotomicInteger>,
 }
+
+/// Lists of elements, which the characters of a block share.
+pub type Pieces = Arc<[Vec<Element>]>;
 
 impl InducedCharacter {
     /// Calls `visit(t, i, j)` for each `t ∈ T` in a listed coset; `ψ(t)` is `ζ_m^j` times the value of
@@ -38,8 +42,8 @@ impl InducedCharacter {
                 } else {
                     group.mul(power, shift)
                 };
-                for (i, (elements, _)) in self.pieces.iter().enumerate() {
-                    for &x in elements.iter() {
+                for (i, elements) in self.pieces.iter().enumerate() {
+                    for &x in elements {
                         runtime::checkpoint();
                         let identity = Element::IDENTITY;
                         let term = if x == identity {
@@ -65,9 +69,9 @@ impl InducedCharacter {
         let field = &roots.field;
         let root = roots.root(self.cycle.order, 1);
         let mut current: Vec<Residue> = self
-            .pieces
+            .values
             .iter()
-            .map(|piece| piece.1.reduce(roots))
+            .map(|value| value.reduce(roots))
             .collect();
         let (mut sums, mut exponent) = (runtime::filled(Residue::ZERO, classes.count()), 0);
         self.for_each_term(group, |x, piece, j| {

@@ -5,7 +5,7 @@ mod induced;
 mod linear;
 
 pub use dixon::TwistedClasses;
-pub use induced::InducedCharacter;
+pub use induced::{InducedCharacter, Pieces};
 pub use linear::LinearCharacter;
 
 use crate::arithmetic::field::{Field, Residue};

@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 use std::cmp::Reverse;
+use std::sync::Arc;
 
-use crate::character::InducedCharacter;
+use crate::character::{InducedCharacter, Pieces};
 use crate::cyclotomic::BrauerClass;
 use crate::group::Element;
 use crate::runtime;
@@ -76,24 +77,37 @@ impl Component {
             class: self.class.canonical(),
         }
     }
+}
 
-    /// Turns a component of `S/K` into the one of `Q` that it induces, given `[Q : S]`, generators and
-    /// order of `K`, and preimages.
-    pub(super) fn induce(
-        &mut self,
-        index: u64,
-        kernel: &[Element],
-        order: u64,
-        lift: impl Fn(Element) -> Element + Sync,
-    ) {
-        // A new list, as growing the old one would take a lock that glibc may share between threads.
-        let preimage = |generators: &mut Vec<Element>| {
-            let lifts = generators.iter().map(|&x| lift(x));
-            *generators = lifts.chain(kernel.iter().copied()).collect();
-        };
-        self.degree *= index;
-        self.kernel_order = self.kernel_order.map(|kernel_order| kernel_order * order);
-        match &mut self.source {
+/// Turns components of `S/K` into those of `Q` that they induce, given `[Q : S]`, generators and
+/// order of `K`, and preimages.
+pub(super) fn induce(
+    components: &mut [Component],
+    index: u64,
+    kernel: &[Element],
+    order: u64,
+    lift: impl Fn(Element) -> Element + Sync,
+) {
+    // A new list, as growing the old one would take a lock that glibc may share between threads.
+    let preimage = |generators: &mut Vec<Element>| {
+        let lifts = generators.iter().map(|&x| lift(x));
+        *generators = lifts.chain(kernel.iter().copied()).collect();
+    };
+    // Components that share their pieces are neighbours.
+    let mut last: Option<(Pieces, Pieces)> = None;
+    let mut lift_pieces = |pieces: &Pieces| {
+        let lifts = |list: &Vec<Element>| runtime::tabulate(list.len(), |i| lift(list[i]));
+        last.take_if(|(old, _)| !Arc::ptr_eq(old, pieces));
+        let (_, new) =
+            last.get_or_insert_with(|| (Arc::clone(pieces), pieces.iter().map(lifts).collect()));
+        Arc::clone(new)
+    };
+    for component in components {
+        component.degree *= index;
+        component.kernel_order = component
+            .kernel_order
+            .map(|kernel_order| kernel_order * order);
+        match &mut component.source {
             Source::Pair(pair, _) => {
                 preimage(&mut pair.subgroup);
                 preimage(&mut pair.kernel);
@@ -104,9 +118,7 @@ impl Component {
                 preimage(&mut character.kernel);
                 character.subgroup_order *= order;
                 character.cycle.generator = lift(character.cycle.generator);
-                for (elements, _) in &mut character.pieces {
-                    *elements = runtime::tabulate(elements.len(), |i| lift(elements[i])).into();
-                }
+                character.pieces = lift_pieces(&character.pieces);
             }
         }
     }

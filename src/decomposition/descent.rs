@@ -8,7 +8,7 @@ use crossbeam_utils::CachePadded;
 
 use super::action::Action;
 use super::block::{Block, Position};
-use super::component::{Component, Source};
+use super::component::{self, Component, Source};
 use super::section::Section;
 use super::{kernels, primitive};
 use crate::arithmetic::roots::ModularRoots;
@@ -152,9 +152,9 @@ impl Descent {
                 kernel_order,
                 ..
             } = &section.pair;
-            for component in &mut components {
-                component.induce(index, kernel, *kernel_order, |x| section.lift(x));
-            }
+            component::induce(&mut components, index, kernel, *kernel_order, |x| {
+                section.lift(x)
+            });
             (components, metabelian)
         };
         if normal && position.finds_kernels {

@@ -62,11 +62,11 @@ impl ComplexIdempotent {
         sums: &mut [Vec<(u64, i64)>],
     ) -> Self {
         let character = component.character();
-        let orders = character.pieces.iter().map(|piece| piece.1.order);
+        let orders = character.values.iter().map(|value| value.order);
         let order = orders.fold(character.cycle.order, lcm);
         let step = order / character.cycle.order;
         character.for_each_term(group, |x, piece, j| {
-            let (value, sum) = (&character.pieces[piece].1, &mut sums[classes.of(x).index()]);
+            let (value, sum) = (&character.values[piece], &mut sums[classes.of(x).index()]);
             for &(i, coefficient) in &value.terms {
                 let exponent = neg_mod(j * step + i * (order / value.order), order);
                 let coefficient = coefficient * component.degree as i64;

@@ -139,7 +139,8 @@ impl ShodaPair {
             kernel: self.kernel.clone(),
             cycle: self.cycle,
             subgroup_order: self.subgroup_order(),
-            pieces: vec![(vec![Element::IDENTITY].into(), CyclotomicInteger::one())],
+            pieces: [vec![Element::IDENTITY]].into(),
+            values: vec![CyclotomicInteger::one()],
         }
     }
 
