@@ -4,7 +4,6 @@
 //! multiplicity in `χ` and `[Q(χ, θ) : Q(χ)]` are prime to `q`. Over `Q(χ, θ)` the two algebras then have
 //! the same `q`-part (Olteanu 2007, Proposition 3), and corestriction brings it down to `Q(χ)`.
 
-use std::cell::LazyCell;
 use std::cmp::Reverse;
 
 use super::component::Component;
@@ -35,36 +34,52 @@ impl Request<'_> {
 
 /// The classes of irreducible characters of `group`.
 pub fn brauer_classes(group: &dyn Group, requests: &[Request]) -> Result<Vec<BrauerClass>> {
-    let mut classes: Vec<_> = requests
-        .iter()
-        .map(|request| BrauerClass::split(request.field.clone()))
-        .collect();
-    let cyclic = LazyCell::new(|| cyclic_classes(group));
-    for q in primes(group.order()) {
-        let mut open: Vec<usize> = (0..requests.len())
-            .filter(|&i| requests[i].primes().any(|p| p == q))
-            .collect();
-        if open.is_empty() {
-            continue;
-        }
-        let mut subgroups = hyperelementary(group, &cyclic, q);
-        while !open.is_empty() {
-            let subgroup = subgroups
-                .next()
-                .ok_or_else(|| Error::check("a character has no Brauer-Witt witness"))?;
-            let witnesses = Witnesses::new(&subgroup)?;
-            let parts = runtime::map(open.len(), group.is_large(), |i| {
-                witnesses.part(&requests[open[i]], q)
-            });
-            for (i, part) in std::mem::take(&mut open).into_iter().zip(parts) {
-                match part {
-                    Some(part) => classes[i] = classes[i].product(&part?),
-                    None => open.push(i),
-                }
-            }
+    let split = |request: &Request| BrauerClass::split(request.field.clone());
+    let mut classes = Vec::from_iter(requests.iter().map(split));
+    let open_at =
+        |q| Vec::from_iter((0..requests.len()).filter(|&i| requests[i].primes().any(|p| p == q)));
+    let mut tasks = Vec::from_iter(primes(group.order()).map(|q| (q, open_at(q))));
+    tasks.retain(|(_, open)| !open.is_empty());
+    if tasks.is_empty() {
+        return Ok(classes);
+    }
+    let cyclic = cyclic_classes(group);
+    let found = runtime::map(tasks.len(), group.is_large(), |task| {
+        let (q, open) = tasks[task].clone();
+        primary_parts(hyperelementary(group, &cyclic, q), requests, open, q)
+    });
+    for parts in found {
+        for (i, part) in parts? {
+            classes[i] = classes[i].product(&part);
         }
     }
     Ok(classes)
+}
+
+/// The `q`-part for each of the `open` requests, with its number, from the first subgroup that has a witness.
+fn primary_parts<'a>(
+    mut subgroups: impl Iterator<Item = Subgroup<'a>>,
+    requests: &[Request],
+    mut open: Vec<usize>,
+    q: u64,
+) -> Result<Vec<(usize, BrauerClass)>> {
+    let mut found = Vec::new();
+    while !open.is_empty() {
+        let subgroup = subgroups
+            .next()
+            .ok_or_else(|| Error::check("a character has no Brauer-Witt witness"))?;
+        let witnesses = Witnesses::new(&subgroup)?;
+        let parts = runtime::map(open.len(), subgroup.group().is_large(), |i| {
+            witnesses.part(&requests[open[i]], q)
+        });
+        for (i, part) in std::mem::take(&mut open).into_iter().zip(parts) {
+            match part {
+                Some(part) => found.push((i, part?)),
+                None => open.push(i),
+            }
+        }
+    }
+    Ok(found)
 }
 
 /// The strong Shoda pairs of a subgroup, as possible witnesses.

@@ -1,6 +1,5 @@
 //! Clifford descent: enlarge the abelian normal subgroup, pass to the stabiliser, repeat.
 
-use std::borrow::Cow;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -185,8 +184,11 @@ impl Descent {
             return Ok(());
         }
         let classes = group.classes();
-        kernels::find(group, open, |_, component| {
-            Cow::Owned(component.character().reduce(group, classes, self.roots()))
-        })
+        let character = |i: usize| open[i].character().reduce(group, classes, self.roots());
+        let findings = kernels::find(group, open.len(), character)?;
+        for (finding, component) in findings.into_iter().zip(open) {
+            finding.record(component);
+        }
+        Ok(())
     }
 }

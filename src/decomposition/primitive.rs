@@ -1,8 +1,6 @@
 //! Blocks in which the descent is stuck: `⟨z⟩` is a maximal abelian normal subgroup, but not its own
 //! centraliser `T`. Their characters are induced from those of `T` over `z ↦ ζ_m`.
 
-use std::borrow::Cow;
-
 use hashbrown::HashMap;
 
 use super::block::Block;
@@ -44,7 +42,16 @@ pub(super) fn components(
         },
         field: orbits[i].1.clone(),
     });
-    let classes = brauer_witt::brauer_classes(group, &requests)?;
+    // Each of the two has steps for one thread, which the other fills.
+    let wanted_kernels = if block.position.finds_kernels {
+        requests.len()
+    } else {
+        0
+    };
+    let (classes, findings) = runtime::join(
+        || brauer_witt::brauer_classes(group, &requests),
+        || kernels::find(group, wanted_kernels, |i| &requests[i].character),
+    );
     let pairs = runtime::map(orbits.len(), group.is_large(), |i| {
         let wanted = search.filter(|&wanted| wanted < Strength::ExtremelyStrong)?;
         shoda::inducing_pair(
@@ -67,11 +74,10 @@ pub(super) fn components(
         source,
         kernel_order: None,
     };
-    let parts = requests.iter().zip(classes).zip(sources);
+    let parts = requests.iter().zip(classes?).zip(sources);
     let mut components: Vec<Component> = parts.map(component).collect();
-    if block.position.finds_kernels {
-        let character = |i: usize, _: &_| Cow::Borrowed(&requests[i].character);
-        kernels::find(group, components.iter_mut().collect(), character)?;
+    for (finding, component) in findings?.into_iter().zip(&mut components) {
+        finding.record(component);
     }
     Ok(components)
 }
