@@ -105,13 +105,15 @@ impl PermutationGroup {
         }
 
         let conjugate = |s: usize, x: Element| divisions[s][right[s][x.index()].index()];
+        let conjugation = Conjugation::tabulate(order as u64, rank, conjugate);
         // Nearly every call needs the classes. Only one thread can list them, so it does that now.
-        let (words, (inverses, memo)) = runtime::join(
-            || Words::shortest(letters),
+        let (memo, (words, inverses)) = runtime::join(
+            || Memo::complete(order as u64, conjugation),
             || {
-                let conjugation = Conjugation::tabulate(order as u64, rank, conjugate);
-                let inverses = graph.propagate(Element::IDENTITY, &divisions);
-                (inverses, Memo::complete(order as u64, conjugation))
+                runtime::join(
+                    || Words::shortest(letters),
+                    || graph.propagate(Element::IDENTITY, &divisions),
+                )
             },
         );
         Ok(Self {
