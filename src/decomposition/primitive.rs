@@ -10,12 +10,12 @@ use super::kernels;
 use crate::arithmetic::field::Residue;
 use crate::arithmetic::integers::{gcd, lcm, mul_mod};
 use crate::arithmetic::roots::ModularRoots;
-use crate::character::{Cycle, TwistedClasses};
+use crate::character::{Cycle, InducedCharacter, TwistedClasses};
 use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
 use crate::group::{Element, Subgroup};
 use crate::runtime;
-use crate::shoda::{self, Strength};
+use crate::shoda::{self, ShodaPair, Strength};
 
 /// The components of a primitive block.
 ///
@@ -33,41 +33,35 @@ pub(super) fn components(
     let orbits = galois_orbits(&centraliser, cycle, &twisted, &vectors)?;
     let chosen = Vec::from_iter(orbits.iter().map(|orbit| &vectors[orbit.0][..]));
 
-    let own_classes = (centraliser.order() < group.order()).then(|| group.classes());
-    let induced = twisted.induce(&chosen);
+    // If `T` is the whole group, the requests need not wait for the exact values.
+    let induced =
+        (centraliser.order() < group.order()).then(|| (twisted.induce(&chosen), group.classes()));
     let requests = runtime::map(orbits.len(), group.is_large(), |i| Request {
-        character: match &own_classes {
-            Some(classes) => induced[i].reduce(group, classes, roots),
+        character: match &induced {
+            Some((induced, classes)) => induced[i].reduce(group, classes, roots),
             None => twisted.character(chosen[i]),
         },
         field: orbits[i].1.clone(),
     });
-    // Each of the two has steps for one thread, which the other fills.
-    let wanted_kernels = if block.position.finds_kernels {
-        requests.len()
-    } else {
-        0
+    let sources = || {
+        let induced = induced.map_or_else(|| twisted.induce(&chosen), |(induced, _)| induced);
+        let pairs = runtime::map(orbits.len(), group.is_large(), |i| {
+            let wanted = search.filter(|&wanted| wanted < Strength::ExtremelyStrong)?;
+            let character = twisted.character(chosen[i]);
+            shoda::inducing_pair(&centraliser, cycle.generator, &character, wanted)
+        });
+        Vec::from_iter(pairs.into_iter().zip(induced).map(source))
     };
-    let (classes, findings) = runtime::join(
+    let findings = || match block.position.finds_kernels {
+        true => kernels::find(group, requests.len(), |i| &requests[i].character),
+        false => Ok(Vec::new()),
+    };
+    // The search for witnesses has many steps for one thread. The rest keeps the others busy.
+    let (classes, (findings, sources)) = runtime::join(
         || brauer_witt::brauer_classes(group, &requests),
-        || kernels::find(group, wanted_kernels, |i| &requests[i].character),
+        || runtime::join(findings, sources),
     );
-    let pairs = runtime::map(orbits.len(), group.is_large(), |i| {
-        let wanted = search.filter(|&wanted| wanted < Strength::ExtremelyStrong)?;
-        shoda::inducing_pair(
-            &centraliser,
-            cycle.generator,
-            &twisted.character(chosen[i]),
-            wanted,
-        )
-    });
 
-    let sources = pairs.into_iter().zip(induced).map(|(pair, character)| {
-        // Normality in the block says nothing yet of normality in the whole group.
-        pair.map_or(Source::Character(character), |(pair, strength)| {
-            Source::Pair(pair, strength.min(Strength::Strong))
-        })
-    });
     let component = |((request, class), source): ((&Request, _), _)| Component {
         degree: request.character.degree(),
         class,
@@ -80,6 +74,13 @@ pub(super) fn components(
         finding.record(component);
     }
     Ok(components)
+}
+
+/// The pair, if there is one. Normality in the block says nothing yet of normality in the whole group.
+fn source((pair, character): (Option<(ShodaPair, Strength)>, InducedCharacter)) -> Source {
+    pair.map_or(Source::Character(character), |(pair, strength)| {
+        Source::Pair(pair, strength.min(Strength::Strong))
+    })
 }
 
 /// One vector for each component, with the field of the character that it induces.
@@ -144,9 +145,10 @@ fn galois_orbits(
             }
         }
     }
-    let least =
-        (0..vectors.len()).filter(|&i| automorphisms.iter().all(|(_, images)| images[i] >= i));
-    let with_field = |i: usize| {
+    let is_least = |&i: &usize| automorphisms.iter().all(|(_, images)| images[i] >= i);
+    let least = Vec::from_iter((0..vectors.len()).filter(is_least));
+    let with_field = |orbit: usize| {
+        let i = least[orbit];
         let stabiliser: Vec<u64> = automorphisms
             .iter()
             .filter(|(_, images)| images[i] == i)
@@ -154,5 +156,5 @@ fn galois_orbits(
             .collect();
         (i, AbelianField::fixed_by(modulus, &stabiliser))
     };
-    Ok(least.map(with_field).collect())
+    Ok(runtime::map(least.len(), group.is_large(), with_field))
 }
