@@ -7,8 +7,11 @@ use super::base_images::{BaseImages, Index};
 use super::cayley::CayleyGraph;
 use super::no_base;
 use crate::error::{Error, Result};
-use crate::group::Element;
+use crate::group::{Element, PARALLEL_ORDER};
 use crate::runtime;
+
+/// The search for the least member of a coset this long is worth a task of its own.
+const LONG_COSET: u32 = 32;
 
 /// The subgroup that the generators so far span.
 pub struct Enumeration<'a> {
@@ -131,7 +134,11 @@ impl<'a> Enumeration<'a> {
         let (cosets, permutation) = (&mut self.cosets, self.permutations[generator]);
         let (products, known) = (&mut self.products[generator], self.tree.len() + 1);
         let start = products.len();
-        let found = runtime::tabulate(known - start, |i| cosets.product(start + i, permutation));
+        let product = |i| cosets.product(start + i, permutation);
+        let found = match cosets.period {
+            ..LONG_COSET => runtime::tabulate(known - start, product),
+            _ => runtime::map(known - start, self.order as u64 >= PARALLEL_ORDER, product),
+        };
         // A generator permutes the cosets, so the new ones are distinct.
         let mut keys = Vec::new();
         for (coset, product) in (start..).zip(found) {

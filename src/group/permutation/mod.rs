@@ -72,10 +72,10 @@ impl PermutationGroup {
             enumeration.adjoin(permutation)?;
         }
         let (elements, graph) = enumeration.finish()?;
-        Self::from_graph(elements, &graph)
+        Self::from_graph(elements, graph)
     }
 
-    fn from_graph(elements: BaseImages, graph: &CayleyGraph) -> Result<Self> {
+    fn from_graph(elements: BaseImages, graph: CayleyGraph) -> Result<Self> {
         let (order, right) = (elements.count(), &graph.right);
         let parallel = order as u64 >= PARALLEL_ORDER;
         let generators: Vec<Element> = right.iter().map(|table| table[0]).collect();
@@ -112,7 +112,7 @@ impl PermutationGroup {
             || {
                 runtime::join(
                     || Words::shortest(letters),
-                    || graph.propagate(Element::IDENTITY, &divisions),
+                    move || graph.propagate(Element::IDENTITY, &divisions),
                 )
             },
         );

@@ -1,5 +1,6 @@
 //! Short words for all elements of a group, in letters that are given as tables.
 
+use super::PermutationGroup;
 use crate::group::{Element, ElementSet};
 use crate::runtime;
 
@@ -14,11 +15,26 @@ pub struct Words {
     depth: usize,
 }
 
+/// The last step on the way to an element: `letter · earlier`, packed to spare the cache.
+#[derive(Clone, Copy)]
+struct Step(u32);
+
+impl Step {
+    fn new(earlier: Element, letter: u8) -> Self {
+        const { assert!(PermutationGroup::MAX_ORDER <= 1 << 24) };
+        Self(earlier.0 << 8 | u32::from(letter))
+    }
+
+    fn parts(self) -> (usize, u8) {
+        ((self.0 >> 8) as usize, self.0 as u8)
+    }
+}
+
 impl Words {
     /// Words of least length, by breadth-first search. The letters generate the group.
     pub fn shortest(letters: Vec<Vec<Element>>) -> Self {
         let order = letters[0].len();
-        let mut steps = runtime::filled((Element::IDENTITY, END), order);
+        let mut steps = runtime::filled(Step::new(Element::IDENTITY, END), order);
         // Bits, as every core must fetch these anew after each letter.
         let mut reached = ElementSet::below(order);
         let mut expanded = reached.clone();
@@ -34,11 +50,11 @@ impl Words {
             for (letter, table) in (0..).zip(&letters) {
                 runtime::gather(&mut new, 0..level.len(), |i| {
                     let (x, y) = (level[i], table[level[i].index()]);
-                    (!reached.contains(y)).then_some((x, y))
+                    (!reached.contains(y)).then_some((y, Step::new(x, letter)))
                 });
-                for &(x, y) in &new {
+                for &(y, step) in &new {
                     reached.insert(y);
-                    steps[y.index()] = (x, letter);
+                    steps[y.index()] = step;
                 }
                 count += new.len();
                 if count == order {
@@ -50,7 +66,7 @@ impl Words {
         runtime::for_each_row(&mut words, depth, |mut x, word| {
             let mut length = 0;
             while x != 0 {
-                (x, word[length]) = (steps[x].0.index(), steps[x].1);
+                (x, word[length]) = steps[x].parts();
                 length += 1;
             }
             word[..length].reverse();
