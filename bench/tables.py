@@ -5,8 +5,10 @@ import math
 import re
 import shutil
 import subprocess
+import sys
 import time
 from collections.abc import Callable
+from dataclasses import dataclass, field
 
 from timing import (
     ENVIRONMENT,
@@ -25,7 +27,8 @@ from timing import (
 
 LIMIT = 30.0
 # A call of 0.1 s can take twice as long in one process as in the next, so its median needs many.
-LEAST_ROUNDS, LEAST_SECONDS = 9, 90.0
+# The host is busy for minutes at a time, so the groups take turns of so many seconds.
+TURNS, TURN_SECONDS = 9, 9.0
 # A call is quiet if the host withheld at most this share of its time.
 QUIET = 0.02
 COLUMNS = {
@@ -168,26 +171,52 @@ def scaling() -> None:
             last = now
 
 
-def threads() -> None:
-    """The kernel on one thread and on two, in turn, so that both meet the same noise."""
-    times = ("one thread, ms", "two threads, ms")
-    host = ("stolen, %", "quiet rounds", "ratio in those")
-    header("group", "rounds", *times, "ratio", "ratio on a second call", *host)
-    for group in HEAVY:
-        before, end = processor_seconds(), time.monotonic() + LEAST_SECONDS
-        rounds: list[list[Sample]] = []
-        while len(rounds) < LEAST_ROUNDS or time.monotonic() < end:
-            rounds.append([s for n in (1, 2) for s in measure("kernel", [group] * 2, threads=n)])
-        one, one_again, two, two_again = (sample.seconds for sample in medians(rounds))
-        used, stolen = (now - then for now, then in zip(processor_seconds(), before, strict=True))
-        ratios = (f"{one / two:.2f}", f"{one_again / two_again:.2f}")
-        share = f"{100 * stolen / (used + stolen):.0f}"
-        quiet = [r[::2] for r in rounds if all(s.stolen <= QUIET * s.seconds for s in r[::2])]
+@dataclass
+class Rounds:
+    """Two calls on one thread and two on two, in turn, so that both meet the same noise."""
+
+    group: str
+    samples: list[list[Sample]] = field(default_factory=list)
+    used: float = 0.0
+    stolen: float = 0.0
+
+    def take_turn(self) -> None:
+        (used, stolen), end = processor_seconds(), time.monotonic() + TURN_SECONDS
+        while time.monotonic() < end:
+            calls = [self.group] * 2
+            self.samples.append([s for n in (1, 2) for s in measure("kernel", calls, threads=n)])
+        used_now, stolen_now = processor_seconds()
+        self.used += used_now - used
+        self.stolen += stolen_now - stolen
+
+    def report(self) -> None:
+        one, one_again, two, two_again = (sample.seconds for sample in medians(self.samples))
+        first = [samples[::2] for samples in self.samples]
+        fastest = [min(s.seconds for s in column) for column in zip(*first, strict=True)]
+        quiet = [pair for pair in first if all(s.stolen <= QUIET * s.seconds for s in pair)]
         calm = [sample.seconds for sample in medians(quiet)]
         row(
-            *(f"`{group}`", len(rounds), milliseconds(one), milliseconds(two), *ratios),
-            *(share, len(quiet), f"{calm[0] / calm[1]:.2f}" if quiet else ""),
+            *(f"`{self.group}`", len(first), milliseconds(one), milliseconds(two)),
+            *(f"{one / two:.2f}", f"{one_again / two_again:.2f}", f"{fastest[0] / fastest[1]:.2f}"),
+            f"{100 * self.stolen / (self.used + self.stolen):.0f}",
+            *(len(quiet), f"{calm[0] / calm[1]:.2f}" if quiet else ""),
         )
+
+
+def threads() -> None:
+    """The kernel on one thread and on two."""
+    groups = [Rounds(group) for group in HEAVY]
+    for turn in range(TURNS):
+        print(f"turn {turn + 1} of {TURNS}", file=sys.stderr)
+        for rounds in groups:
+            rounds.take_turn()
+    header(
+        *("group", "rounds", "one thread, ms", "two threads, ms"),
+        *("ratio", "ratio on a second call", "ratio of the fastest"),
+        *("stolen, %", "quiet rounds", "ratio in those"),
+    )
+    for rounds in groups:
+        rounds.report()
 
 
 def main() -> None:
