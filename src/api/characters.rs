@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::codec::{Arguments, Encode, malformed};
 use super::handover::Listed;
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::character::ReducedCharacter;
 use crate::cyclotomic::{AbelianField, CyclotomicInteger, Prime};
-use crate::decomposition::brauer_witt::{self, Request, Witnesses};
+use crate::decomposition::brauer_witt::{self, RestrictedCharacter, Witnesses};
 use crate::error::{Error, Result};
 use crate::group::{Classes, Element, Subgroup};
 use crate::value::Value;
@@ -40,7 +40,7 @@ impl<'a> ClassList<'a> {
         })
     }
 
-    fn request(&self, (exact, field): Character) -> Result<Request<'_>> {
+    fn request(&self, (exact, field): Character) -> Result<RestrictedCharacter<'_>> {
         let mut values = vec![None; self.classes.count()];
         for (&x, value) in self.representatives.iter().zip(&exact) {
             if self.listed.group().order().is_multiple_of(value.order) {
@@ -59,7 +59,7 @@ impl<'a> ClassList<'a> {
         if !(1..1 << 40).contains(&character.degree()) {
             return Err(malformed("a character of positive degree"));
         }
-        Ok(Request { character, field })
+        Ok(RestrictedCharacter { character, field })
     }
 }
 

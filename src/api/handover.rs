@@ -14,7 +14,7 @@ use num_traits::ToPrimitive;
 
 use super::codec::{Decode, malformed};
 use super::recent;
-use crate::arithmetic::dual::AbelianGroup;
+use crate::arithmetic::abelian::dual::AbelianGroup;
 use crate::decomposition::{self, Component, Solvable, abelian};
 use crate::error::{Error, Result};
 use crate::group::{Element, Group, PcGroup, PcPresentation, PermutationGroup, Word};

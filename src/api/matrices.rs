@@ -4,9 +4,9 @@
 use std::hash::Hash;
 
 use super::codec::{Decode, malformed};
-use crate::arithmetic::matrix::Matrix;
+use crate::arithmetic::labels::ValueTable;
+use crate::arithmetic::linear::matrix::Matrix;
 use crate::error::{Error, Result};
-use crate::idempotents::Palette;
 use crate::runtime;
 use crate::value::Value;
 
@@ -23,7 +23,7 @@ pub fn check_entries<const N: usize>(parts: impl IntoIterator<Item = [u64; N]>) 
 
 /// Lists of matrices, each for the component at some position.
 pub struct MatrixLists<T> {
-    palette: Palette<T>,
+    table: ValueTable<T>,
     positions: Vec<i64>,
     lists: Vec<Value>,
 }
@@ -31,7 +31,7 @@ pub struct MatrixLists<T> {
 impl<T: Clone + Eq + Hash> MatrixLists<T> {
     pub fn new(zero: T) -> Self {
         Self {
-            palette: Palette::new(zero),
+            table: ValueTable::new(zero),
             positions: Vec::new(),
             lists: Vec::new(),
         }
@@ -44,7 +44,7 @@ impl<T: Clone + Eq + Hash> MatrixLists<T> {
             runtime::checkpoint();
             Value::Ints(
                 row.iter()
-                    .map(|a| i64::from(self.palette.label(a).0) + 1)
+                    .map(|a| i64::from(self.table.label(a).0) + 1)
                     .collect(),
             )
         };
@@ -56,7 +56,7 @@ impl<T: Clone + Eq + Hash> MatrixLists<T> {
 
     /// `[values, positions, lists]`.
     pub fn encode(self, value: impl Fn(&T) -> Value) -> Value {
-        let values = Value::List(self.palette.values().iter().map(value).collect());
+        let values = Value::List(self.table.values().iter().map(value).collect());
         Value::List(vec![
             values,
             Value::Ints(self.positions),

@@ -6,7 +6,7 @@ use hashbrown::HashMap;
 
 use super::codec::{Arguments, Encode, malformed, strength_code};
 use super::handover::{Handover, Listed, ListedOrNot, words};
-use crate::arithmetic::lattice::unit_vectors;
+use crate::arithmetic::abelian::kernels::unit_vectors;
 use crate::cyclotomic::AbelianField;
 use crate::decomposition::{Induction, PresentedPair, Solvable, abelian};
 use crate::error::{Error, Result};

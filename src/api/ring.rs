@@ -18,11 +18,12 @@ use super::codec::{Arguments, Decode, Encode, malformed};
 use super::handover::Listed;
 use super::ring_elements;
 use super::scalars::{FiniteTask, over_finite_field};
-use crate::arithmetic::finite::FiniteField;
+use crate::arithmetic::field::finite::FiniteField;
+use crate::arithmetic::labels::ValueTable;
 use crate::error::Result;
 use crate::group::{Element, Group};
-use crate::idempotents::{ElementList, Palette};
-use crate::ring::regular::{self, Letter, Sides, Translates};
+use crate::idempotents::ElementList;
+use crate::ring::regular::{self, Sides, Translates, Translation};
 use crate::ring::{Coefficients, GroupRing, RingElement};
 use crate::value::Value;
 
@@ -95,7 +96,7 @@ fn encode_element(x: &RingElement) -> Value {
 /// group is its number.
 fn numbered_elements(args: &[Value]) -> Result<Value> {
     let (listed,): (Arc<Listed>,) = Arguments::from_arguments(args)?;
-    let mut numbers = Palette::new(0);
+    let mut numbers = ValueTable::new(0);
     let row = (1..=listed.group().order()).map(|n| numbers.label(&n));
     let rows = vec![row.collect()];
     let elements = ElementList::by_elements(numbers, rows);
@@ -133,7 +134,7 @@ fn inverse(args: &[Value]) -> Result<Value> {
     over_finite_field(&field, 1, InverseTask(&ring, decode_element(&ring, &x)?))
 }
 
-struct BasisTask<'a>(&'a [RingElement], &'a [Letter]);
+struct BasisTask<'a>(&'a [RingElement], &'a [Translation]);
 
 impl FiniteTask for BasisTask<'_> {
     fn run<F: FiniteField>(self, field: &F) -> Result<Value> {
@@ -142,8 +143,9 @@ impl FiniteTask for BasisTask<'_> {
     }
 }
 
-fn encode_basis(basis: &Translates, letters: &[Letter]) -> Value {
-    let letter = |letter: &Letter| Value::Ints(letter.iter().map(|&i| i64::from(i) + 1).collect());
+fn encode_basis(basis: &Translates, letters: &[Translation]) -> Value {
+    let letter =
+        |letter: &Translation| Value::Ints(letter.iter().map(|&i| i64::from(i) + 1).collect());
     (
         Vec::from_iter(letters.iter().map(letter)),
         Vec::from_iter(basis.seeds.iter().map(|i| i + 1)),

@@ -5,8 +5,9 @@ use std::hash::Hash;
 
 use super::codec::Encode;
 use super::handover::Listed;
+use crate::arithmetic::labels::{Label, ValueTable};
 use crate::group::{Element, ElementSet};
-use crate::idempotents::{ElementList, Label, Palette};
+use crate::idempotents::ElementList;
 use crate::runtime;
 use crate::value::Value;
 
@@ -98,7 +99,7 @@ pub fn encode<V: Clone + Eq + Hash>(
     let recipe = Recipe::new(listed, |x| numbers[elements.cell(x)] > 1);
     let cells = recipe.elements.iter().map(|&x| numbers[elements.cell(x)]);
 
-    let mut supports = Palette::new(Vec::new());
+    let mut supports = ValueTable::new(Vec::new());
     let encode_row = |row: Vec<Label>| {
         runtime::checkpoint();
         let mut positions = runtime::with_capacity(used.len() + 1);
@@ -122,7 +123,7 @@ pub fn encode<V: Clone + Eq + Hash>(
             Value::Ints(recipe.right),
         ]),
         Value::Ints(cells.collect()),
-        Value::List(elements.palette.values().iter().map(value).collect()),
+        Value::List(elements.table.values().iter().map(value).collect()),
         Value::List(supports.values().iter().cloned().map(Value::Ints).collect()),
         Value::List(rows),
     ])

@@ -10,9 +10,9 @@ use num_traits::ToPrimitive;
 
 use super::codec::{Decode, Encode, malformed};
 use crate::arithmetic::field::PrimeField;
-use crate::arithmetic::finite::{Extension, FiniteField, LargePrimeField};
-use crate::arithmetic::small::SmallField;
-use crate::arithmetic::tower::Base;
+use crate::arithmetic::field::finite::{FieldExtension, FiniteField, LargePrimeField};
+use crate::arithmetic::field::small::SmallField;
+use crate::arithmetic::field::tower::Base;
 use crate::error::Result;
 use crate::idempotents::scalars::Cyclotomic;
 use crate::value::Value;
@@ -64,7 +64,7 @@ fn over_extension<F: FiniteField>(
     task: impl FiniteTask,
 ) -> Result<Value> {
     let modulus: Vec<_> = polynomial.chunks(1).map(|c| base.with_digits(c)).collect();
-    let extension = Extension { base, modulus };
+    let extension = FieldExtension { base, modulus };
     if polynomial.len() < 2
         || extension.modulus.last() != Some(&base.one())
         || !extension.is_field()

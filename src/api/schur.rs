@@ -16,7 +16,7 @@ use super::codec::{Arguments, Decode, Encode, malformed};
 use crate::cyclotomic::{AbelianField, Prime};
 use crate::error::Result;
 use crate::schur::{
-    self, Bounds, Character, CharacterTable, CharacterValue, Fusion, Interval, Place,
+    self, Bounds, CharacterTable, CharacterValue, Fusion, Interval, Place, TableCharacter,
 };
 use crate::value::Value;
 
@@ -78,7 +78,7 @@ fn known_bounds(table: &CharacterTable, places: Vec<Places>) -> Result<Vec<Bound
     if places.len() != table.characters.len() {
         return Err(malformed("bounds for each character"));
     }
-    let bounds = |(chi, Places(places)): (&Character, _)| Bounds {
+    let bounds = |(chi, Places(places)): (&TableCharacter, _)| Bounds {
         centre: chi.field.clone(),
         places,
     };
@@ -177,7 +177,7 @@ impl Decode for CharacterTable {
     fn decode(value: &Value) -> Result<Self> {
         let (sizes, orders, maps, characters): (Vec<Integer>, _, Vec<(u64, ClassMap)>, Vec<_>) =
             Decode::decode(value)?;
-        let character = |(number, field, values)| Character {
+        let character = |(number, field, values)| TableCharacter {
             number,
             field,
             values,

@@ -1,21 +1,11 @@
-//! Integers, finite fields, matrices and finite abelian groups in coordinates.
+//! Arithmetic that knows neither number fields nor non-abelian groups.
 
-pub mod basis;
-pub mod dual;
+pub mod abelian;
 pub mod field;
-pub mod finite;
-pub mod fourier;
-pub mod galois_classes;
 pub mod integers;
-pub mod lattice;
-pub mod lifting;
-pub mod matrix;
+pub mod labels;
+pub mod linear;
 pub mod polynomial;
 pub mod powers;
 pub mod random;
-pub mod reduction;
-pub mod roots;
-pub mod small;
-pub mod tower;
-pub mod traces;
-pub mod transversal;
+pub mod residues;

@@ -8,7 +8,7 @@ use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::neg_mod;
 use crate::arithmetic::polynomial::Polynomials;
 use crate::arithmetic::random::Random;
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::CyclotomicInteger;
 use crate::error::{Error, Result};
 use crate::group::{Class, Classes, Element, Subgroup};

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Cycle, ReducedCharacter};
 use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::CyclotomicInteger;
 use crate::group::{Classes, Element, Group, Subgroup};
 use crate::runtime;

@@ -4,7 +4,7 @@ use hashbrown::HashSet;
 
 use crate::arithmetic::field::{Field, PrimeField, Residue};
 use crate::arithmetic::integers::{chinese_remainder, factor, pow_mod, primitive_root};
-use crate::arithmetic::reduction::Basis;
+use crate::arithmetic::linear::reduction::LatticeBasis;
 use crate::chain::ChainClasses;
 use crate::runtime;
 
@@ -21,7 +21,7 @@ pub struct CharacterLattice {
     automorphisms: Vec<Vec<usize>>,
     seen: HashSet<Values>,
     irreducibles: Vec<Values>,
-    rest: Basis,
+    rest: LatticeBasis,
 }
 
 impl CharacterLattice {
@@ -42,7 +42,7 @@ impl CharacterLattice {
             automorphisms: units.into_iter().map(on_classes).collect(),
             seen: HashSet::new(),
             irreducibles: Vec::new(),
-            rest: Basis::new(field),
+            rest: LatticeBasis::new(field),
         }
     }
 

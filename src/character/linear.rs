@@ -1,9 +1,9 @@
 //! Linear characters, and how to find those in the restriction of a character.
 
 use super::ReducedCharacter;
+use crate::arithmetic::abelian::transversal::Transversal;
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::neg_mod;
-use crate::arithmetic::transversal::Transversal;
 use crate::group::{Element, Subgroup};
 use crate::runtime;
 
@@ -16,7 +16,7 @@ pub struct LinearCharacter<'a> {
 }
 
 /// A series with cyclic factors above `bottom`.
-struct Series<'a> {
+struct CyclicSeries<'a> {
     character: &'a ReducedCharacter<'a>,
     bottom: &'a Subgroup<'a>,
     transversal: Transversal<Element>,
@@ -52,7 +52,7 @@ impl ReducedCharacter<'_> {
             |x| bottom.contains(x),
         );
         let cosets = &transversal.members;
-        let series = Series {
+        let series = CyclicSeries {
             character: self,
             bottom,
             sums: runtime::tabulate(cosets.len(), |i| on_coset(cosets[i])),
@@ -63,7 +63,7 @@ impl ReducedCharacter<'_> {
     }
 }
 
-impl Series<'_> {
+impl CyclicSeries<'_> {
     /// Extends a linear character up the series, along those extensions that are constituents.
     fn extend<T>(
         &self,

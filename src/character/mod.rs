@@ -12,7 +12,7 @@ pub use linear::LinearCharacter;
 
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::gcd;
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::group::{Class, Classes, Element, Group, Subgroup};
 use crate::runtime;
 

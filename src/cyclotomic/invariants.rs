@@ -11,8 +11,8 @@
 use super::algebra::CyclotomicAlgebra;
 use super::class::{BrauerClass, Invariant};
 use super::coset_graph::CosetGraph;
-use super::extension::{Extension, Unit};
 use super::field::Prime;
+use super::units::{Unit, UnitGroup};
 use crate::arithmetic::integers::{
     chinese_remainder, inv_mod, lcm, mul_mod, neg_mod, pow_mod, primary_projection, prime_part,
     primes, primitive_root,
@@ -45,7 +45,7 @@ impl CyclotomicAlgebra {
 
 pub(super) struct LocalInvariants<'a> {
     algebra: &'a CyclotomicAlgebra,
-    units: Extension<'a>,
+    units: UnitGroup<'a>,
 }
 
 /// The residue modulo `modulus` that is `on_wild` modulo its `p`-part and `on_tame` modulo the rest.
@@ -58,7 +58,7 @@ impl<'a> LocalInvariants<'a> {
     pub fn new(algebra: &'a CyclotomicAlgebra) -> Self {
         Self {
             algebra,
-            units: Extension::new(algebra),
+            units: UnitGroup::new(algebra),
         }
     }
 

@@ -3,10 +3,10 @@
 use std::array;
 
 use super::field::AbelianField;
+use crate::arithmetic::abelian::transversal::Transversal;
 use crate::arithmetic::integers::{
     chinese_remainder, gcd, lcm, mul_mod, neg_mod, pow_mod, prime_part, primitive_root,
 };
-use crate::arithmetic::transversal::Transversal;
 
 /// The Galois group over `Q_p` of the compositum of the completions of some fields. An element is
 /// given by its action on each, as a unit modulo the conductor.

@@ -2,8 +2,8 @@
 
 mod algebra;
 mod class;
+mod cocycle;
 mod coset_graph;
-mod extension;
 mod field;
 mod invariants;
 mod local;
@@ -11,6 +11,7 @@ mod number;
 mod presentation;
 #[cfg(test)]
 mod properties;
+mod units;
 
 pub use algebra::{CyclotomicAlgebra, Generator};
 pub use class::{BrauerClass, Invariant};

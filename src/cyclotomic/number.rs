@@ -1,7 +1,7 @@
 //! Integer combinations of roots of unity.
 
 use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 
 /// `Σ coefficient · ζ_order ^ exponent`. The terms are not unique, so neither is equality defined.
 #[derive(Clone, Debug)]

@@ -5,8 +5,8 @@ use std::collections::HashSet;
 use super::algebra::CyclotomicAlgebra;
 use super::class::BrauerClass;
 use super::field::Prime;
+use crate::arithmetic::abelian::kernels::{self, Vector};
 use crate::arithmetic::integers::{divisors, factor, lcm, totient};
-use crate::arithmetic::lattice::{self, Vector};
 use crate::error::{Error, Result};
 use crate::runtime;
 
@@ -65,14 +65,14 @@ pub fn small_presentation(
 pub(super) fn cocycles(shape: &CyclotomicAlgebra) -> Vec<Vector> {
     let rank = shape.parameters().len();
     let moduli = vec![shape.order; rank];
-    let units: Vec<_> = lattice::unit_vectors(rank).collect();
+    let units: Vec<_> = kernels::unit_vectors(rank).collect();
     let defects: Vec<_> = units
         .iter()
         .map(|unit| shape.with_parameters(unit).defects())
         .collect();
     (0..shape.defects().len()).fold(units, |solutions, relation| {
         let form: Vector = defects.iter().map(|defects| defects[relation].1).collect();
-        lattice::split_along(solutions, &form, shape.order, &moduli, <[_]>::to_vec).kernel
+        kernels::split_along(solutions, &form, shape.order, &moduli, <[_]>::to_vec).kernel
     })
 }
 
@@ -94,7 +94,7 @@ fn with_class(
             let class = class.product(&step);
             if seen.insert(class.clone()) {
                 let mut parameters = parameters.clone();
-                lattice::add_multiple(&mut parameters, 1, &cocycle, &moduli);
+                kernels::add_multiple(&mut parameters, 1, &cocycle, &moduli);
                 if class == *target {
                     return Ok(Some(shape.with_parameters(&parameters)));
                 }

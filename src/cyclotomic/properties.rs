@@ -3,14 +3,14 @@
 use std::collections::BTreeSet;
 
 use super::algebra::pairs;
-use super::extension::{Extension, Unit};
 use super::invariants::LocalInvariants;
 use super::presentation::cocycles;
+use super::units::{Unit, UnitGroup};
 use super::*;
+use crate::arithmetic::abelian::kernels::add_multiple;
 use crate::arithmetic::integers::{
     gcd, inv_mod, lift_unit, pow_mod, prime_part, primes, primitive_root,
 };
-use crate::arithmetic::lattice::add_multiple;
 use crate::arithmetic::random::Random;
 
 const ORDERS: [u64; 17] = [
@@ -131,7 +131,7 @@ fn extending_the_field_multiplies_by_the_local_degree() {
 #[test]
 fn a_change_of_basis_keeps_the_invariants() {
     for_random_algebras(5, |random, algebra, class| {
-        let (k, units) = (algebra.order, Extension::new(algebra));
+        let (k, units) = (algebra.order, UnitGroup::new(algebra));
         let mut changed = algebra.clone();
         changed.generators.reverse();
         let mut basis = Vec::new();

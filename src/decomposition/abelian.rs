@@ -2,7 +2,7 @@
 //! quotients of order `m` (Perlis and Walker 1950).
 
 use super::{Component, Source};
-use crate::arithmetic::dual::{AbelianGroup, CyclicQuotient};
+use crate::arithmetic::abelian::dual::{AbelianGroup, CyclicQuotient};
 use crate::arithmetic::integers::{PrimePower, factor};
 use crate::character::Cycle;
 use crate::cyclotomic::{AbelianField, BrauerClass};

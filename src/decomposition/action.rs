@@ -1,8 +1,8 @@
 //! The orbits of a group on the characters of an abelian normal subgroup.
 
-use super::frame::Frame;
+use super::coordinates::Coordinates;
+use crate::arithmetic::abelian::kernels::{Vector, dot};
 use crate::arithmetic::integers::gcd;
-use crate::arithmetic::lattice::{Vector, dot};
 use crate::character::Cycle;
 use crate::group::Element;
 use crate::runtime::{self, Numbering};
@@ -19,10 +19,10 @@ pub(super) struct Action {
 }
 
 impl Action {
-    pub fn new(frame: &Frame, cycle: Cycle) -> Self {
-        let (group, abelian) = (frame.group, &frame.abelian);
+    pub fn new(coordinates: &Coordinates, cycle: Cycle) -> Self {
+        let (group, abelian) = (coordinates.group, &coordinates.abelian);
         let (classes, exponent) = (abelian.galois_classes(), abelian.exponent());
-        let evaluation = |b: Element| abelian.evaluation(frame.position(b));
+        let evaluation = |b: Element| abelian.evaluation(coordinates.position(b));
         let at_z = evaluation(cycle.generator);
         let characters = runtime::select(0..classes.count(), |i| {
             let class = classes.get(i);
@@ -33,8 +33,8 @@ impl Action {
         let mut matrices: Vec<Vec<Vector>> = Vec::new();
         let mut columns = Vec::new();
         for &g in group.generators() {
-            let images = Vec::from_iter(frame.basis.iter().map(|&b| group.conjugate(b, g)));
-            columns.push((images != frame.basis).then(|| {
+            let images = Vec::from_iter(coordinates.basis.iter().map(|&b| group.conjugate(b, g)));
+            columns.push((images != coordinates.basis).then(|| {
                 matrices.push(images.into_iter().map(evaluation).collect());
                 matrices.len() - 1
             }));
@@ -42,7 +42,7 @@ impl Action {
         let width = matrices.len();
         let moves = match width {
             0 => Vec::new(),
-            _ => moves(frame, &characters, &matrices),
+            _ => moves(coordinates, &characters, &matrices),
         };
         Self {
             characters,
@@ -85,9 +85,13 @@ impl Action {
 }
 
 /// The rows of [`Action::moves`]. A matrix holds the evaluations at the images of the basis.
-fn moves(frame: &Frame, characters: &[u32], matrices: &[Vec<Vector>]) -> Vec<(u32, u32)> {
-    let (abelian, exponent) = (&frame.abelian, frame.abelian.exponent());
-    let mut numbers = Numbering::new(frame.order() as usize);
+fn moves(
+    coordinates: &Coordinates,
+    characters: &[u32],
+    matrices: &[Vec<Vector>],
+) -> Vec<(u32, u32)> {
+    let (abelian, exponent) = (&coordinates.abelian, coordinates.abelian.exponent());
+    let mut numbers = Numbering::new(coordinates.order() as usize);
     numbers.extend(1, characters.len(), |_, number| characters[number]);
     let mut moves = runtime::filled((0, 0), characters.len() * matrices.len());
     runtime::fill_rows(&mut moves, matrices.len(), |number, row| {

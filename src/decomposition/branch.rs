@@ -1,7 +1,7 @@
 //! A branch of the descent, with the abelian normal subgroup that it is split along.
 
 use super::choice::{Choice, choose};
-use super::frame::Frame;
+use super::coordinates::Coordinates;
 use crate::character::Cycle;
 use crate::group::{Element, Group};
 
@@ -10,9 +10,9 @@ pub(super) struct Branch<'a> {
     pub group: &'a dyn Group,
     pub cycle: Cycle,
     pub position: Position,
-    /// A terminal branch has none.
-    pub frame: Option<Frame<'a>>,
-    /// Whether the frame holds the commutator subgroup.
+    /// Along `B`. A terminal branch has none.
+    pub coordinates: Option<Coordinates<'a>>,
+    /// Whether `B` holds the commutator subgroup.
     pub metabelian: bool,
 }
 
@@ -36,7 +36,7 @@ impl<'a> Branch<'a> {
             group,
             cycle,
             position,
-            frame: (!terminal).then(|| Frame::new(&abelian)),
+            coordinates: (!terminal).then(|| Coordinates::new(&abelian)),
             metabelian,
         }
     }
@@ -50,21 +50,27 @@ impl<'a> Branch<'a> {
         Self::new(group, Cycle::TRIVIAL, position)
     }
 
-    /// The exponent of the group, from a few elements of each coset of the frame, or one of each class
+    /// The exponent of the group, from a few elements of each coset of `B`, or one of each class
     /// if those are fewer. A metabelian group is never asked for its classes, as nothing else needs them.
     ///
-    /// If `t^e = 1`, then `b ↦ (t b)^e` is a homomorphism on the frame. So `t` and its products with
+    /// If `t^e = 1`, then `b ↦ (t b)^e` is a homomorphism on `B`. So `t` and its products with
     /// a basis decide whether `e` kills the whole coset.
     pub fn exponent(&self) -> u64 {
         let group = self.group;
-        let is_short = |frame: &&Frame| {
-            let length = frame.transversal.len() * (frame.basis.len() + 1);
+        let is_short = |coordinates: &&Coordinates| {
+            let length = coordinates.transversal.len() * (coordinates.basis.len() + 1);
             self.metabelian || length <= group.classes().count()
         };
-        let elements: Vec<Element> = match self.frame.as_ref().filter(is_short) {
-            Some(frame) => {
-                let products = |&t| frame.basis.iter().map(move |&b| group.mul(t, b)).chain([t]);
-                frame.transversal.iter().flat_map(products).collect()
+        let elements: Vec<Element> = match self.coordinates.as_ref().filter(is_short) {
+            Some(coordinates) => {
+                let products = |&t| {
+                    coordinates
+                        .basis
+                        .iter()
+                        .map(move |&b| group.mul(t, b))
+                        .chain([t])
+                };
+                coordinates.transversal.iter().flat_map(products).collect()
             }
             None => group.classes().representatives().collect(),
         };

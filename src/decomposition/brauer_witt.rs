@@ -19,12 +19,12 @@ use crate::runtime;
 use crate::shoda::{CyclicPair, Strength};
 
 /// The restriction to some group of an irreducible character `χ`, and `Q(χ)`.
-pub struct Request<'a> {
+pub struct RestrictedCharacter<'a> {
     pub character: ReducedCharacter<'a>,
     pub field: AbelianField,
 }
 
-impl Request<'_> {
+impl RestrictedCharacter<'_> {
     /// The primes that may divide the Schur index. It divides the degree, and the number of roots of
     /// unity in the centre (Benard and Schacher 1972).
     pub fn primes(&self) -> impl Iterator<Item = u64> {
@@ -33,8 +33,11 @@ impl Request<'_> {
 }
 
 /// The classes of irreducible characters of `group` (Olteanu 2007, Theorem 7).
-pub fn brauer_classes(group: &dyn Group, requests: &[Request]) -> Result<Vec<BrauerClass>> {
-    let split = |request: &Request| BrauerClass::split(request.field.clone());
+pub fn brauer_classes(
+    group: &dyn Group,
+    requests: &[RestrictedCharacter],
+) -> Result<Vec<BrauerClass>> {
+    let split = |request: &RestrictedCharacter| BrauerClass::split(request.field.clone());
     let mut classes = Vec::from_iter(requests.iter().map(split));
     let open_at =
         |q| Vec::from_iter((0..requests.len()).filter(|&i| requests[i].primes().any(|p| p == q)));
@@ -59,7 +62,7 @@ pub fn brauer_classes(group: &dyn Group, requests: &[Request]) -> Result<Vec<Bra
 /// The `q`-part for each of the `open` requests, with its number, from the first subgroup that has a witness.
 fn primary_parts<'a>(
     mut subgroups: impl Iterator<Item = Subgroup<'a>>,
-    requests: &[Request],
+    requests: &[RestrictedCharacter],
     mut open: Vec<usize>,
     q: u64,
 ) -> Result<Vec<(usize, BrauerClass)>> {
@@ -96,14 +99,14 @@ impl<'a> Witnesses<'a> {
     }
 
     /// The `q`-part of the class of `χ`, from the first component here that has a witness.
-    pub fn part(&self, request: &Request, q: u64) -> Option<Result<BrauerClass>> {
+    pub fn part(&self, request: &RestrictedCharacter, q: u64) -> Option<Result<BrauerClass>> {
         (self.components.iter()).find_map(|component| self.part_from(component, request, q))
     }
 
     pub(super) fn part_from(
         &self,
         component: &Component,
-        request: &Request,
+        request: &RestrictedCharacter,
         q: u64,
     ) -> Option<Result<BrauerClass>> {
         let (pair, centre) = (component.pair(Strength::Strong)?, component.class.centre());

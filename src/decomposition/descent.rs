@@ -8,7 +8,7 @@ use super::branch::{Branch, Position};
 use super::component::{self, Component, Source};
 use super::section::Section;
 use super::{kernels, terminal};
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::character::Cycle;
 use crate::error::{Error, Result};
 use crate::group::Group;
@@ -53,9 +53,9 @@ pub(super) fn above(
 }
 
 /// Sees each part of a branch's components when it is found, and may take some out.
-type Sieve<'a> = &'a (dyn Fn(&mut Vec<Component>) + Sync);
+type Receiver<'a> = &'a (dyn Fn(&mut Vec<Component>) + Sync);
 
-const KEEP: Sieve = &|_| ();
+const KEEP: Receiver = &|_| ();
 
 pub(super) struct Descent {
     order: u64,
@@ -66,7 +66,11 @@ pub(super) struct Descent {
 }
 
 impl Descent {
-    pub fn run(whole: &Branch, search: Option<Strength>, sieve: Sieve) -> Result<Vec<Component>> {
+    pub fn run(
+        whole: &Branch,
+        search: Option<Strength>,
+        receiver: Receiver,
+    ) -> Result<Vec<Component>> {
         let order = whole.group.order();
         let descent = Self {
             order,
@@ -75,7 +79,7 @@ impl Descent {
             found: Some(AtomicU64::new(0)),
         };
         runtime::progress("dimension", 0, order);
-        let components = descent.branch(whole, sieve)?;
+        let components = descent.branch(whole, receiver)?;
         if descent.found.map(AtomicU64::into_inner) != Some(order) {
             return Err(Error::check(
                 "the dimensions of the components do not sum to the order of the group",
@@ -99,7 +103,7 @@ impl Descent {
         );
     }
 
-    fn branch(&self, branch: &Branch, sieve: Sieve) -> Result<Vec<Component>> {
+    fn branch(&self, branch: &Branch, receiver: Receiver) -> Result<Vec<Component>> {
         let &Branch {
             group,
             cycle,
@@ -108,13 +112,13 @@ impl Descent {
             ..
         } = branch;
         let mut components = Vec::new();
-        if let Some(frame) = &branch.frame {
-            let action = Action::new(frame, cycle);
+        if let Some(coordinates) = &branch.coordinates {
+            let action = Action::new(coordinates, cycle);
             let orbits = action.representatives();
             let descend = |orbit: usize| {
-                let section = Section::new(frame, &action, orbits[orbit]);
+                let section = Section::new(coordinates, &action, orbits[orbit]);
                 let mut part = self.section(section, metabelian, position)?;
-                sieve(&mut part);
+                receiver(&mut part);
                 Ok(part)
             };
             for part in runtime::map(orbits.len(), descend) {
@@ -132,7 +136,7 @@ impl Descent {
         Ok(components)
     }
 
-    /// The components of a branch that lie over one orbit of characters of its frame.
+    /// The components of a branch that lie over one orbit of characters of `B`.
     fn section(
         &self,
         mut section: Section,

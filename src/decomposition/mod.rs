@@ -1,10 +1,10 @@
 //! The simple components of a rational group algebra, found from the characters' side.
 //!
 //! A [`branch`] is a group `Q` with a cyclic normal subgroup `⟨z⟩`, and stands for the characters of `Q`
-//! that are faithful on it. The whole algebra is the branch of `G` and `z = 1`. A [`frame`] gives
-//! coordinates along an abelian normal subgroup, which splits a
-//! branch into branches of smaller [`section`]s. The descent ends in a
-//! strong Shoda pair, or in a [`terminal`] branch, which Brauer and Witt's theorem settles.
+//! that are faithful on it. The whole algebra is the branch of `G` and `z = 1`. In
+//! [`coordinates`] along an abelian normal subgroup `B`, a branch splits into branches of smaller
+//! [`section`]s. The descent ends in a strong Shoda pair,
+//! or in a [`terminal`] branch, which Brauer and Witt's theorem settles.
 //!
 //! A large solvable group is not listed: its descent starts on the presentation, in [`presented`].
 
@@ -14,8 +14,8 @@ mod branch;
 pub mod brauer_witt;
 mod choice;
 mod component;
+mod coordinates;
 mod descent;
-mod frame;
 mod hyperelementary;
 mod kernels;
 mod presented;

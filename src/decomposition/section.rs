@@ -1,15 +1,15 @@
-//! The section `S/K` that belongs to a character `μ` of a frame: `K` is the kernel of `μ`, and `S` its
+//! The section `S/K` that belongs to a character `μ` of `B`: `K` is the kernel of `μ`, and `S` its
 //! normaliser.
 //!
 //! The conjugates of `ε(B, K)` are orthogonal, so their sum cuts out `M_[Q:S](QSε(B, K))`, and `QSε`
 //! is the branch of `S/K` over the cyclic `B/K`. As the dimensions of these add up to at most `|Q|`, the
-//! orders of all sections of a frame add up to little more.
+//! orders of all sections of one `B` add up to little more.
 
 use super::action::Action;
-use super::frame::Frame;
-use crate::arithmetic::dual::CyclicQuotient;
+use super::coordinates::Coordinates;
+use crate::arithmetic::abelian::dual::CyclicQuotient;
+use crate::arithmetic::abelian::kernels::{self, Vector};
 use crate::arithmetic::integers::neg_mod;
-use crate::arithmetic::lattice::{self, Vector};
 use crate::character::Cycle;
 use crate::cyclotomic::CyclotomicAlgebra;
 use crate::group::{Conjugation, Element, Group, Memo, Subgroup};
@@ -18,11 +18,11 @@ use crate::shoda::{CyclicPair, crossed_product};
 
 /// The element numbered `c·m + a` is `t_c z^a K`, where `μ(z) = ζ_m`.
 pub(super) struct Section<'a> {
-    frame: &'a Frame<'a>,
+    coordinates: &'a Coordinates<'a>,
     character: CyclicQuotient,
     /// For each coset of `B` in `S`: the power to which `t_c` raises `B/K`, and `t_c`.
     cosets: Vec<(u64, Element)>,
-    /// The number here of each coset of the frame that lies in `S`.
+    /// The number here of each coset of `B` that lies in `S`.
     numbers: Vec<u32>,
     /// `B` with `μ`, in `Q`.
     pub pair: CyclicPair,
@@ -32,13 +32,15 @@ pub(super) struct Section<'a> {
 
 impl<'a> Section<'a> {
     /// The section of the character with this `number`. It is a [`Group`] after [`Self::generate`].
-    pub fn new(frame: &'a Frame<'a>, action: &Action, number: usize) -> Self {
-        let coordinates = frame.abelian.coordinates(action.characters[number]);
-        let character = frame.abelian.quotient(&Vector::from_iter(coordinates));
+    pub fn new(coordinates: &'a Coordinates<'a>, action: &Action, number: usize) -> Self {
+        let abelian = &coordinates.abelian;
+        let character = abelian.quotient(&Vector::from_iter(
+            abelian.coordinates(action.characters[number]),
+        ));
         let m = character.order;
-        let mut images = runtime::with_capacity(frame.transversal.len());
+        let mut images = runtime::with_capacity(coordinates.transversal.len());
         images.push((number, 1 % m));
-        for &(generator, earlier) in &frame.tree {
+        for &(generator, earlier) in &coordinates.tree {
             let (image, multiplier): (usize, u64) = images[earlier];
             let (image, factor) = action.image(image, generator);
             images.push((image, multiplier * factor % m));
@@ -50,22 +52,22 @@ impl<'a> Section<'a> {
             .filter(|(_, image)| image.0 == number)
         {
             numbers[coset] = cosets.len() as u32;
-            cosets.push((multiplier, frame.transversal[coset]));
+            cosets.push((multiplier, coordinates.transversal[coset]));
         }
-        let splitting = frame
+        let splitting = coordinates
             .abelian
-            .kernel(&character, |vector| frame.element(vector));
+            .kernel(&character, |vector| coordinates.element(vector));
         let pair = CyclicPair {
-            subgroup: frame.basis.clone(),
+            subgroup: coordinates.basis.clone(),
             kernel: splitting.kernel,
-            kernel_order: frame.order() / m,
+            kernel_order: coordinates.order() / m,
             cycle: Cycle {
                 generator: splitting.generator,
                 order: m,
             },
         };
         Self {
-            frame,
+            coordinates,
             character,
             cosets,
             numbers,
@@ -77,18 +79,18 @@ impl<'a> Section<'a> {
 
     /// `[Q : S]`.
     pub fn index(&self) -> u64 {
-        (self.frame.transversal.len() / self.cosets.len()) as u64
+        (self.coordinates.transversal.len() / self.cosets.len()) as u64
     }
 
     /// `QSε(B, K)` if `B/K` is its own centraliser, which makes `(B, K)` a strong Shoda pair.
     pub fn algebra(&self) -> Option<CyclotomicAlgebra> {
-        let logarithm = |b| self.frame.locate(b, &self.character).1;
+        let logarithm = |b| self.coordinates.locate(b, &self.character).1;
         let faithful = self.cosets[1..]
             .iter()
             .all(|coset| coset.0 != self.cosets[0].0);
         faithful.then(|| {
             crossed_product(
-                self.frame.group,
+                self.coordinates.group,
                 self.character.order,
                 self.cosets.clone(),
                 logarithm,
@@ -107,7 +109,7 @@ impl<'a> Section<'a> {
 
     /// `Q`.
     pub fn parent(&self) -> &'a dyn Group {
-        self.frame.group
+        self.coordinates.group
     }
 
     pub fn generate(&mut self) {
@@ -136,7 +138,7 @@ impl<'a> Section<'a> {
     /// The image of `x z^shift`, for `x` in `S`.
     #[inline]
     fn project(&self, x: Element, shift: u64) -> Element {
-        let (coset, exponent) = self.frame.locate(x, &self.character);
+        let (coset, exponent) = self.coordinates.locate(x, &self.character);
         self.join(self.numbers[coset] as usize, exponent + shift)
     }
 
@@ -148,7 +150,7 @@ impl<'a> Section<'a> {
 
     /// A preimage in `Q`.
     pub fn lift(&self, x: Element) -> Element {
-        let ((coset, exponent), parent) = (self.split(x), self.frame.group);
+        let ((coset, exponent), parent) = (self.split(x), self.coordinates.group);
         let t = self.cosets[coset].1;
         match exponent {
             0 => t,
@@ -162,20 +164,20 @@ impl<'a> Section<'a> {
     /// That is the core of `L`. For `x` in `L` the conjugate `λ(x^t)` is `μ([x, t])` up to a fixed unit,
     /// so the core is the common kernel of these maps, whose span is spun up under the generators.
     pub fn core_order(&self, pair: &CyclicPair) -> u64 {
-        let (parent, m) = (self.frame.group, self.character.order);
+        let (parent, m) = (self.coordinates.group, self.character.order);
         let moduli = vec![m; pair.kernel.len()];
-        let mut core: Vec<Vector> = lattice::unit_vectors(moduli.len()).collect();
+        let mut core: Vec<Vector> = kernels::unit_vectors(moduli.len()).collect();
         let mut order = pair.kernel_order;
         let mut pending = parent.generators().to_vec();
         while let Some(t) = pending.pop().filter(|_| order > 1) {
             let moved = |&x: &Element| {
-                self.frame
+                self.coordinates
                     .locate(parent.commutator(x, t), &self.character)
                     .1
             };
             let form: Vector = pair.kernel.iter().map(moved).collect();
-            if core.iter().any(|x| lattice::dot(x, &form, m) != 0) {
-                let splitting = lattice::split_along(core, &form, m, &moduli, <[_]>::to_vec);
+            if core.iter().any(|x| kernels::dot(x, &form, m) != 0) {
+                let splitting = kernels::split_along(core, &form, m, &moduli, <[_]>::to_vec);
                 (core, order) = (splitting.kernel, order / splitting.index);
                 pending.extend(parent.generators().iter().map(|&g| parent.mul(g, t)));
             }
@@ -196,7 +198,7 @@ impl Group for Section<'_> {
     /// A quotient of `Q` takes its tables from those of `Q`.
     fn quick_conjugation(&self) -> Option<Conjugation> {
         let above = (self.index() == 1).then(|| self.parent().conjugation())?;
-        let on_cycle = |image| self.frame.locate(image, &self.character).1;
+        let on_cycle = |image| self.coordinates.locate(image, &self.character).1;
         let powers: Vec<u64> = above
             .images(self.pair.cycle.generator)
             .map(on_cycle)
@@ -222,14 +224,16 @@ impl Group for Section<'_> {
             return self.join(c + d, shift);
         }
         self.project(
-            self.frame.group.mul(self.cosets[c].1, self.cosets[d].1),
+            self.coordinates
+                .group
+                .mul(self.cosets[c].1, self.cosets[d].1),
             shift,
         )
     }
 
     fn inv(&self, x: Element) -> Element {
         let (coset, exponent) = self.split(x);
-        let inverse = self.project(self.frame.group.inv(self.cosets[coset].1), 0);
+        let inverse = self.project(self.coordinates.group.inv(self.cosets[coset].1), 0);
         self.mul(
             self.join(0, neg_mod(exponent, self.character.order)),
             inverse,

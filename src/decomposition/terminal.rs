@@ -4,12 +4,12 @@
 use hashbrown::HashMap;
 
 use super::branch::Branch;
-use super::brauer_witt::{self, Request};
+use super::brauer_witt::{self, RestrictedCharacter};
 use super::component::{Component, Source};
 use super::kernels;
 use crate::arithmetic::field::Residue;
 use crate::arithmetic::integers::{gcd, lcm, mul_mod};
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::character::{Cycle, InducedCharacter, TwistedClasses};
 use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
@@ -34,7 +34,7 @@ pub(super) fn components(
     let chosen = Vec::from_iter(orbits.iter().map(|orbit| &vectors[orbit.0][..]));
 
     let induced = twisted.induce(&chosen);
-    let requests = runtime::map(orbits.len(), |i| Request {
+    let requests = runtime::map(orbits.len(), |i| RestrictedCharacter {
         character: match centraliser.order() < group.order() {
             true => induced[i].reduce(group, group.classes(), roots),
             false => twisted.character(chosen[i]),
@@ -54,7 +54,7 @@ pub(super) fn components(
     let sources = pairs.into_iter().zip(induced).map(source);
     let classes = brauer_witt::brauer_classes(group, &requests)?;
 
-    let component = |((request, class), source): ((&Request, _), _)| Component {
+    let component = |((request, class), source): ((&RestrictedCharacter, _), _)| Component {
         degree: request.character.degree(),
         class,
         source,

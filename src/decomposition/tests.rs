@@ -1,10 +1,10 @@
 //! The descent and the witnesses, on groups built without GAP.
 
 use super::branch::Branch;
-use super::brauer_witt::{Request, Witnesses};
+use super::brauer_witt::{RestrictedCharacter, Witnesses};
 use super::hyperelementary::{cyclic_classes, hyperelementary};
 use super::*;
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::Prime;
 use crate::group::examples::{metacyclic, on_vectors, special_linear, symmetric};
 use crate::group::{Group, PermutationGroup};
@@ -128,7 +128,7 @@ fn all_witnesses_agree_with_the_class_and_the_real_place_with_the_indicator() {
     for group in groups {
         let (classes, roots) = (group.classes(), ReducedRoots::new(group.order()));
         let all = components(group, Some(Strength::Strong)).unwrap();
-        let request = |c: &Component| Request {
+        let request = |c: &Component| RestrictedCharacter {
             character: c.character().reduce(group, classes, &roots),
             field: c.class.centre().clone(),
         };

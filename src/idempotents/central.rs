@@ -4,10 +4,11 @@
 //! of `χ(g⁻¹)` from `F(χ)` to `F` (Yamada 1974). For the character of a strong Shoda
 //! pair that is `e(G, H, K)` over `Q`, and some `e_C(G, H, K)` over a finite field.
 
+use super::ElementList;
 use super::abelianisation::Abelianisation;
 use super::scalars::{RootSum, Scalars, collect_terms};
-use super::{ElementList, Label, Palette};
 use crate::arithmetic::integers::{lcm, lift_unit, neg_mod};
+use crate::arithmetic::labels::{Label, ValueTable};
 use crate::decomposition::Component;
 use crate::error::{Error, Result};
 use crate::group::{Classes, Element, Group};
@@ -86,7 +87,7 @@ impl ComplexIdempotent {
                 }
             }
         });
-        let (mut coefficients, mut value) = (Palette::new(RootSum::ZERO), RootSum::ZERO);
+        let (mut coefficients, mut value) = (ValueTable::new(RootSum::ZERO), RootSum::ZERO);
         let label = |(class, sum): (_, &mut Vec<_>)| {
             if sum.is_empty() {
                 return Label::ZERO;
@@ -117,7 +118,7 @@ pub fn idempotents<S: Scalars>(
     check_size(group, conjugates.iter().map(|list| list.len() as u64).sum())?;
     let (classes, quotient) = (group.classes(), Abelianisation::new(group));
     let mut sums = runtime::filled(Vec::new(), classes.count());
-    let (mut palette, mut rows) = (Palette::new(scalars.zero()), Vec::new());
+    let (mut table, mut rows) = (ValueTable::new(scalars.zero()), Vec::new());
     for (component, conjugates) in components.iter().zip(conjugates) {
         let complex = match component.pair(Strength::Plain) {
             Some(pair) if component.degree == 1 => {
@@ -131,7 +132,7 @@ pub fn idempotents<S: Scalars>(
             let t = lift_unit(t, centre.conductor(), complex.order);
             let image = |value| {
                 runtime::checkpoint();
-                palette.label(&trace(value, t))
+                table.label(&trace(value, t))
             };
             let images: Vec<_> = complex.coefficients.iter().map(image).collect();
             let mut row = runtime::with_capacity(classes.count());
@@ -139,5 +140,5 @@ pub fn idempotents<S: Scalars>(
             rows.push(row);
         }
     }
-    Ok(ElementList::by_classes(classes, palette, rows))
+    Ok(ElementList::by_classes(classes, table, rows))
 }

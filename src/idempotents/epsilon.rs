@@ -5,7 +5,8 @@ use std::sync::Arc;
 use num_rational::Ratio;
 
 use super::scalars::Cyclotomic;
-use super::{ElementList, Palette, centraliser};
+use super::{ElementList, centraliser};
+use crate::arithmetic::labels::ValueTable;
 use crate::group::{Classes, Conjugators, Element, ElementSet, Group, Subgroup};
 use crate::runtime;
 
@@ -86,13 +87,13 @@ impl<'a> Epsilon<'a> {
     }
 
     pub fn to_list(&self) -> ElementList<Cyclotomic> {
-        let mut distinct = Palette::new(0);
+        let mut distinct = ValueTable::new(0);
         let row = self.numerators.iter().map(|n| distinct.label(n)).collect();
-        let mut palette = Palette::new(Cyclotomic::ZERO);
+        let mut table = ValueTable::new(Cyclotomic::ZERO);
         for &n in distinct.values() {
-            palette.label(&Cyclotomic::rational(n.into(), self.denominator.into()));
+            table.label(&Cyclotomic::rational(n.into(), self.denominator.into()));
         }
-        ElementList::by_elements(palette, vec![row])
+        ElementList::by_elements(table, vec![row])
     }
 
     /// `e(G, H, K)`: the number of conjugates times the mean on each class.
@@ -145,9 +146,9 @@ impl CentralElement {
     }
 
     pub fn to_list(self) -> ElementList<Cyclotomic> {
-        let mut palette = Palette::new(Cyclotomic::ZERO);
-        let label = |c: &Ratio<i128>| palette.label(&Cyclotomic::rational(*c.numer(), *c.denom()));
+        let mut table = ValueTable::new(Cyclotomic::ZERO);
+        let label = |c: &Ratio<i128>| table.label(&Cyclotomic::rational(*c.numer(), *c.denom()));
         let row = self.coefficients.iter().map(label).collect();
-        ElementList::by_classes(&self.classes, palette, vec![row])
+        ElementList::by_classes(&self.classes, table, vec![row])
     }
 }

@@ -1,10 +1,11 @@
 //! `ε_C(H, K)` and `e_C(G, H, K)` over a finite field (Broche and del Río 2007).
 
-use super::{ElementList, Label, Palette, centraliser};
+use super::{ElementList, centraliser};
 use crate::arithmetic::field::Field;
-use crate::arithmetic::finite::FiniteField;
+use crate::arithmetic::field::finite::FiniteField;
+use crate::arithmetic::field::traces::RootTraces;
 use crate::arithmetic::integers::neg_mod;
-use crate::arithmetic::traces::RootTraces;
+use crate::arithmetic::labels::{Label, ValueTable};
 use crate::group::{Element, Group, Subgroup};
 use crate::runtime;
 use crate::shoda::CyclicPair;
@@ -60,13 +61,13 @@ impl<'a, F: FiniteField> FinitePair<'a, F> {
 
     /// The conjugates of each sum by each element, those by one element side by side.
     pub fn conjugates(&self, sums: &[CosetSum<F>], by: &[Element]) -> ElementList<F::Element> {
-        let (group, mut palette) = (self.group(), Palette::new(self.field.zero()));
+        let (group, mut table) = (self.group(), ValueTable::new(self.field.zero()));
         let mut rows = Vec::new();
         for &g in by {
             for sum in sums {
                 let mut row = runtime::filled(Label::ZERO, group.order() as usize);
                 for (x, coefficient) in sum {
-                    let label = palette.label(coefficient);
+                    let label = table.label(coefficient);
                     for &k in self.kernel.elements() {
                         runtime::checkpoint();
                         row[group.conjugate(group.mul(*x, k), g).index()] = label;
@@ -75,7 +76,7 @@ impl<'a, F: FiniteField> FinitePair<'a, F> {
                 rows.push(row);
             }
         }
-        ElementList::by_elements(palette, rows)
+        ElementList::by_elements(table, rows)
     }
 
     /// `ε_C(H, K)`.
@@ -88,13 +89,13 @@ impl<'a, F: FiniteField> FinitePair<'a, F> {
     pub fn sum_of_conjugates(&self) -> ElementList<F::Element> {
         let (field, group, epsilon) = (self.field, self.group(), self.epsilon());
         let conjugates = group.order() / centraliser(group, &epsilon.rows[0]).order();
-        let (classes, mut palette) = (group.classes(), Palette::new(field.zero()));
+        let (classes, mut table) = (group.classes(), ValueTable::new(field.zero()));
         let label = |class| {
             let members = classes.members(class).iter();
             let sum = field.sum(members.map(|&x| epsilon.coefficient(0, x).clone()));
-            palette.label(&field.mul(&sum, &field.fraction(conjugates, classes.size(class))))
+            table.label(&field.mul(&sum, &field.fraction(conjugates, classes.size(class))))
         };
         let row = classes.iter().map(label).collect();
-        ElementList::by_classes(classes, palette, vec![row])
+        ElementList::by_classes(classes, table, vec![row])
     }
 }

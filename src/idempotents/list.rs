@@ -1,77 +1,34 @@
-//! Lists of elements of a group ring. They have many terms and few distinct coefficients, so each
-//! coefficient is kept once and known by a label.
+//! Lists of elements of a group ring. They have many terms and few distinct coefficients.
 
 use std::hash::Hash;
 use std::sync::Arc;
 
-use hashbrown::HashMap;
-
+use crate::arithmetic::labels::{Label, ValueTable};
 use crate::group::{Classes, Element, Group, Subgroup};
 use crate::runtime;
-
-/// A value, as its number in a [`Palette`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Label(pub u32);
-
-impl Label {
-    pub const ZERO: Self = Self(0);
-
-    #[inline]
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-/// Distinct values, zero first.
-pub struct Palette<V> {
-    labels: HashMap<V, Label>,
-    values: Vec<V>,
-}
-
-impl<V: Clone + Eq + Hash> Palette<V> {
-    pub fn new(zero: V) -> Self {
-        Self {
-            labels: HashMap::from([(zero.clone(), Label::ZERO)]),
-            values: vec![zero],
-        }
-    }
-
-    pub fn label(&mut self, value: &V) -> Label {
-        self.labels.get(value).copied().unwrap_or_else(|| {
-            let label = Label(self.values.len() as u32);
-            self.labels.insert(value.clone(), label);
-            self.values.push(value.clone());
-            label
-        })
-    }
-
-    pub fn values(&self) -> &[V] {
-        &self.values
-    }
-}
 
 /// Elements of a group ring that are constant on the cells of a partition of the group.
 pub struct ElementList<V> {
     /// The cells are these classes, or else single elements.
     classes: Option<Arc<Classes>>,
-    pub palette: Palette<V>,
+    pub table: ValueTable<V>,
     /// For each element of the ring, its coefficient on each cell.
     pub rows: Vec<Vec<Label>>,
 }
 
 impl<V: Clone + Eq + Hash> ElementList<V> {
-    pub fn by_elements(palette: Palette<V>, rows: Vec<Vec<Label>>) -> Self {
+    pub fn by_elements(table: ValueTable<V>, rows: Vec<Vec<Label>>) -> Self {
         Self {
             classes: None,
-            palette,
+            table,
             rows,
         }
     }
 
-    pub fn by_classes(classes: &Arc<Classes>, palette: Palette<V>, rows: Vec<Vec<Label>>) -> Self {
+    pub fn by_classes(classes: &Arc<Classes>, table: ValueTable<V>, rows: Vec<Vec<Label>>) -> Self {
         Self {
             classes: Some(Arc::clone(classes)),
-            palette,
+            table,
             rows,
         }
     }
@@ -83,7 +40,7 @@ impl<V: Clone + Eq + Hash> ElementList<V> {
     }
 
     pub fn coefficient(&self, row: usize, x: Element) -> &V {
-        &self.palette.values[self.rows[row][self.cell(x)].index()]
+        &self.table.values()[self.rows[row][self.cell(x)].index()]
     }
 }
 

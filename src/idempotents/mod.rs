@@ -11,4 +11,4 @@ pub mod scalars;
 mod tests;
 pub mod twisting;
 
-pub use list::{ElementList, Label, Palette, centraliser};
+pub use list::{ElementList, centraliser};

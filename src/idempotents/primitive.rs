@@ -9,7 +9,7 @@ use super::central::check_size;
 use super::finite::{CosetSum, FinitePair};
 use super::{ElementList, centraliser};
 use crate::arithmetic::field::Field;
-use crate::arithmetic::finite::{Extension, FiniteField};
+use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
 use crate::arithmetic::integers::{mul_mod, pow_mod, primary_projection, prime_part};
 use crate::arithmetic::polynomial::{Polynomial, Polynomials};
 use crate::arithmetic::random::Random;
@@ -173,7 +173,7 @@ impl<'a, F: FiniteField> CrossedProduct<'a, F> {
             let sequence: Vec<_> = (0..2 * traces.degree)
                 .map(|j| traces.at(j).clone())
                 .collect();
-            let splitting = Extension {
+            let splitting = FieldExtension {
                 base: field,
                 modulus: Polynomials(field).recurrence(&sequence),
             };
@@ -215,7 +215,7 @@ impl<'a, F: FiniteField> CrossedProduct<'a, F> {
 ///
 /// `w` is normal iff `Σ σ^i(w) X^-i` is a unit modulo `X^degree − 1`; the inverse is `Σ σ^i(w*) X^i`.
 fn normal_basis<F: FiniteField>(
-    splitting: &Extension<F>,
+    splitting: &FieldExtension<F>,
     mut candidate: Polynomial<F>,
     order: u64,
     action: u64,
@@ -230,7 +230,7 @@ fn normal_basis<F: FiniteField>(
     };
     let mut modulus = vec![splitting.zero(); degree + 1];
     (modulus[0], modulus[degree]) = (splitting.integer(-1), splitting.one());
-    let circulants = Extension {
+    let circulants = FieldExtension {
         base: splitting,
         modulus,
     };

@@ -5,9 +5,9 @@ use std::hash::Hash;
 
 use hashbrown::HashMap;
 
-use crate::arithmetic::finite::FiniteField;
+use crate::arithmetic::field::finite::FiniteField;
+use crate::arithmetic::field::traces::{RootTraces, ramanujan_sums};
 use crate::arithmetic::integers::{factor, gcd, inv_mod, mul_mod, pow_mod, prime_part, totient};
-use crate::arithmetic::traces::{RootTraces, ramanujan_sums};
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::runtime;
 

@@ -7,7 +7,7 @@
 use super::subgroups::{Plan, induce};
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::{divisors, primes};
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::chain::ChainClasses;
 use crate::character::{CharacterLattice, Values};
 use crate::decomposition::strong_pairs;

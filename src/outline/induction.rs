@@ -10,7 +10,7 @@ use super::witnesses::brauer_classes;
 use super::{Outline, Shape};
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::mul_mod;
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::chain::{Chain, ChainClasses};
 use crate::character::{CharacterLattice, Values};
 use crate::cyclotomic::AbelianField;

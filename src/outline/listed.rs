@@ -2,7 +2,7 @@
 
 use super::{Outline, Shape};
 use crate::arithmetic::field::Field;
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::decomposition::Component;
 use crate::group::Group;
 use crate::runtime;

@@ -3,7 +3,7 @@
 
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::{prime_part, primes};
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::chain::{Chain, ChainClasses, Permutation};
 use crate::character::{ReducedCharacter, Values};
 use crate::error::Result;

@@ -3,11 +3,11 @@
 use super::subgroups::Plan;
 use crate::arithmetic::field::Field;
 use crate::arithmetic::integers::{gcd, primes};
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::chain::ChainClasses;
 use crate::character::Values;
 use crate::cyclotomic::{AbelianField, BrauerClass, Prime};
-use crate::decomposition::brauer_witt::{Request, Witnesses};
+use crate::decomposition::brauer_witt::{RestrictedCharacter, Witnesses};
 use crate::error::{Error, Result};
 use crate::group::Subgroup;
 use crate::runtime;
@@ -38,7 +38,7 @@ pub fn brauer_classes(
             let parts = runtime::map(open.len(), |i| {
                 let character = subgroup.restrict(&characters[open[i]], roots);
                 let field = fields[open[i]].clone();
-                witnesses.part(&Request { character, field }, q)
+                witnesses.part(&RestrictedCharacter { character, field }, q)
             });
             for (i, part) in std::mem::take(&mut open).into_iter().zip(parts) {
                 match part {

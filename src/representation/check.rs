@@ -3,7 +3,7 @@
 use super::Images;
 use crate::arithmetic::field::Field;
 use crate::arithmetic::integers::power;
-use crate::arithmetic::matrix::Matrix;
+use crate::arithmetic::linear::matrix::Matrix;
 use crate::arithmetic::random::Random;
 use crate::error::{Error, Result};
 use crate::group::{Element, Group};

@@ -2,14 +2,14 @@
 //! coset `H t_c`, and `b_c g = λ(h) b_d` if `t_c g = h t_d`.
 
 use crate::arithmetic::field::Field;
-use crate::arithmetic::matrix::Matrix;
+use crate::arithmetic::linear::matrix::Matrix;
 use crate::group::{Element, Group, Subgroup};
 use crate::runtime;
 use crate::shoda::CyclicPair;
 
 /// Where an element `h t_coset` lies, with `λ(h) = ζ^logarithm`.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Place {
+pub struct Location {
     pub coset: u32,
     pub logarithm: u32,
 }
@@ -20,12 +20,12 @@ pub struct InducedModule<'a> {
     pub order: u64,
     /// The identity first.
     pub transversal: Vec<Element>,
-    places: Vec<Place>,
+    places: Vec<Location>,
 }
 
 impl<'a> InducedModule<'a> {
     pub fn new(group: &'a dyn Group, pair: &CyclicPair) -> Self {
-        const UNKNOWN: Place = Place {
+        const UNKNOWN: Location = Location {
             coset: u32::MAX,
             logarithm: 0,
         };
@@ -44,7 +44,7 @@ impl<'a> InducedModule<'a> {
                 runtime::checkpoint();
                 for &h in part {
                     let x = if coset == 0 { h } else { group.mul(h, t) };
-                    places[x.index()] = Place { coset, logarithm };
+                    places[x.index()] = Location { coset, logarithm };
                 }
             }
         }
@@ -61,14 +61,14 @@ impl<'a> InducedModule<'a> {
     }
 
     #[inline]
-    pub fn place(&self, x: Element) -> Place {
+    pub fn place(&self, x: Element) -> Location {
         self.places[x.index()]
     }
 
     /// The action of `g`, given the powers of `ζ`.
     pub fn action<T>(&self, g: Element, mut power: impl FnMut(u64) -> T) -> Monomial<T> {
         let row = |&t: &Element| {
-            let Place { coset, logarithm } = self.place(self.group.mul(t, g));
+            let Location { coset, logarithm } = self.place(self.group.mul(t, g));
             (coset as usize, power(logarithm.into()))
         };
         Monomial(self.transversal.iter().map(row).collect())

@@ -21,7 +21,7 @@ pub mod unlisted;
 pub use cover::Cover;
 pub use subgroups::Chains;
 
-use crate::arithmetic::matrix::Matrix;
+use crate::arithmetic::linear::matrix::Matrix;
 
 /// A representation, as the images of some generators.
 pub type Images<T> = Vec<Matrix<T>>;

@@ -6,9 +6,9 @@
 //! `v · h u_σ = σ(v λ(h)) a_σ` makes `L` a module for `N`, linear over `E`. It induces the simple module
 //! for `G`, which is written here on the powers of a root of unity that generates `L`.
 
-use super::induced::{InducedModule, Place};
+use super::induced::{InducedModule, Location};
 use crate::arithmetic::integers::{mul_mod, neg_mod};
-use crate::arithmetic::matrix::Matrix;
+use crate::arithmetic::linear::matrix::Matrix;
 use crate::group::Element;
 use crate::shoda::CyclicPair;
 
@@ -48,7 +48,7 @@ impl<'a> SemilinearModule<'a> {
         for (coset, &t) in induced.transversal.iter().enumerate() {
             if cosets[coset].is_none() {
                 for (automorphism, &(_, u)) in units.iter().enumerate() {
-                    let Place { coset, logarithm } = induced.place(group.mul(u, t));
+                    let Location { coset, logarithm } = induced.place(group.mul(u, t));
                     cosets[coset as usize] =
                         Some((transversal.len(), automorphism, logarithm.into()));
                 }

@@ -6,9 +6,9 @@
 use super::cover::Cover;
 use super::induced::InducedModule;
 use crate::arithmetic::field::Field;
-use crate::arithmetic::finite::FiniteField;
-use crate::arithmetic::fourier::Fourier;
-use crate::arithmetic::matrix::Matrix;
+use crate::arithmetic::field::finite::FiniteField;
+use crate::arithmetic::linear::matrix::Matrix;
+use crate::arithmetic::polynomial::fourier::Fourier;
 use crate::group::Element;
 use crate::runtime;
 
@@ -93,13 +93,13 @@ impl<'a, F: Field> Tabulated<'a, F> {
 
 /// The monomial representations that the powers `λ^t` induce, all at once. An entry of `Σ x(g) ρ(g)` is a
 /// polynomial in `ζ^t`, so one cyclic transform gives it for every `t`.
-pub struct Family<'a, F: Field> {
+pub struct MonomialFamily<'a, F: Field> {
     field: &'a F,
     module: &'a InducedModule<'a>,
     fourier: Fourier<'a, F>,
 }
 
-impl<'a, F: FiniteField> Family<'a, F> {
+impl<'a, F: FiniteField> MonomialFamily<'a, F> {
     pub fn new(field: &'a F, module: &'a InducedModule, root: &F::Element) -> Self {
         let fourier = Fourier::new(field, root, module.order as usize);
         Self {

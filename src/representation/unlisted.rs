@@ -6,10 +6,10 @@ use super::Images;
 use super::number_field::{self, Number, Representation, Target};
 use super::sampled::{Linear, Samples};
 use crate::arithmetic::field::Field;
-use crate::arithmetic::finite::FiniteField;
+use crate::arithmetic::field::finite::FiniteField;
 use crate::arithmetic::integers::{gcd, lcm, lift_unit};
 use crate::arithmetic::random::Random;
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::chain::{ChainClasses, Permutation};
 use crate::character::Values;
 use crate::cyclotomic::{AbelianField, BrauerClass, CyclotomicInteger};
@@ -17,7 +17,7 @@ use crate::error::{Error, Result};
 use crate::idempotents::scalars::{FiniteScalars, RootSum, Scalars};
 
 /// An irreducible character, with its algebra.
-pub struct Character<'a> {
+pub struct SampledCharacter<'a> {
     classes: &'a ChainClasses<'a>,
     pub degree: u64,
     pub class: BrauerClass,
@@ -25,7 +25,7 @@ pub struct Character<'a> {
     exact: Vec<Number>,
 }
 
-impl<'a> Character<'a> {
+impl<'a> SampledCharacter<'a> {
     /// The eigenvalues of an element follow from the values at its powers, and so does its exact value.
     pub fn new(
         classes: &'a ChainClasses,

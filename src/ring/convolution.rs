@@ -23,7 +23,7 @@ const PARALLEL_COST: usize = 1 << 17;
 const TILE: usize = 1 << 16;
 
 /// A type that is exact on the integers up to some size.
-pub trait Integer: Clone + Send + Sync + Zero + for<'n> AddAssign<&'n Self> {
+pub trait Accumulator: Clone + Send + Sync + Zero + for<'n> AddAssign<&'n Self> {
     /// About how many of its products along a row cost as much as one in the group.
     const SPEED: usize;
 
@@ -34,7 +34,7 @@ pub trait Integer: Clone + Send + Sync + Zero + for<'n> AddAssign<&'n Self> {
 
 macro_rules! machine_integers {
     ($($type:ty: $speed:expr, through $word:ty;)*) => {$(
-        impl Integer for $type {
+        impl Accumulator for $type {
             const SPEED: usize = $speed;
 
             fn new(n: &BigInt) -> Self {
@@ -56,7 +56,7 @@ macro_rules! machine_integers {
 // Every processor multiplies floating-point numbers several at a time; not so integers.
 machine_integers!(f32: 64, through i32; f64: 32, through i64; i128: 4, through i128;);
 
-impl Integer for BigInt {
+impl Accumulator for BigInt {
     const SPEED: usize = 1;
 
     fn new(n: &BigInt) -> Self {
@@ -81,7 +81,7 @@ struct Factor<'a, N> {
     length: usize,
 }
 
-impl<'a, N: Integer> Factor<'a, N> {
+impl<'a, N: Accumulator> Factor<'a, N> {
     fn new(element: &'a RingElement) -> Self {
         let monomials = |value: &Coefficient| {
             let nonzero = value.iter().enumerate().filter(|term| !term.1.is_zero());
@@ -114,7 +114,7 @@ pub struct Convolution<'a, N> {
     b: Factor<'a, N>,
 }
 
-impl<'a, N: Integer> Convolution<'a, N> {
+impl<'a, N: Accumulator> Convolution<'a, N> {
     pub fn new(group: &'a dyn Group, a: &'a RingElement, b: &'a RingElement) -> Self {
         let (a, b) = (Factor::new(a), Factor::new(b));
         Self { group, a, b }

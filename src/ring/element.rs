@@ -3,15 +3,15 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::convolution::{Convolution, Integer};
+use super::convolution::{Accumulator, Convolution};
 use super::{Coefficient, Coefficients};
+use crate::arithmetic::labels::{Label, ValueTable};
 use crate::group::{Classes, Element, Group};
-use crate::idempotents::{Label, Palette};
 use crate::runtime;
 
 /// An element of a [`GroupRing`].
 pub struct RingElement {
-    palette: Palette<Coefficient>,
+    table: ValueTable<Coefficient>,
     /// One for each element of the group.
     labels: Vec<Label>,
     support: Vec<Element>,
@@ -20,7 +20,7 @@ pub struct RingElement {
 
 impl RingElement {
     pub fn at(&self, x: Element) -> &Coefficient {
-        &self.palette.values()[self.labels[x.index()].index()]
+        &self.table.values()[self.labels[x.index()].index()]
     }
 
     pub fn is_zero(&self) -> bool {
@@ -29,7 +29,7 @@ impl RingElement {
 
     /// The distinct coefficients, zero first.
     pub fn values(&self) -> &[Coefficient] {
-        self.palette.values()
+        self.table.values()
     }
 
     /// The position in [`Self::values`] of the coefficient of each element of the group.
@@ -81,11 +81,11 @@ impl<'a> GroupRing<'a> {
         &self,
         terms: impl IntoIterator<Item = (Element, C)>,
     ) -> RingElement {
-        let mut palette = Palette::new(Vec::new());
+        let mut table = ValueTable::new(Vec::new());
         let mut labels = runtime::filled(Label::ZERO, self.group.order() as usize);
         for (x, coefficient) in terms {
             runtime::checkpoint();
-            labels[x.index()] = palette.label(coefficient.as_ref());
+            labels[x.index()] = table.label(coefficient.as_ref());
         }
         let at = |x: Element| labels[x.index()];
         let on_class = |x| at(self.classes.representative(self.classes.of(x)));
@@ -96,7 +96,7 @@ impl<'a> GroupRing<'a> {
                 .elements()
                 .filter(|&x| at(x) != Label::ZERO)
                 .collect(),
-            palette,
+            table,
             labels,
         }
     }
@@ -123,7 +123,7 @@ impl<'a> GroupRing<'a> {
     }
 
     /// A product of central elements is central, so one coefficient for each class may be cheapest.
-    fn mul_in<N: Integer>(&self, a: &RingElement, b: &RingElement) -> RingElement {
+    fn mul_in<N: Accumulator>(&self, a: &RingElement, b: &RingElement) -> RingElement {
         let (group, classes) = (self.group, self.classes);
         let product = Convolution::<N>::new(group, a, b);
         let reduce = |sum: &[N]| self.coefficients.reduce(sum.iter().map(N::lift).collect());

@@ -6,9 +6,9 @@ use num_traits::ToPrimitive;
 
 use super::RingElement;
 use super::binary::{BinaryEchelon, Bits};
+use crate::arithmetic::field::finite::FiniteField;
 use crate::arithmetic::field::{Field, PrimeField};
-use crate::arithmetic::finite::FiniteField;
-use crate::arithmetic::matrix::Echelon;
+use crate::arithmetic::linear::matrix::Echelon;
 use crate::arithmetic::random::Random;
 use crate::error::{Error, Result};
 use crate::group::{Element, Group};
@@ -26,10 +26,10 @@ pub enum Sides {
 }
 
 /// A permutation of the coordinates: entry `i` of the image is entry `letter[i]` of the vector.
-pub type Letter = Vec<u32>;
+pub type Translation = Vec<u32>;
 
 /// Multiplications by elements that generate the group.
-pub fn letters(group: &dyn Group, sides: Sides) -> Vec<Letter> {
+pub fn letters(group: &dyn Group, sides: Sides) -> Vec<Translation> {
     let (order, mut letters) = (group.order() as usize, Vec::new());
     let element = |i: usize| Element(i as u32);
     for &s in group.generators() {
@@ -64,12 +64,12 @@ enum Rows<'a, F: Field> {
 }
 
 /// A subspace, in the form that suits its field.
-struct Span<'a, F: Field> {
+struct Subspace<'a, F: Field> {
     field: &'a F,
     rows: Rows<'a, F>,
 }
 
-impl<'a, F: FiniteField> Span<'a, F> {
+impl<'a, F: FiniteField> Subspace<'a, F> {
     fn new(field: &'a F) -> Self {
         let rows = if field.size() == BigUint::from(2u8) {
             Rows::Binary(BinaryEchelon::default())
@@ -87,7 +87,7 @@ impl<'a, F: FiniteField> Span<'a, F> {
     }
 
     /// Inserts the image of row `i` of the echelon form.
-    fn insert_image(&mut self, i: usize, letter: &Letter) -> bool {
+    fn insert_image(&mut self, i: usize, letter: &Translation) -> bool {
         match &mut self.rows {
             Rows::Binary(rows) => rows.insert(Bits::new(letter, |&j| rows.row(i).get(j as usize))),
             Rows::General(rows) => {
@@ -118,7 +118,7 @@ impl<'a, F: FiniteField> Span<'a, F> {
     fn spin(
         &mut self,
         seeds: impl IntoIterator<Item = Vec<F::Element>>,
-        letters: &[Letter],
+        letters: &[Translation],
         bound: usize,
     ) -> Translates {
         let mut basis = Translates::default();
@@ -158,11 +158,11 @@ fn finite_vector<F: FiniteField>(field: &F, x: &RingElement) -> Vec<F::Element> 
 pub fn finite_basis<F: FiniteField>(
     field: &F,
     generators: &[RingElement],
-    letters: &[Letter],
+    letters: &[Translation],
 ) -> Translates {
     let order = generators.first().map_or(0, |x| x.labels().len());
     let seeds = generators.iter().map(|x| finite_vector(field, x));
-    Span::new(field).spin(seeds, letters, order)
+    Subspace::new(field).spin(seeds, letters, order)
 }
 
 /// A basis of an ideal of known dimension, with coefficients that are polynomials in a root of unity
@@ -170,7 +170,7 @@ pub fn finite_basis<F: FiniteField>(
 pub fn cyclotomic_basis(
     conductor: u64,
     generators: &[RingElement],
-    letters: &[Letter],
+    letters: &[Translation],
     dimension: usize,
 ) -> Result<Translates> {
     let candidates = ((1 << 60) / conductor..).map(|k| k * conductor + 1);
@@ -181,7 +181,7 @@ pub fn cyclotomic_basis(
         let horner = |sum, n| field.add(&field.mul(&sum, &root), &field.residue(n));
         let value = |digits: &[BigInt]| digits.iter().rev().map(residue).fold(field.zero(), horner);
         let seeds = generators.iter().map(|x| vector(x, value));
-        Span::new(&field).spin(seeds, letters, dimension)
+        Subspace::new(&field).spin(seeds, letters, dimension)
     };
     let primes = candidates.filter(|&n| primal_check::miller_rabin(n));
     let mut bases = primes.take(MAX_PRIMES).map(modulo);
@@ -197,7 +197,7 @@ pub fn inverse<F: FiniteField>(
     x: &RingElement,
 ) -> Option<Vec<F::Element>> {
     let order = group.order() as usize;
-    let on_pairs = |letter: Letter| {
+    let on_pairs = |letter: Translation| {
         let second = letter.iter().map(|&i| i + order as u32);
         letter.iter().copied().chain(second).collect()
     };
@@ -205,7 +205,7 @@ pub fn inverse<F: FiniteField>(
     let mut seed = finite_vector(field, x);
     seed.resize(2 * order, field.zero());
     seed[order] = field.one();
-    let mut span = Span::new(field);
+    let mut span = Subspace::new(field);
     span.spin([seed], &letters, order);
 
     // This leaves `(y x − 1, y)`, with a first half that is zero if it can be.

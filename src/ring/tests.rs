@@ -4,8 +4,8 @@ use num_bigint::BigInt;
 
 use super::regular::{self, Sides};
 use super::{Coefficients, GroupRing, RingElement};
+use crate::arithmetic::field::small::SmallField;
 use crate::arithmetic::random::Random;
-use crate::arithmetic::small::SmallField;
 use crate::group::examples::{metacyclic, special_linear, symmetric};
 use crate::group::{Element, Group};
 

@@ -5,13 +5,13 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
-use super::search::{Algebra, Search};
-use super::table::{Character, CharacterTable, not_a_table};
+use super::search::{Algebra, BoundSearch};
+use super::table::{CharacterTable, TableCharacter, not_a_table};
 use crate::arithmetic::integers::{divisors, lift_unit};
 use crate::cyclotomic::{AbelianField, Prime};
 use crate::error::Result;
 
-pub fn apply(search: &mut Search, table: &CharacterTable) -> Result<()> {
+pub fn apply(search: &mut BoundSearch, table: &CharacterTable) -> Result<()> {
     if search.is_finished() || !table.has_power_maps() {
         return Ok(());
     }
@@ -29,7 +29,7 @@ pub fn apply(search: &mut Search, table: &CharacterTable) -> Result<()> {
 
 /// Those of one `order`. Their multiplicities differ only as far as the field of `chi` tells them apart.
 fn use_eigenvalues(
-    search: &mut Search,
+    search: &mut BoundSearch,
     table: &CharacterTable,
     chi: usize,
     class: usize,
@@ -65,7 +65,7 @@ fn use_eigenvalues(
 /// over `⟨x⟩`, the generators of each subgroup add up to a trace.
 fn eigenvalue_count(
     table: &CharacterTable,
-    chi: &Character,
+    chi: &TableCharacter,
     class: usize,
     j: u64,
 ) -> Result<BigInt> {

@@ -10,8 +10,8 @@ use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
 
 use super::interval::Interval;
-use super::multiplicities::{Conjugate, Multiplicities, Row};
-use super::search::Search;
+use super::multiplicities::{ClassFunction, Conjugate, Multiplicities};
+use super::search::BoundSearch;
 use super::table::{big_part, valuation};
 use crate::arithmetic::integers::{inv_mod, mul_mod};
 use crate::cyclotomic::local_galois_group;
@@ -21,7 +21,7 @@ use crate::runtime;
 /// The largest block that is tried. The work is cubic, and about a second at this size.
 const MAX_BLOCK: usize = 800;
 
-pub fn apply(search: &mut Search, multiplicities: &Multiplicities) -> Result<()> {
+pub fn apply(search: &mut BoundSearch, multiplicities: &Multiplicities) -> Result<()> {
     let table = multiplicities.table;
     let exponent = valuation(&table.order, 2);
     // Only all multiplicities together show that a virtual character can be halved.
@@ -75,7 +75,7 @@ struct Regular<'a> {
 }
 
 impl<'a> Regular<'a> {
-    fn dual(&self, of: usize, unit: u64) -> Row {
+    fn dual(&self, of: usize, unit: u64) -> ClassFunction {
         let all = self.multiplicities;
         (all.reduction).scaled(
             &all.weighted(&all.bar(of, unit)),
@@ -84,7 +84,7 @@ impl<'a> Regular<'a> {
         )
     }
 
-    fn dot(&self, dual: &Row, row: &Row) -> Result<BigInt> {
+    fn dot(&self, dual: &ClassFunction, row: &ClassFunction) -> Result<BigInt> {
         self.multiplicities
             .reduction
             .dot_on(&self.classes, dual, row)

@@ -4,7 +4,7 @@ use num_traits::{Signed, Zero};
 
 use super::bounds::Bounds;
 use super::multiplicities::{Multiplicities, Reduction};
-use super::search::{Algebra, Search};
+use super::search::{Algebra, BoundSearch};
 use super::table::CharacterTable;
 use crate::error::{Error, Result};
 
@@ -20,7 +20,7 @@ pub struct Fusion {
 
 impl Fusion {
     /// Carries bounds to and fro between the characters of the target and their constituents.
-    pub(super) fn apply(self, search: &mut Search, own: &CharacterTable) -> Result<()> {
+    pub(super) fn apply(self, search: &mut BoundSearch, own: &CharacterTable) -> Result<()> {
         let count = own.characters.len();
         let ((source, below), (target, above)) = match self.is_source {
             true => ((&self.table, count), (own, 0)),

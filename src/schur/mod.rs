@@ -3,7 +3,7 @@
 //! Nearly every criterion is a case of one theorem. Let a character `ψ` come from a homomorphism of the
 //! group into a central simple algebra `A` over a field `L` that holds the values of `χ`. If `χ` occurs
 //! `n` times in `ψ`, then `n[χ] = n[A]` in the Brauer group of `L`. For `L` a completion, this ties the
-//! local index of `χ` to that of `A`; see [`search::Search::relate`]. The criteria differ in how they
+//! local index of `χ` to that of `A`; see [`search::BoundSearch::relate`]. The criteria differ in how they
 //! find a `ψ` whose algebra is known. The manual proves each, in `doc/theory/tables.xml`.
 
 mod bounds;
@@ -22,11 +22,11 @@ mod table;
 pub use bounds::{Bounds, Place};
 pub use fusion::Fusion;
 pub use interval::Interval;
-pub use table::{Character, CharacterTable, CharacterValue};
+pub use table::{CharacterTable, CharacterValue, TableCharacter};
 
 use crate::error::Result;
 use multiplicities::Multiplicities;
-use search::Search;
+use search::BoundSearch;
 
 /// The bounds for each character of the table. The `permutation` characters serve as further evidence.
 ///
@@ -57,7 +57,7 @@ pub fn bounds_along(
     known: Vec<Bounds>,
     fusion: Fusion,
 ) -> Result<Vec<Bounds>> {
-    let mut search = Search::new(known);
+    let mut search = BoundSearch::new(known);
     fusion.apply(&mut search, table)?;
     // The reasons start afresh, so any is news.
     let is_news = |chi| {
@@ -77,7 +77,7 @@ pub fn bounds_along(
 }
 
 /// Repeats the criteria that carry bounds from one character to another, for as long as they do.
-fn spread(search: &mut Search, multiplicities: &Multiplicities) -> Result<()> {
+fn spread(search: &mut BoundSearch, multiplicities: &Multiplicities) -> Result<()> {
     loop {
         search.forget_progress();
         products::use_products(search, multiplicities)?;

@@ -73,9 +73,9 @@ impl Modulus {
 
 /// A class function, modulo each prime.
 #[derive(Clone)]
-pub struct Row(Vec<Vec<Residue>>);
+pub struct ClassFunction(Vec<Vec<Residue>>);
 
-impl Row {
+impl ClassFunction {
     /// The function `c ↦ self(map(c))`.
     pub fn pulled_back(&self, map: &[usize]) -> Self {
         Self(Vec::from_iter(
@@ -128,21 +128,25 @@ impl Reduction {
         })
     }
 
-    fn tabulate(&self, len: usize, entry: impl Fn(usize, &Modulus, usize) -> Residue) -> Row {
+    fn tabulate(
+        &self,
+        len: usize,
+        entry: impl Fn(usize, &Modulus, usize) -> Residue,
+    ) -> ClassFunction {
         runtime::checkpoint();
         let part = |(i, modulus)| Vec::from_iter((0..len).map(|class| entry(i, modulus, class)));
-        Row(self.moduli.iter().enumerate().map(part).collect())
+        ClassFunction(self.moduli.iter().enumerate().map(part).collect())
     }
 
     /// The image of these values under `ζ ↦ ζ^unit`.
-    pub fn row(&self, values: &[CharacterValue], unit: u64) -> Row {
+    pub fn row(&self, values: &[CharacterValue], unit: u64) -> ClassFunction {
         self.tabulate(values.len(), |_, modulus, class| {
             modulus.reduce(&values[class], unit)
         })
     }
 
     /// The share of each class in the group.
-    pub fn weights(&self, table: &CharacterTable) -> Row {
+    pub fn weights(&self, table: &CharacterTable) -> ClassFunction {
         let sizes = self.tabulate(table.class_count(), |_, modulus, class| {
             modulus.field.big_residue(&table.sizes[class])
         });
@@ -150,7 +154,12 @@ impl Reduction {
     }
 
     /// `row · numerator / denominator`, where the denominator divides the order of a group.
-    pub fn scaled(&self, row: &Row, numerator: &BigInt, denominator: &BigInt) -> Row {
+    pub fn scaled(
+        &self,
+        row: &ClassFunction,
+        numerator: &BigInt,
+        denominator: &BigInt,
+    ) -> ClassFunction {
         let ratio = |m: &Modulus| {
             m.field.div(
                 &m.field.big_residue(numerator),
@@ -163,25 +172,30 @@ impl Reduction {
         })
     }
 
-    pub fn sum(&self, a: &Row, b: &Row) -> Row {
+    pub fn sum(&self, a: &ClassFunction, b: &ClassFunction) -> ClassFunction {
         self.tabulate(a.0[0].len(), |i, m, class| {
             m.field.add(&a.0[i][class], &b.0[i][class])
         })
     }
 
-    pub fn product(&self, a: &Row, b: &Row) -> Row {
+    pub fn product(&self, a: &ClassFunction, b: &ClassFunction) -> ClassFunction {
         self.tabulate(a.0[0].len(), |i, m, class| {
             m.field.mul(&a.0[i][class], &b.0[i][class])
         })
     }
 
     /// `Σ a(c) b(c)` over all classes, which must be an integer within the bound.
-    pub fn dot(&self, a: &Row, b: &Row) -> Result<BigInt> {
+    pub fn dot(&self, a: &ClassFunction, b: &ClassFunction) -> Result<BigInt> {
         self.lift(|i, modulus| modulus.dot(a.0[i].iter().copied().zip(b.0[i].iter().copied())))
     }
 
     /// The same over some classes.
-    pub fn dot_on(&self, classes: &[usize], a: &Row, b: &Row) -> Result<BigInt> {
+    pub fn dot_on(
+        &self,
+        classes: &[usize],
+        a: &ClassFunction,
+        b: &ClassFunction,
+    ) -> Result<BigInt> {
         self.lift(|i, modulus| modulus.dot(classes.iter().map(|&c| (a.0[i][c], b.0[i][c]))))
     }
 
@@ -210,7 +224,7 @@ impl Reduction {
 pub struct Conjugate {
     pub of: usize,
     pub unit: u64,
-    row: OnceCell<Row>,
+    row: OnceCell<ClassFunction>,
 }
 
 /// The irreducible characters of a table, each reduced when it is first needed.
@@ -219,7 +233,7 @@ pub struct Multiplicities<'a> {
     pub reduction: Reduction,
     /// By ascending degree, conjugates together.
     pub irreducibles: Vec<Conjugate>,
-    weights: Row,
+    weights: ClassFunction,
 }
 
 impl<'a> Multiplicities<'a> {
@@ -246,20 +260,20 @@ impl<'a> Multiplicities<'a> {
         }
     }
 
-    pub fn row<'b>(&self, psi: &'b Conjugate) -> &'b Row {
+    pub fn row<'b>(&self, psi: &'b Conjugate) -> &'b ClassFunction {
         let values = &self.table.characters[psi.of].values;
         psi.row.get_or_init(|| self.reduction.row(values, psi.unit))
     }
 
     /// The complex conjugate of the image of a character under `ζ ↦ ζ^unit`.
-    pub fn bar(&self, chi: usize, unit: u64) -> Row {
+    pub fn bar(&self, chi: usize, unit: u64) -> ClassFunction {
         let chi = &self.table.characters[chi];
         let n = chi.field.conductor();
         self.reduction.row(&chi.values, n - unit % n)
     }
 
     /// The row whose dot product with a class function is the multiplicity of `chi` in it.
-    pub fn dual(&self, chi: usize) -> Row {
+    pub fn dual(&self, chi: usize) -> ClassFunction {
         self.weighted(&self.bar(chi, 1))
     }
 
@@ -274,7 +288,7 @@ impl<'a> Multiplicities<'a> {
         Ok(true)
     }
 
-    pub fn weighted(&self, row: &Row) -> Row {
+    pub fn weighted(&self, row: &ClassFunction) -> ClassFunction {
         self.reduction.product(&self.weights, row)
     }
 

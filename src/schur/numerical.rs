@@ -5,19 +5,19 @@ use num_traits::{One, Zero};
 
 use super::bounds::{Bounds, Place};
 use super::interval::Interval;
-use super::search::Search;
-use super::table::{Character, CharacterTable, common_divisor, not_a_table};
+use super::search::BoundSearch;
+use super::table::{CharacterTable, TableCharacter, common_divisor, not_a_table};
 use crate::arithmetic::integers::totient;
 use crate::cyclotomic::{Prime, schur_group_order};
 use crate::error::{Error, Result};
 use crate::runtime;
 
-pub fn start(table: &CharacterTable) -> Result<Search> {
+pub fn start(table: &CharacterTable) -> Result<BoundSearch> {
     let bounds = table.characters.iter().map(|chi| first_bounds(table, chi));
-    Ok(Search::new(bounds.collect::<Result<_>>()?))
+    Ok(BoundSearch::new(bounds.collect::<Result<_>>()?))
 }
 
-fn first_bounds(table: &CharacterTable, chi: &Character) -> Result<Bounds> {
+fn first_bounds(table: &CharacterTable, chi: &TableCharacter) -> Result<Bounds> {
     runtime::checkpoint();
     let (degree, image) = (chi.degree(), table.image_order(chi));
     let place = |prime, (index, reason): (Interval, String)| Place {
@@ -54,7 +54,7 @@ fn first_bounds(table: &CharacterTable, chi: &Character) -> Result<Bounds> {
 }
 
 /// `image` is the order of the group modulo the kernel.
-fn at_finite(chi: &Character, degree: &BigInt, image: &BigInt, p: u64) -> (Interval, String) {
+fn at_finite(chi: &TableCharacter, degree: &BigInt, image: &BigInt, p: u64) -> (Interval, String) {
     if degree.is_one() {
         return (Interval::ONE, "The character is linear.".into());
     } else if !(image / degree % p).is_zero() {
@@ -67,7 +67,7 @@ fn at_finite(chi: &Character, degree: &BigInt, image: &BigInt, p: u64) -> (Inter
 }
 
 /// Frobenius and Schur 1906.
-fn at_infinity(table: &CharacterTable, chi: &Character) -> Result<(Interval, String)> {
+fn at_infinity(table: &CharacterTable, chi: &TableCharacter) -> Result<(Interval, String)> {
     let indicator = if !chi.field.is_real() {
         0
     } else if chi.degree().bit(0) {
@@ -82,7 +82,7 @@ fn at_infinity(table: &CharacterTable, chi: &Character) -> Result<(Interval, Str
 }
 
 /// The sum over a rational class is rational, so each value may be replaced by the mean of its conjugates.
-fn real_indicator(table: &CharacterTable, chi: &Character) -> Result<i8> {
+fn real_indicator(table: &CharacterTable, chi: &TableCharacter) -> Result<i8> {
     let squares = table.power_map(2);
     let squares = squares.ok_or_else(|| Error::input("the table lacks the 2nd power map"))?;
     let n = chi.field.conductor();

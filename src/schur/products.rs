@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::multiplicities::Multiplicities;
-use super::search::{Algebra, RATIONALS, Search};
+use super::search::{Algebra, BoundSearch, RATIONALS};
 use super::table::CharacterValue;
 use crate::error::Result;
 
@@ -13,7 +13,7 @@ const EFFORT: usize = 1 << 23;
 
 /// A permutation character is realised over the rationals.
 pub fn use_permutations(
-    search: &mut Search,
+    search: &mut BoundSearch,
     multiplicities: &Multiplicities,
     characters: &[Vec<u32>],
 ) -> Result<()> {
@@ -32,7 +32,7 @@ pub fn use_permutations(
 
 /// If `α` belongs to the algebra `A`, then `α ᾱ` belongs to `A ⊗ Aᵒᵖ`, which is split, and the symmetric
 /// and the exterior square to algebras similar to `A ⊗ A`.
-pub fn use_squares(search: &mut Search, multiplicities: &Multiplicities) -> Result<()> {
+pub fn use_squares(search: &mut BoundSearch, multiplicities: &Multiplicities) -> Result<()> {
     let reduction = &multiplicities.reduction;
     let mut open = Vec::from_iter(
         search
@@ -74,7 +74,7 @@ pub fn use_squares(search: &mut Search, multiplicities: &Multiplicities) -> Resu
 }
 
 /// The product of two characters belongs to the tensor product of their algebras.
-pub fn use_products(search: &mut Search, multiplicities: &Multiplicities) -> Result<()> {
+pub fn use_products(search: &mut BoundSearch, multiplicities: &Multiplicities) -> Result<()> {
     let (reduction, all) = (&multiplicities.reduction, &multiplicities.irreducibles);
     let factors = EFFORT.div_ceil(multiplicities.table.class_count() * all.len().max(1));
     for chi in search.open() {

@@ -11,12 +11,12 @@ use num_traits::{One, Zero};
 
 use super::interval::Interval;
 use super::multiplicities::Multiplicities;
-use super::search::{Algebra, Search};
+use super::search::{Algebra, BoundSearch};
 use super::table::{big_part, common_divisor, valuation};
 use crate::arithmetic::integers::prime_part;
 use crate::error::Result;
 
-pub fn apply(search: &mut Search, multiplicities: &Multiplicities) -> Result<()> {
+pub fn apply(search: &mut BoundSearch, multiplicities: &Multiplicities) -> Result<()> {
     for chi in search.open() {
         for &p in multiplicities.table.primes.iter().filter(|&&p| p > 2) {
             if search.is_open_at(chi, p) {
@@ -29,7 +29,7 @@ pub fn apply(search: &mut Search, multiplicities: &Multiplicities) -> Result<()>
 
 /// Works modulo the kernel of `chi` if the power maps allow, since a defect group may be cyclic only there.
 fn apply_at(
-    search: &mut Search,
+    search: &mut BoundSearch,
     multiplicities: &Multiplicities,
     chi: usize,
     p: u64,

@@ -27,7 +27,7 @@ pub enum Algebra {
     Product(usize, usize),
 }
 
-pub struct Search {
+pub struct BoundSearch {
     bounds: Vec<Bounds>,
     centres: Vec<FieldNumber>,
     fields: Vec<AbelianField>,
@@ -35,7 +35,7 @@ pub struct Search {
     progressed: bool,
 }
 
-impl Search {
+impl BoundSearch {
     pub fn new(bounds: Vec<Bounds>) -> Self {
         let mut search = Self {
             bounds: Vec::new(),

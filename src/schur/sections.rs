@@ -6,12 +6,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::multiplicities::Multiplicities;
-use super::search::{Algebra, Search};
+use super::search::{Algebra, BoundSearch};
 use super::table::big_part;
 use crate::arithmetic::integers::{prime_part, primes};
 use crate::error::Result;
 
-pub fn apply(search: &mut Search, multiplicities: &Multiplicities) -> Result<()> {
+pub fn apply(search: &mut BoundSearch, multiplicities: &Multiplicities) -> Result<()> {
     let (table, reduction) = (multiplicities.table, &multiplicities.reduction);
     if search.is_finished() || !table.has_power_maps() {
         return Ok(());
@@ -56,7 +56,7 @@ pub fn apply(search: &mut Search, multiplicities: &Multiplicities) -> Result<()>
 }
 
 /// The primes whose share in some local index is unknown.
-fn open_factors(search: &Search, chi: usize) -> BTreeSet<u64> {
+fn open_factors(search: &BoundSearch, chi: usize) -> BTreeSet<u64> {
     let places = search.bounds(chi).places.iter();
     places
         .flat_map(|place| primes(place.index.upper / place.index.lower))

@@ -52,14 +52,14 @@ impl CharacterValue {
     }
 }
 
-pub struct Character {
+pub struct TableCharacter {
     /// The position among the irreducible characters, by which a reason names it.
     pub number: usize,
     pub field: AbelianField,
     pub values: Vec<CharacterValue>,
 }
 
-impl Character {
+impl TableCharacter {
     pub fn degree(&self) -> BigInt {
         self.values[0].trace(1, 0)
     }
@@ -77,7 +77,7 @@ pub struct CharacterTable {
     /// For some primes. A criterion that needs another is passed over.
     power_maps: BTreeMap<u64, Vec<usize>>,
     /// Pairwise not conjugate. Some Galois classes may be missing.
-    pub characters: Vec<Character>,
+    pub characters: Vec<TableCharacter>,
     /// Those that divide the order.
     pub primes: Vec<u64>,
 }
@@ -93,7 +93,7 @@ impl CharacterTable {
         sizes: Vec<BigInt>,
         orders: Vec<u64>,
         power_maps: BTreeMap<u64, Vec<usize>>,
-        characters: Vec<Character>,
+        characters: Vec<TableCharacter>,
     ) -> Result<Self> {
         if orders.iter().any(|&order| order > Self::MAX_ELEMENT_ORDER) {
             return Err(Error::limit("an element order exceeds the limit of 2^31"));
@@ -140,7 +140,7 @@ impl CharacterTable {
                 == self.order
     }
 
-    fn admits(&self, chi: &Character) -> bool {
+    fn admits(&self, chi: &TableCharacter) -> bool {
         let fits = |(value, &order): (&CharacterValue, &u64)| {
             gcd(order, chi.field.conductor()).is_multiple_of(value.conductor())
         };
@@ -180,13 +180,13 @@ impl CharacterTable {
     }
 
     /// The order of the group modulo the kernel of `chi`.
-    pub fn image_order(&self, chi: &Character) -> BigInt {
+    pub fn image_order(&self, chi: &TableCharacter) -> BigInt {
         let kernel = (0..self.class_count()).filter(|&class| chi.kernel_holds(class));
         &self.order / kernel.map(|class| &self.sizes[class]).sum::<BigInt>()
     }
 
     /// The `p`-part of the order of an element modulo the kernel of `chi`. Needs the power maps.
-    pub fn image_order_part(&self, chi: &Character, class: usize, p: u64) -> u64 {
+    pub fn image_order_part(&self, chi: &TableCharacter, class: usize, p: u64) -> u64 {
         let whole = prime_part(self.orders[class], p);
         let (mut class, mut part) = (self.power(class, self.orders[class] / whole), 1);
         while part < whole && !chi.kernel_holds(class) {

@@ -33,7 +33,7 @@ pub fn are_normally_induced<'a>(
         }
         let group = (*group).clone()?;
         let members = Vec::from_iter(pattern.kernel.iter().map(|&class| representative(class)));
-        let quotient = Quotient {
+        let quotient = ChainQuotient {
             group,
             representative,
             sizes,
@@ -49,7 +49,7 @@ pub fn are_normally_induced<'a>(
 }
 
 /// The group modulo the kernel of `pattern`.
-struct Quotient<'a> {
+struct ChainQuotient<'a> {
     group: &'a Chain,
     representative: &'a dyn Fn(Class) -> Permutation,
     sizes: &'a [u128],
@@ -67,7 +67,7 @@ struct Normal {
     adjoined: Vec<Class>,
 }
 
-impl Quotient<'_> {
+impl ChainQuotient<'_> {
     /// The classes of the least normal subgroup that holds these.
     fn span(&self, generators: &[Class]) -> Vec<Class> {
         let mut span = Vec::from_iter(self.classes());
@@ -101,7 +101,7 @@ impl Quotient<'_> {
     }
 }
 
-impl NormalSubgroups for Quotient<'_> {
+impl NormalSubgroups for ChainQuotient<'_> {
     type Normal = Normal;
 
     fn classes(&self) -> impl Iterator<Item = Class> {

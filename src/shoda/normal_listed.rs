@@ -35,7 +35,7 @@ pub fn extremely_strong_pair(
     kernel: &Subgroup,
 ) -> Option<CyclicPair> {
     let (group, classes) = (kernel.group(), character.classes);
-    let quotient = Quotient {
+    let quotient = ListedQuotient {
         group,
         classes,
         kernel,
@@ -51,14 +51,14 @@ pub fn extremely_strong_pair(
 }
 
 /// The group modulo `kernel`.
-struct Quotient<'a> {
+struct ListedQuotient<'a> {
     group: &'a dyn Group,
     classes: &'a Classes,
     kernel: &'a Subgroup<'a>,
     conjugators: Conjugators<'a>,
 }
 
-impl Quotient<'_> {
+impl ListedQuotient<'_> {
     fn commutes(&self, x: Element, others: &[Element]) -> bool {
         others.iter().all(|&y| {
             runtime::checkpoint();
@@ -67,7 +67,7 @@ impl Quotient<'_> {
     }
 }
 
-impl<'a> NormalSubgroups for Quotient<'a> {
+impl<'a> NormalSubgroups for ListedQuotient<'a> {
     type Normal = Subgroup<'a>;
 
     fn classes(&self) -> impl Iterator<Item = Class> {

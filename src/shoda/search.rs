@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::sieve::Bounds;
+use super::sieve::SubgroupBounds;
 use super::{CyclicPair, ShodaPair, Sieve, Strength};
 use crate::arithmetic::field::Residue;
 use crate::arithmetic::integers::{factor, primes};
@@ -34,9 +34,9 @@ pub fn inducing_pair(
     if support.any(|class| group.pow(classes.representative(class), order) != Element::IDENTITY) {
         return None;
     }
-    let Bounds { core, room } = match sieve {
+    let SubgroupBounds { core, room } = match sieve {
         Some(sieve) => sieve.bounds(character)?,
-        None => Bounds {
+        None => SubgroupBounds {
             core: Vec::new(),
             room: classes.iter().map(|class| classes.size(class)).collect(),
         },
@@ -54,7 +54,7 @@ pub fn inducing_pair(
         return None;
     }
 
-    let mut search = Search {
+    let mut search = PairSearch {
         ambient,
         character,
         order,
@@ -67,7 +67,7 @@ pub fn inducing_pair(
     strong.or(plain.map(|pair| pair.proved(Strength::Plain)))
 }
 
-struct Search<'a> {
+struct PairSearch<'a> {
     ambient: &'a Subgroup<'a>,
     character: &'a ReducedCharacter<'a>,
     /// The order of the subgroup sought.
@@ -79,7 +79,7 @@ struct Search<'a> {
     plain: Option<CyclicPair>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> PairSearch<'a> {
     /// Looks for a strong pair above `subgroup`, on which the character must have a linear constituent.
     fn visit(&mut self, subgroup: &Subgroup<'a>) -> Option<ShodaPair> {
         let (group, generators) = (subgroup.group(), subgroup.generators());
@@ -194,7 +194,7 @@ fn symmetries<'a>(ambient: &Subgroup<'a>, subgroup: &Subgroup<'a>) -> Subgroup<'
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::roots::ReducedRoots;
+    use crate::arithmetic::residues::roots::ReducedRoots;
     use crate::character::{Cycle, TwistedClasses};
     use crate::group::Group;
     use crate::group::examples::{special_linear, symmetric};

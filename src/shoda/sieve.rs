@@ -7,7 +7,7 @@
 use super::eigenvalues::Eigenvalues;
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::gcd;
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::character::{Cycle, ReducedCharacter, TwistedClasses};
 use crate::error::Result;
 use crate::group::{Class, Classes, Subgroup};
@@ -29,7 +29,7 @@ pub struct Sieve {
 }
 
 /// What is left of `H`.
-pub(super) struct Bounds {
+pub(super) struct SubgroupBounds {
     /// The classes that fix every line.
     pub core: Vec<Class>,
     /// The most elements that it can have in each class.
@@ -84,7 +84,7 @@ impl Sieve {
     }
 
     /// `None` if the irreducible character is not monomial.
-    pub(super) fn bounds(&self, character: &ReducedCharacter) -> Option<Bounds> {
+    pub(super) fn bounds(&self, character: &ReducedCharacter) -> Option<SubgroupBounds> {
         let (classes, degree) = (character.classes, character.degree());
         let least = |powers: &Vec<_>| Eigenvalues::new(character, powers).fixed_lines() as i64;
         let mut sums = Sums {
@@ -103,7 +103,7 @@ impl Sieve {
         };
         let room = |c: Class| classes.size(c) * greatest[c.index()] as u64 / degree;
         let fixes_all = |class: &Class| sums.least[class.index()] == degree as i64;
-        Some(Bounds {
+        Some(SubgroupBounds {
             core: classes.iter().filter(fixes_all).collect(),
             room: classes.iter().map(room).collect(),
         })

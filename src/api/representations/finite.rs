@@ -16,15 +16,16 @@ use crate::api::handover::Listed;
 use crate::api::matrices::{MatrixLists, SparseMatrix, check_entries};
 use crate::api::ring_elements;
 use crate::api::scalars::{FiniteTask, encode_finite, over_finite_field};
-use crate::arithmetic::finite::{Extension, FiniteField};
+use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
+use crate::arithmetic::field::tower::{Above, Base, TowerTask};
 use crate::arithmetic::integers::gcd;
+use crate::arithmetic::labels::ValueTable;
 use crate::arithmetic::polynomial::Polynomial;
-use crate::arithmetic::tower::{Above, Base, TowerTask};
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::{Error, Result};
 use crate::group::Element;
+use crate::idempotents::ElementList;
 use crate::idempotents::central::check_size;
-use crate::idempotents::{ElementList, Palette};
 use crate::representation::finite::{self, Builder, Factors, Isomorphism};
 use crate::representation::{Chains, Cover};
 use crate::runtime;
@@ -128,7 +129,7 @@ impl FiniteTask for Call {
             }
             let degree = modulus.len() as u64 - 1;
             let factors = Vec::from_iter(all.extract_if(.., |factors| factors.extension == degree));
-            let centre = Extension { base, modulus };
+            let centre = FieldExtension { base, modulus };
             // GAP vouches for it. The test, where it is cheap, keeps a stray call from searching without end.
             if degree <= 8 && !centre.is_field() {
                 return Err(malformed("an irreducible polynomial"));
@@ -141,10 +142,10 @@ impl FiniteTask for Call {
         let Request::Preimages(..) = self.request else {
             return Ok(Value::List(work.lists));
         };
-        let mut palette = Palette::new(base.zero());
-        let label = |row: Vec<F::Element>| row.iter().map(|a| palette.label(a)).collect();
+        let mut table = ValueTable::new(base.zero());
+        let label = |row: Vec<F::Element>| row.iter().map(|a| table.label(a)).collect();
         let rows = work.coefficients.into_iter().map(label).collect();
-        let elements = ElementList::by_elements(palette, rows);
+        let elements = ElementList::by_elements(table, rows);
         Ok(ring_elements::encode(&self.listed, elements, |a| {
             encode_finite(base, a)
         }))
@@ -163,7 +164,7 @@ struct Work<'a, F: FiniteField> {
     coefficients: Vec<Vec<F::Element>>,
 }
 
-impl<F: FiniteField> TowerTask<F> for (&mut Work<'_, F>, &Extension<'_, F>, &[Factors<'_>]) {
+impl<F: FiniteField> TowerTask<F> for (&mut Work<'_, F>, &FieldExtension<'_, F>, &[Factors<'_>]) {
     type Output = Result<()>;
 
     fn run<E: Above<F>>(self, base: &F, field: &E) -> Result<()> {

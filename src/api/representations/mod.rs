@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::codec::{Arguments, Encode, malformed};
 use super::handover::Listed;
 use crate::arithmetic::integers::lift_unit;
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::{AbelianField, CyclotomicInteger};
 use crate::decomposition::Component;
 use crate::error::{Error, Result};

@@ -17,12 +17,13 @@ use crate::api::handover::Listed;
 use crate::api::matrices::{SparseMatrix, check_entries};
 use crate::api::ring_elements;
 use crate::arithmetic::integers::{gcd, inv_mod};
-use crate::arithmetic::matrix::Matrix;
+use crate::arithmetic::labels::ValueTable;
+use crate::arithmetic::linear::matrix::Matrix;
 use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
 use crate::group::Element;
+use crate::idempotents::ElementList;
 use crate::idempotents::central::check_size;
-use crate::idempotents::{ElementList, Palette};
 use crate::representation::number_field::{self, Block, Number, Representation, Target};
 use crate::representation::{Chains, Cover};
 use crate::runtime;
@@ -292,8 +293,8 @@ pub fn preimages(args: &[Value]) -> Result<Value> {
         count,
         &components,
     )?;
-    let mut palette = Palette::new(Number::zero());
-    let labels = Vec::from_iter(found.values.iter().map(|value| palette.label(value)));
+    let mut table = ValueTable::new(Number::zero());
+    let labels = Vec::from_iter(found.values.iter().map(|value| table.label(value)));
     let row = |places: &[usize]| places.iter().map(|&i| labels[i]).collect();
     let rows = found
         .positions
@@ -302,7 +303,7 @@ pub fn preimages(args: &[Value]) -> Result<Value> {
         .collect();
     Ok(ring_elements::encode(
         &listed,
-        ElementList::by_elements(palette, rows),
+        ElementList::by_elements(table, rows),
         Encode::encode,
     ))
 }

@@ -11,9 +11,9 @@ use super::number_field::Coefficients;
 use crate::api::codec::{Arguments, Encode, malformed};
 use crate::api::matrices::MatrixLists;
 use crate::api::scalars::{FiniteTask, encode_finite, over_finite_field};
-use crate::arithmetic::finite::{Extension, FiniteField};
-use crate::arithmetic::roots::ReducedRoots;
-use crate::arithmetic::tower::{Above, Base, TowerTask};
+use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
+use crate::arithmetic::field::tower::{Above, Base, TowerTask};
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::chain::{Chain, ChainClasses, Permutation};
 use crate::character::Values;
 use crate::cyclotomic::AbelianField;
@@ -22,7 +22,7 @@ use crate::idempotents::scalars::{FiniteScalars, Scalars};
 use crate::outline::induction;
 use crate::representation::finite::restrict_scalars;
 use crate::representation::number_field::{self, Number, Target};
-use crate::representation::unlisted::Character;
+use crate::representation::unlisted::SampledCharacter;
 use crate::value::Value;
 
 const MAX_CLASSES: usize = 1 << 12;
@@ -66,7 +66,7 @@ fn reduced(
 fn with_character(
     ((generators, order), table, (degree, centre, k)): Component,
     elements: &[Permutation],
-    work: impl FnOnce(&Character, u64) -> Result<Value>,
+    work: impl FnOnce(&SampledCharacter, u64) -> Result<Value>,
 ) -> Result<Value> {
     let beyond =
         || Error::limit("a group that is not solvable may have order up to 2^63, and 2^12 classes");
@@ -92,7 +92,7 @@ fn with_character(
         .nth(k.wrapping_sub(1))
         .ok_or_else(|| malformed("a component"))?;
     Ok(Value::List(vec![work(
-        &Character::new(&classes, &roots, values, shape.class)?,
+        &SampledCharacter::new(&classes, &roots, values, shape.class)?,
         order,
     )?]))
 }
@@ -125,7 +125,7 @@ pub fn over_number_field(args: &[Value]) -> Result<Value> {
 }
 
 struct Finite<'a> {
-    character: &'a Character<'a>,
+    character: &'a SampledCharacter<'a>,
     elements: &'a [Permutation],
     centre: &'a [Vec<BigUint>],
     /// From 0.
@@ -138,7 +138,7 @@ impl FiniteTask for Finite<'_> {
         let modulus = Vec::from_iter(self.centre.iter().map(|c| base.with_digits(c)));
         let centre = self.character.class.centre();
         let degree = centre.order_of(base.frobenius(centre.conductor())) as usize;
-        let extension = Extension { base, modulus };
+        let extension = FieldExtension { base, modulus };
         if extension.modulus.len() != degree + 1
             || extension.modulus[degree] != base.one()
             || !extension.is_field()

@@ -5,7 +5,7 @@ use num_integer::Integer;
 use crate::arithmetic::integers::{mul_mod, neg_mod};
 use crate::cyclotomic::{AbelianField, CyclotomicAlgebra};
 use crate::error::{Error, Result};
-use crate::group::{Collector, Span, Subquotient, Word};
+use crate::group::{Collector, PcSubgroup, Subquotient, Word};
 
 /// A linear character `μ` of an abelian normal subgroup `B`. It stands for its orbit under the group and
 /// the Galois group.
@@ -61,7 +61,7 @@ impl Orbit {
         }
     }
 
-    pub fn at(&self, domain: &Span, x: Word) -> u64 {
+    pub fn at(&self, domain: &PcSubgroup, x: Word) -> u64 {
         evaluate(
             domain.words(),
             &self.values,
@@ -71,20 +71,23 @@ impl Orbit {
     }
 
     /// As [`split`].
-    pub fn split(&self, domain: &Span, kernel: impl FnMut(Word)) -> Word {
+    pub fn split(&self, domain: &PcSubgroup, kernel: impl FnMut(Word)) -> Word {
         let rows = (domain.depths().rev()).map(|depth| (domain.row(depth), self.values[depth]));
         split(domain.words(), rows, self.order, kernel)
     }
 
     /// `K`, and a `z` with `μ(z) = ζ_m`.
-    pub fn kernel<'a>(&self, domain: &Span<'a>) -> (Span<'a>, Word) {
+    pub fn kernel<'a>(&self, domain: &PcSubgroup<'a>) -> (PcSubgroup<'a>, Word) {
         let mut rows = Vec::new();
         let generator = self.split(domain, |row| rows.push(row));
-        (Span::trivial(domain.words()).with_rows(rows), generator)
+        (
+            PcSubgroup::trivial(domain.words()).with_rows(rows),
+            generator,
+        )
     }
 
     /// The same in a section whose upper group holds `S`, and whose kernel lies in `K`.
-    pub fn image(&self, domain: &Span, section: &Subquotient) -> Self {
+    pub fn image(&self, domain: &PcSubgroup, section: &Subquotient) -> Self {
         let mut values = vec![0; section.group.words.length()];
         for depth in domain.depths() {
             if let Some(new) = section.depth(depth) {
@@ -109,7 +112,7 @@ impl Orbit {
     }
 
     /// `QSε(B, K)` if `B/K` is its own centraliser, which makes `(B, K)` a strong Shoda pair.
-    pub fn algebra(&self, domain: &Span) -> Result<Option<CyclotomicAlgebra>> {
+    pub fn algebra(&self, domain: &PcSubgroup) -> Result<Option<CyclotomicAlgebra>> {
         let (words, m) = (domain.words(), self.order);
         if self.stabiliser_index(words) >= u128::from(m.max(2)) {
             return Ok(None);

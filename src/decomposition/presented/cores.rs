@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 
 use super::characters::{Orbit, evaluate, split};
 use super::room;
-use crate::group::{Presented, Span, Word};
+use crate::group::{PcSubgroup, Presented, Word};
 use crate::runtime;
 
 /// The `orbits` of characters of an abelian normal subgroup, under the rows of their cores.
 pub fn sort(
     group: &Presented,
-    abelian: &Span,
+    abelian: &PcSubgroup,
     orbits: Vec<Orbit>,
 ) -> BTreeMap<Vec<Word>, Vec<Orbit>> {
     let cores = Cores::new(group, abelian);
@@ -30,13 +30,13 @@ pub fn sort(
 
 /// How the generators of the group act on an abelian normal subgroup.
 pub struct Cores<'a> {
-    abelian: &'a Span<'a>,
+    abelian: &'a PcSubgroup<'a>,
     /// For each generator that acts: the depth of each row that it moves, and the image's coordinates.
     actions: Vec<Vec<(usize, Word)>>,
 }
 
 impl<'a> Cores<'a> {
-    pub fn new(group: &Presented, abelian: &'a Span<'a>) -> Self {
+    pub fn new(group: &Presented, abelian: &'a PcSubgroup<'a>) -> Self {
         let action = |&g: &Word| {
             let moved = |depth| {
                 let image = group.words.conjugate(abelian.row(depth), g);
@@ -78,6 +78,6 @@ impl<'a> Cores<'a> {
                 conjugate
             }));
         }
-        (Span::trivial(words).with_rows(core.iter().map(|row| row.0))).canonical_rows()
+        (PcSubgroup::trivial(words).with_rows(core.iter().map(|row| row.0))).canonical_rows()
     }
 }

@@ -4,18 +4,18 @@ use std::mem::take;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::characters::Orbit;
+use super::component::{PresentedComponent, gather};
 use super::cores::{self, Cores};
-use super::found::{Found, gather};
 use super::lifting::Lifting;
 use super::origin::{Embedding, Origin};
 use super::room;
+use super::section::PresentedSection;
 use super::size::Limit;
-use super::stage::Stage;
 use crate::character::Cycle;
 use crate::decomposition::component::Component;
 use crate::decomposition::descent;
 use crate::error::{Error, Result};
-use crate::group::{PcGroup, Span, Subquotient, Word};
+use crate::group::{PcGroup, PcSubgroup, Subquotient, Word};
 use crate::runtime;
 use crate::shoda::Strength;
 
@@ -39,7 +39,7 @@ impl Detail {
     }
 }
 
-pub struct Descent {
+pub struct PresentedDescent {
     order: u128,
     search: Option<Strength>,
     small_section: u128,
@@ -48,7 +48,7 @@ pub struct Descent {
     found: Mutex<(u64, u128)>,
 }
 
-impl Descent {
+impl PresentedDescent {
     pub fn new(order: u128, search: Option<Strength>, small_section: u128, detail: Detail) -> Self {
         Self {
             order,
@@ -59,10 +59,14 @@ impl Descent {
         }
     }
 
-    pub fn run(&self, whole: &Stage) -> Result<Vec<Found>> {
+    pub fn run(&self, whole: &PresentedSection) -> Result<Vec<PresentedComponent>> {
         let words = &whole.group.words;
         self.count(&[])?;
-        let found = self.quotient(whole, &Span::trivial(words), vec![Orbit::trivial(words)])?;
+        let found = self.quotient(
+            whole,
+            &PcSubgroup::trivial(words),
+            vec![Orbit::trivial(words)],
+        )?;
         if self.found.lock().unwrap_or_else(PoisonError::into_inner).1 != self.order {
             return Err(Error::check(
                 "the dimensions of the components do not sum to the order of the group",
@@ -72,9 +76,10 @@ impl Descent {
     }
 
     /// Adds components to the running sums.
-    fn count(&self, new: &[Found]) -> Result<()> {
-        let dimension =
-            |x: &Found| u128::from(x.degree).pow(2) * u128::from(x.class.centre().degree());
+    fn count(&self, new: &[PresentedComponent]) -> Result<()> {
+        let dimension = |x: &PresentedComponent| {
+            u128::from(x.degree).pow(2) * u128::from(x.class.centre().degree())
+        };
         let dimension: u128 = new.iter().map(dimension).sum();
         let mut found = self.found.lock().unwrap_or_else(PoisonError::into_inner);
         (found.0..).take(new.len()).for_each(room::for_block);
@@ -92,13 +97,18 @@ impl Descent {
 
     /// The components of a quotient of `G` above `orbits` of characters of `lower`, whose kernels have
     /// trivial core.
-    fn quotient(&self, stage: &Stage, lower: &Span, orbits: Vec<Orbit>) -> Result<Vec<Found>> {
-        let (group, words) = (stage.group, &stage.group.words);
+    fn quotient(
+        &self,
+        current: &PresentedSection,
+        lower: &PcSubgroup,
+        orbits: Vec<Orbit>,
+    ) -> Result<Vec<PresentedComponent>> {
+        let (group, words) = (current.group, &current.group.words);
         let smallest = orbits.iter().min_by_key(|orbit| orbit.stabiliser.len());
         let stabiliser = smallest.into_iter().flat_map(|orbit| &orbit.stabiliser);
         let abelian = group.maximal_abelian(lower, &lower.with_rows(stabiliser.copied()));
         if abelian.order() == lower.order() {
-            return self.with_core(stage, &abelian, &Span::trivial(words), orbits);
+            return self.with_core(current, &abelian, &PcSubgroup::trivial(words), orbits);
         }
         let lifting = Lifting::new(group, self.detail.limit());
         let (reached, orbits) = lifting.until(MANY_ORBITS, lower, &abelian, orbits)?;
@@ -109,11 +119,11 @@ impl Descent {
         );
         gather(runtime::map(lots.len(), |i| {
             let (core, orbits) = take(&mut *lots[i].lock().unwrap_or_else(PoisonError::into_inner));
-            let core = Span::trivial(words).with_rows(core);
+            let core = PcSubgroup::trivial(words).with_rows(core);
             if reached.order() == abelian.order() {
-                self.with_core(stage, &abelian, &core, orbits)
+                self.with_core(current, &abelian, &core, orbits)
             } else {
-                self.modulo(stage, &reached, &core, orbits)
+                self.modulo(current, &reached, &core, orbits)
             }
         }))
     }
@@ -121,20 +131,24 @@ impl Descent {
     /// As [`Self::quotient`], for `orbits` whose kernels have this `core`.
     fn modulo(
         &self,
-        stage: &Stage,
-        lower: &Span,
-        core: &Span,
+        current: &PresentedSection,
+        lower: &PcSubgroup,
+        core: &PcSubgroup,
         mut orbits: Vec<Orbit>,
-    ) -> Result<Vec<Found>> {
+    ) -> Result<Vec<PresentedComponent>> {
         if core.order() == 1 {
-            return self.quotient(stage, lower, orbits);
+            return self.quotient(current, lower, orbits);
         }
-        let quotient = Subquotient::new(stage.group, &Span::whole(&stage.group.words), core);
+        let quotient = Subquotient::new(
+            current.group,
+            &PcSubgroup::whole(&current.group.words),
+            core,
+        );
         orbits
             .iter_mut()
             .for_each(|orbit| *orbit = orbit.image(lower, &quotient));
         self.quotient(
-            &stage.below(&quotient, core),
+            &current.below(&quotient, core),
             &quotient.image(lower),
             orbits,
         )
@@ -143,29 +157,29 @@ impl Descent {
     /// The components above those `orbits` of a maximal abelian normal subgroup `A` that share a `core`.
     fn with_core(
         &self,
-        stage: &Stage,
-        abelian: &Span,
-        core: &Span,
+        current: &PresentedSection,
+        abelian: &PcSubgroup,
+        core: &PcSubgroup,
         orbits: Vec<Orbit>,
-    ) -> Result<Vec<Found>> {
-        let kernel_order = stage.kernel_order * core.order();
-        let (leaves, rest) = Self::leaves(stage, abelian, &orbits, kernel_order)?;
+    ) -> Result<Vec<PresentedComponent>> {
+        let kernel_order = current.kernel_order * core.order();
+        let (leaves, rest) = Self::leaves(current, abelian, &orbits, kernel_order)?;
         self.count(&leaves)?;
         // If a character is induced from `A`, no abelian normal subgroup is larger modulo the core.
         if leaves.is_empty() && core.order() > 1 {
-            return self.modulo(stage, abelian, core, orbits);
+            return self.modulo(current, abelian, core, orbits);
         }
         let sections = runtime::map(rest.len(), |i| {
-            self.section(stage, abelian, rest[i], kernel_order)
+            self.section(current, abelian, rest[i], kernel_order)
         });
         let settled = !leaves.is_empty();
         let mut found = gather([Ok(leaves)].into_iter().chain(sections))?;
         if !settled {
-            self.promote(stage, &mut found)?;
+            self.promote(current, &mut found)?;
         }
         if self.detail == Detail::Centres {
-            let generators = stage.group.generators().iter().copied();
-            let centre = stage.group.centraliser(abelian, core, generators, core);
+            let generators = current.group.generators().iter().copied();
+            let centre = current.group.centraliser(abelian, core, generators, core);
             let scalars = Some((centre.order() / core.order()) as u64);
             found.iter_mut().for_each(|part| part.scalars = scalars);
         }
@@ -174,15 +188,16 @@ impl Descent {
 
     /// The components of those `orbits` of a quotient that give extremely strong pairs, and the other orbits.
     fn leaves<'o>(
-        stage: &Stage,
-        abelian: &Span,
+        current: &PresentedSection,
+        abelian: &PcSubgroup,
         orbits: &'o [Orbit],
         kernel_order: u128,
-    ) -> Result<(Vec<Found>, Vec<&'o Orbit>)> {
+    ) -> Result<(Vec<PresentedComponent>, Vec<&'o Orbit>)> {
         let leaf = |i: usize| {
             let strength = Strength::ExtremelyStrong;
             room::for_block(i as u64);
-            let leaf = |algebra| stage.leaf(abelian, &orbits[i], &algebra, strength, kernel_order);
+            let leaf =
+                |algebra| current.leaf(abelian, &orbits[i], &algebra, strength, kernel_order);
             orbits[i].algebra(abelian)?.map(leaf).transpose()
         };
         let (mut leaves, mut rest) = (Vec::new(), Vec::new());
@@ -196,8 +211,12 @@ impl Descent {
     }
 
     /// Gives the faithful components of a quotient their extremely strong pairs, if any has one.
-    fn promote(&self, stage: &Stage, faithful: &mut Vec<Found>) -> Result<()> {
-        let (group, words) = (stage.group, &stage.group.words);
+    fn promote(
+        &self,
+        current: &PresentedSection,
+        faithful: &mut Vec<PresentedComponent>,
+    ) -> Result<()> {
+        let (group, words) = (current.group, &current.group.words);
         let degree = faithful.iter().map(|x| x.degree).max().unwrap_or(1);
         // The descent loses no strong pair, and comes to a stop above none that is extremely strong.
         if (faithful.iter())
@@ -208,7 +227,7 @@ impl Descent {
         let Some(abelian) = group.abelian_of_order(group.order() / u128::from(degree)) else {
             return Ok(());
         };
-        if stage.preimages.is_none() {
+        if current.preimages.is_none() {
             let largest = faithful.iter_mut().filter(|x| x.degree == degree);
             largest.for_each(|x| x.strength = Some(Strength::ExtremelyStrong));
             return Ok(());
@@ -216,7 +235,7 @@ impl Descent {
 
         // A character is faithful iff it is so on the centre of the Fitting subgroup.
         let (trivial, lifting) = (
-            Span::trivial(words),
+            PcSubgroup::trivial(words),
             Lifting::new(group, self.detail.limit()),
         );
         let centre = group.centre_of(&group.fitting(), &trivial);
@@ -225,7 +244,7 @@ impl Descent {
         orbits.retain(|orbit| cores.of(orbit).is_empty());
         let abelian = centre.with_rows(abelian.rows());
         let orbits = lifting.all(&centre, &abelian, orbits)?;
-        let (mut leaves, _) = Self::leaves(stage, &abelian, &orbits, stage.kernel_order)?;
+        let (mut leaves, _) = Self::leaves(current, &abelian, &orbits, current.kernel_order)?;
         if faithful.extract_if(.., |x| x.degree == degree).count() != leaves.len() {
             return Err(Error::check(
                 "two abelian normal subgroups give different components",
@@ -238,18 +257,18 @@ impl Descent {
     /// The components above an orbit that gives no pair, whose characters have kernels of this order in `G`.
     fn section(
         &self,
-        stage: &Stage,
-        abelian: &Span,
+        current: &PresentedSection,
+        abelian: &PcSubgroup,
         orbit: &Orbit,
         kernel_order: u128,
-    ) -> Result<Vec<Found>> {
+    ) -> Result<Vec<PresentedComponent>> {
         let (kernel, z) = orbit.kernel(abelian);
         let normaliser = abelian.with_rows(orbit.stabiliser.iter().copied());
-        let section = Subquotient::new(stage.group, &normaliser, &kernel);
-        let (below, group) = (stage.below(&section, &kernel), &section.group);
+        let section = Subquotient::new(current.group, &normaliser, &kernel);
+        let (below, group) = (current.below(&section, &kernel), &section.group);
         if group.order() > self.small_section {
             let cycle = section.image(abelian);
-            let larger = group.maximal_abelian(&cycle, &Span::whole(&group.words));
+            let larger = group.maximal_abelian(&cycle, &PcSubgroup::whole(&group.words));
             if larger.order() > cycle.order() {
                 let orbits = Lifting::new(group, self.detail.limit()).all(
                     &cycle,
@@ -275,31 +294,37 @@ impl Descent {
     }
 
     /// The components of a section that are faithful on `z`, of order `m`, from a list of its elements.
-    fn listed(&self, stage: Stage, z: Word, m: u64, kernel_order: u128) -> Result<Vec<Found>> {
-        if stage.group.order() > PcGroup::MAX_ORDER.into() {
+    fn listed(
+        &self,
+        current: PresentedSection,
+        z: Word,
+        m: u64,
+        kernel_order: u128,
+    ) -> Result<Vec<PresentedComponent>> {
+        if current.group.order() > PcGroup::MAX_ORDER.into() {
             return Err(Error::limit(format!(
                 "the descent ends in a section of order {}, beyond the limit of 2^26 for listing it",
-                stage.group.order()
+                current.group.order()
             )));
         }
-        let presentation = stage.group.words.numbered();
+        let presentation = current.group.words.numbered();
         let cycle = Cycle {
-            generator: stage.group.words.element(z),
+            generator: current.group.words.element(z),
             order: m,
         };
         let components = descent::above(&PcGroup::new(&presentation)?, cycle, self.search)?;
-        let section = stage.preimages.map(|preimages| {
+        let section = current.preimages.map(|preimages| {
             Arc::new(Embedding {
                 relative_orders: presentation.relative_orders,
                 normalisers: Vec::new(),
                 preimages: preimages.pcgs,
                 kernel: preimages.kernel,
-                kernel_order: stage.kernel_order,
+                kernel_order: current.kernel_order,
             })
         });
-        let induced = |component: Component| Found {
+        let induced = |component: Component| PresentedComponent {
             count: 1,
-            degree: component.degree * stage.index as u64,
+            degree: component.degree * current.index as u64,
             strength: component.strength(),
             class: if section.is_some() {
                 component.class

@@ -12,7 +12,7 @@ const MAX_CLASSES: u32 = 1 << 26;
 pub type Point = SmallVec<[u64; 4]>;
 
 /// The orbits on the extensions of `μ` of the Galois automorphisms that fix it, by number.
-pub struct GaloisClasses {
+pub struct ExtensionClasses {
     p: u64,
     dimension: usize,
     action: GaloisAction,
@@ -27,7 +27,7 @@ enum GaloisAction {
     Translations(Point, usize),
 }
 
-impl GaloisClasses {
+impl ExtensionClasses {
     /// `residues` are those of the logarithms of `ν₀` modulo `p`. If `p` divides `m`, they are what the
     /// automorphism `ν ↦ ν^(1+m)` adds to a point.
     pub fn new(p: u64, m: u64, residues: impl Iterator<Item = u64>) -> Result<Self> {

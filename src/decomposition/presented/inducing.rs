@@ -4,13 +4,13 @@
 use hashbrown::HashMap;
 
 use super::Solvable;
+use super::component::PresentedComponent;
 use super::descent::Detail;
-use super::found::Found;
 use crate::arithmetic::integers::lift_unit;
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::decomposition::component::{self, Component};
 use crate::error::{Error, Result};
-use crate::group::{Element, Group, PcGroup, PcPresentation, Span, Subquotient, Word};
+use crate::group::{Element, Group, PcGroup, PcPresentation, PcSubgroup, Subquotient, Word};
 use crate::runtime;
 
 /// A component of `QG` that is the `[G : S] × [G : S]` matrices over one of `Q[S/K]`.
@@ -46,14 +46,14 @@ impl Solvable {
 
     fn induction(
         &self,
-        found: &Found,
+        found: &PresentedComponent,
         elements: &[Word],
         components: impl Fn(PcGroup) -> Result<Vec<Component>>,
     ) -> Result<Induction> {
         let origin = found.origin.as_ref().expect("origins were asked for");
         let (degree, embedding) = (found.degree, &origin.section);
         let words = &self.words;
-        let kernel = Span::new(words, &embedding.kernel);
+        let kernel = PcSubgroup::new(words, &embedding.kernel);
         let mut upper = kernel.clone();
         upper.extend(
             embedding

@@ -7,13 +7,13 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::characters::{Orbit, evaluate};
-use super::extensions::{GaloisClasses, Point};
+use super::extensions::{ExtensionClasses, Point};
 use super::room;
 use super::size::Limit;
 use crate::arithmetic::integers::{inv_mod, lift_unit, mul_mod};
 use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
-use crate::group::{Presented, Span, Word};
+use crate::group::{PcSubgroup, Presented, Word};
 use crate::runtime;
 
 /// Lifts orbits in a group. Each gives a component, so they are subject to the same limit.
@@ -29,7 +29,12 @@ impl<'a> Lifting<'a> {
     }
 
     /// The orbits on the characters of `upper` that lie above the `orbits` of `lower`, whose rows it has.
-    pub fn all(self, lower: &Span, upper: &Span, orbits: Vec<Orbit>) -> Result<Vec<Orbit>> {
+    pub fn all(
+        self,
+        lower: &PcSubgroup,
+        upper: &PcSubgroup,
+        orbits: Vec<Orbit>,
+    ) -> Result<Vec<Orbit>> {
         Ok(self.until(usize::MAX, lower, upper, orbits)?.1)
     }
 
@@ -37,10 +42,10 @@ impl<'a> Lifting<'a> {
     pub fn until<'b>(
         self,
         enough: usize,
-        lower: &Span<'b>,
-        upper: &Span,
+        lower: &PcSubgroup<'b>,
+        upper: &PcSubgroup,
         mut orbits: Vec<Orbit>,
-    ) -> Result<(Span<'b>, Vec<Orbit>)> {
+    ) -> Result<(PcSubgroup<'b>, Vec<Orbit>)> {
         let words = &self.group.words;
         // `upper` acts trivially, so its rows are left out.
         for orbit in &mut orbits {
@@ -50,7 +55,7 @@ impl<'a> Lifting<'a> {
         }
         let mut below = lower.clone();
         for layer in self.group.layers().iter().rev() {
-            let Some(step) = Step::new(&below, upper, layer) else {
+            let Some(step) = LayerStep::new(&below, upper, layer) else {
                 continue;
             };
             let count = AtomicU64::new(0);
@@ -84,9 +89,9 @@ impl<'a> Lifting<'a> {
 }
 
 /// From `B` up to an `A` that is elementary abelian modulo `B`.
-struct Step<'a, 'b> {
-    below: &'b Span<'a>,
-    above: Span<'a>,
+struct LayerStep<'a, 'b> {
+    below: &'b PcSubgroup<'a>,
+    above: PcSubgroup<'a>,
     p: u64,
     /// Those of the new rows `a_i`.
     depths: Vec<usize>,
@@ -101,8 +106,8 @@ struct AffineMap {
     matrix: Point,
 }
 
-impl<'a, 'b> Step<'a, 'b> {
-    fn new(below: &'b Span<'a>, upper: &Span, layer: &Range<usize>) -> Option<Self> {
+impl<'a, 'b> LayerStep<'a, 'b> {
+    fn new(below: &'b PcSubgroup<'a>, upper: &PcSubgroup, layer: &Range<usize>) -> Option<Self> {
         let is_new = |&depth: &usize| upper.has_depth(depth) && !below.has_depth(depth);
         let depths = Vec::from_iter(layer.clone().filter(is_new));
         let (words, rows) = (below.words(), depths.iter().map(|&depth| upper.row(depth)));
@@ -179,7 +184,8 @@ impl<'a, 'b> Step<'a, 'b> {
                 .iter()
                 .map(|&s| self.action(orbit, &origin, z, s)),
         );
-        let classes = GaloisClasses::new(p, m, self.depths.iter().map(|&depth| origin[depth] % p))?;
+        let classes =
+            ExtensionClasses::new(p, m, self.depths.iter().map(|&depth| origin[depth] % p))?;
         let act = |i: usize, number: u32| match &maps[i] {
             None => number,
             Some(map) => classes.number(map.apply(&classes.point(number), p)),

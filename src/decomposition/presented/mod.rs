@@ -12,26 +12,26 @@
 //! such an index. So that takes one search for each kernel, and it concerns only the largest degree.
 
 mod characters;
+mod component;
 mod cores;
 mod descent;
 mod extensions;
-mod found;
 mod inducing;
 mod lifting;
 mod origin;
 mod pair;
 mod room;
+mod section;
 mod size;
-mod stage;
 #[cfg(test)]
 mod tests;
 
-use self::descent::{Descent, Detail};
-use self::found::Found;
+use self::component::PresentedComponent;
+use self::descent::{Detail, PresentedDescent};
 pub use self::inducing::Induction;
 use self::origin::WordPair;
 pub use self::pair::PresentedPair;
-use self::stage::Stage;
+use self::section::PresentedSection;
 use super::{Component, Summary};
 use crate::error::{Error, Result};
 use crate::group::{Collector, Element, Group, PcGroup, Presented};
@@ -92,15 +92,16 @@ impl Solvable {
     }
 
     /// In the documented order. Without origins, equal ones are counted together.
-    fn descend(&self, search: Option<Strength>, detail: Detail) -> Result<Vec<Found>> {
+    fn descend(&self, search: Option<Strength>, detail: Detail) -> Result<Vec<PresentedComponent>> {
         runtime::with_threads(true, || {
             let (group, images) = Presented::along_derived_series(&self.words);
             detail.limit().survey(&group)?;
-            let descent = Descent::new(self.words.order(), search, self.small_section, detail);
+            let descent =
+                PresentedDescent::new(self.words.order(), search, self.small_section, detail);
             let generators = (detail == Detail::Origins).then_some((&self.words, &images[..]));
-            let top = Stage::whole(&group, generators);
+            let top = PresentedSection::whole(&group, generators);
             let mut found = descent.run(&top)?;
-            found.sort_by_cached_key(Found::rank);
+            found.sort_by_cached_key(PresentedComponent::rank);
             Ok(found)
         })
     }
@@ -124,7 +125,7 @@ impl Solvable {
     }
 
     /// The components with their scalars, which decide the kernels in a direct product.
-    pub fn with_centres(&self) -> Result<Vec<Found>> {
+    pub fn with_centres(&self) -> Result<Vec<PresentedComponent>> {
         self.descend(None, Detail::Centres)
     }
 
@@ -150,7 +151,7 @@ impl Solvable {
     /// As [`components`](super::components) of the same group when it is listed, but with the pairs of
     /// [`Self::pairs`].
     pub fn components(&self, search: Option<Strength>) -> Result<Vec<Component>> {
-        Ok(origin::listed(
+        Ok(component::listed(
             self.descend(search, Detail::Origins)?,
             &self.words,
         ))

@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use super::found::Found;
-use crate::decomposition::component::{self, Component, Source};
+use crate::decomposition::component::Source;
 use crate::group::{Collector, Element, Word};
 
 /// A section `S/K` whose elements are numbered, inside the whole group.
@@ -56,30 +55,4 @@ impl Origin {
             (kernel, order),
         ])
     }
-}
-
-/// The components, which have their origins, on the numbered elements of a group that can be listed.
-pub fn listed(found: Vec<Found>, words: &Collector) -> Vec<Component> {
-    let component = |part: Found| {
-        let Origin {
-            section,
-            mut source,
-        } = part.origin.expect("origins were asked for");
-        if let (Source::Pair(pair), Some(strength)) = (&mut source, part.strength) {
-            pair.strength = strength;
-        }
-        let mut one = [Component {
-            degree: part.degree,
-            class: part.class,
-            source,
-            kernel_order: None,
-        }];
-        let kernel = Vec::from_iter(section.kernel.iter().map(|&x| words.element(x)));
-        let lift = |x| words.element(section.lift(words, x));
-        component::induce(&mut one, 1, &kernel, section.kernel_order as u64, lift);
-        let [mut component] = one;
-        component.kernel_order = Some(part.kernel_order as u64);
-        component
-    };
-    found.into_iter().map(component).collect()
 }

@@ -7,7 +7,7 @@ use super::characters::{crossed_product, split};
 use crate::arithmetic::integers::{factor, inv_mod, mul_mod};
 use crate::cyclotomic::{AbelianField, CyclotomicAlgebra};
 use crate::error::{Error, Result};
-use crate::group::{Collector, Span, Word};
+use crate::group::{Collector, PcSubgroup, Word};
 use crate::runtime;
 use crate::shoda::Strength;
 
@@ -16,22 +16,22 @@ const MAX_INDEX: u128 = 1 << 24;
 
 /// Subgroups `K ⊴ H` with `H/K` cyclic, and so a linear character `λ` of `H`.
 pub struct PresentedPair<'a> {
-    subgroup: Span<'a>,
-    kernel: Span<'a>,
+    subgroup: PcSubgroup<'a>,
+    kernel: PcSubgroup<'a>,
     /// `[H : K]`.
     order: u64,
     /// `z, z^p, z^pq, …` down the depths of `H/K`, where `λ(z) = ζ`.
     powers: Vec<Word>,
 }
 
-fn normalises(g: Word, subgroup: &Span) -> bool {
+fn normalises(g: Word, subgroup: &PcSubgroup) -> bool {
     (subgroup.rows()).all(|x| subgroup.contains(subgroup.words().conjugate(x, g)))
 }
 
 impl<'a> PresentedPair<'a> {
     /// The pair with these generators, unless it is plain that it is no Shoda pair.
     pub fn new(words: &'a Collector, subgroup: &[Word], kernel: &[Word]) -> Result<Option<Self>> {
-        let [big, small] = [subgroup, kernel].map(|generators| Span::new(words, generators));
+        let [big, small] = [subgroup, kernel].map(|generators| PcSubgroup::new(words, generators));
         let index = words.order() / big.order();
         if index > big.order()
             || !kernel.iter().all(|&k| big.contains(k))

@@ -5,7 +5,7 @@ use num_integer::lcm;
 use super::characters::Orbit;
 use super::lifting::Lifting;
 use crate::error::{Error, Result};
-use crate::group::{Presented, Span, Subquotient};
+use crate::group::{PcSubgroup, Presented, Subquotient};
 use crate::runtime;
 
 /// From this order on, the orbits at the top of the descent are counted before any is followed. That
@@ -35,7 +35,7 @@ impl Limit {
 
     /// Checks bounds for the quotients by the terms of the derived series, from the smallest up.
     pub fn survey(self, group: &Presented) -> Result<()> {
-        let whole = Span::whole(&group.words);
+        let whole = PcSubgroup::whole(&group.words);
         let mut term = whole.clone();
         while term.order() > 1 && group.order() > 1 << self.0 {
             term = term.derived();
@@ -46,7 +46,7 @@ impl Limit {
 
     fn survey_quotient(self, group: &Presented) -> Result<()> {
         let words = &group.words;
-        let (trivial, whole) = (Span::trivial(words), Span::whole(words));
+        let (trivial, whole) = (PcSubgroup::trivial(words), PcSubgroup::whole(words));
         let abelian = group.maximal_abelian(&trivial, &whole);
         // An orbit on the Galois classes of characters of `A` is no longer than `[G : A]`.
         self.check(galois_classes(&abelian, &trivial) / (group.order() / abelian.order()))?;
@@ -67,7 +67,7 @@ impl Limit {
 
 /// A lower bound on the Galois classes in a coset of the characters of an abelian quotient, under the
 /// automorphisms that fix the coset: none has more members than the exponent.
-fn galois_classes(upper: &Span, normal: &Span) -> u128 {
+fn galois_classes(upper: &PcSubgroup, normal: &PcSubgroup) -> u128 {
     let orders = upper
         .rows_above(normal)
         .into_iter()
@@ -77,7 +77,7 @@ fn galois_classes(upper: &Span, normal: &Span) -> u128 {
 }
 
 /// A lower bound for one orbit: the extensions of `μ` to its stabiliser, if there are any.
-fn components_above(abelian: &Span, orbit: &Orbit) -> u128 {
+fn components_above(abelian: &PcSubgroup, orbit: &Orbit) -> u128 {
     let stabiliser = abelian.with_rows(orbit.stabiliser.iter().copied());
     let mut commutators = stabiliser.derived();
     commutators.extend(orbit.kernel(abelian).0.rows(), &[]);

@@ -3,7 +3,7 @@
 use super::size::Limit;
 use super::*;
 use crate::decomposition;
-use crate::group::Span;
+use crate::group::PcSubgroup;
 
 /// The Sylow 2-subgroup of `S_(2^height)`. Its generators are the swaps at the nodes of a binary tree,
 /// numbered from 1 by level.
@@ -26,7 +26,7 @@ fn listed(group: &Solvable) -> PcGroup {
 }
 
 #[test]
-fn the_pairs_have_their_strength_and_the_order_of_the_listed_road() {
+fn the_pairs_have_their_strength_and_the_order_of_the_listed_descent() {
     for group in [tree_group(3), tree_group(3).without_lists(), tree_group(4)] {
         let listed = listed(&group);
         let found = group.components(Some(Strength::Strong)).unwrap();
@@ -82,5 +82,5 @@ fn the_largest_abelian_normal_subgroup_is_found_and_none_beyond() {
 fn an_element_of_composite_order_spans_all_its_powers() {
     let words = Collector::checked(&[3, 2], &[vec![0, 1], vec![0]]).unwrap();
     let x = words.with_exponents(&[2, 1]).unwrap();
-    assert_eq!(Span::new(&words, &[x]).order(), 6);
+    assert_eq!(PcSubgroup::new(&words, &[x]).order(), 6);
 }

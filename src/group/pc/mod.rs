@@ -5,7 +5,7 @@ mod radix;
 mod series;
 
 pub use self::presentation::PcPresentation;
-use self::radix::{Place, Radix, places};
+use self::radix::{Digit, Radix, places};
 use self::series::Series;
 use super::{Conjugation, Element, Group, LARGE_ORDER, Memo};
 use crate::arithmetic::integers::{gcd, inv_mod};
@@ -18,9 +18,9 @@ const SMALL_FACTOR: u64 = 1 << 12;
 /// A direct product of groups with tables of their own. Those are as long as the sum of the orders, where
 /// one series through the whole group would need the product.
 pub struct PcGroup {
-    places: Vec<Place>,
+    places: Vec<Digit>,
     /// From the top down, each with the digit that holds its part of an element.
-    factors: Vec<(Place, Series)>,
+    factors: Vec<(Digit, Series)>,
     /// The factor that takes the rest, and in a small group the only one.
     last: Series,
     generators: Vec<Element>,
@@ -50,7 +50,7 @@ impl PcGroup {
             let series =
                 runtime::with_threads(factor.order() >= LARGE_ORDER, || Series::new(&factor))?;
             stride /= series.order();
-            factors.push((Place::new(series.order(), stride), series));
+            factors.push((Digit::new(series.order(), stride), series));
         }
         let (_, last) = factors.pop().expect("a group has a factor");
         let mut group = Self {
@@ -106,7 +106,7 @@ impl PcGroup {
     pub fn with_exponents(&self, exponents: impl ExactSizeIterator<Item = u64>) -> Option<Element> {
         let complete = exponents.len() == self.places.len();
         let digit =
-            |(place, e): (&Place, u64)| (e < place.base.into()).then(|| e as u32 * place.stride);
+            |(place, e): (&Digit, u64)| (e < place.base.into()).then(|| e as u32 * place.stride);
         let number: Option<u32> = self.places.iter().zip(exponents).map(digit).sum();
         number.filter(|_| complete).map(Element)
     }

@@ -6,7 +6,7 @@ use crate::runtime;
 
 /// One digit of a mixed radix.
 #[derive(Clone, Copy)]
-pub struct Place {
+pub struct Digit {
     /// How many values the digit takes.
     pub base: u32,
     /// What a unit of it is worth.
@@ -15,7 +15,7 @@ pub struct Place {
     reciprocal: u64,
 }
 
-impl Place {
+impl Digit {
     pub fn new(base: u32, stride: u32) -> Self {
         let reciprocal = (1u64 << 63).div_ceil(stride.into());
         Self {
@@ -52,13 +52,13 @@ impl Place {
 
 /// The places for `g_0, g_1, …`, most significant first.
 #[derive(Clone, Copy)]
-pub struct Radix<'a>(pub &'a [Place]);
+pub struct Radix<'a>(pub &'a [Digit]);
 
 /// The places for these relative orders, which are positive and have a product below 2³¹.
-pub fn places(relative_orders: &[u64]) -> Vec<Place> {
+pub fn places(relative_orders: &[u64]) -> Vec<Digit> {
     let stride = |i: usize| relative_orders[i + 1..].iter().product::<u64>() as u32;
     (0..relative_orders.len())
-        .map(|i| Place::new(relative_orders[i] as u32, stride(i)))
+        .map(|i| Digit::new(relative_orders[i] as u32, stride(i)))
         .collect()
 }
 
@@ -68,7 +68,7 @@ impl<'a> Radix<'a> {
     }
 
     pub fn pcgs(self) -> impl Iterator<Item = Element> + 'a {
-        self.0.iter().map(Place::generator)
+        self.0.iter().map(Digit::generator)
     }
 
     /// The table of the map that takes the pcgs to `images`, and a normal form to the product of its letters'

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::PcPresentation;
-use super::radix::{Place, Radix, places};
+use super::radix::{Digit, Radix, places};
 use crate::error::{Error, Result};
 use crate::group::Element;
 use crate::runtime;
@@ -12,9 +12,9 @@ use crate::runtime;
 ///
 /// As `g^e t · g^f u = g^(e+f) · t^(g^f) · u`, a table of the `t^(g^f)` reduces a product to one in
 /// `N`. It is as long as the extension, so all tables together are linear in the order.
-struct Level {
+struct CyclicExtension {
     /// The exponent of `g`.
-    place: Place,
+    place: Digit,
     /// At `g^f t`: `t^(g^f)`, stored as split by the level below, which keeps a division out of the chain
     /// of look-ups.
     moved: Vec<u32>,
@@ -26,7 +26,7 @@ struct Level {
     tail_bits: u32,
 }
 
-impl Level {
+impl CyclicExtension {
     /// The entry of `moved` for `g^f t`, as `(e, t)` of the level below.
     #[inline]
     fn look_up(&self, position: u32, carry: bool) -> (u32, u32) {
@@ -37,18 +37,18 @@ impl Level {
 
 pub struct Series {
     /// The cyclic group at the bottom, which needs no table.
-    bottom: Place,
+    bottom: Digit,
     /// From there up.
-    levels: Vec<Level>,
+    levels: Vec<CyclicExtension>,
     /// The highest place so far.
-    top: Place,
+    top: Digit,
 }
 
 impl Series {
     /// For a presentation that is well formed.
     pub fn new(presentation: &PcPresentation) -> Result<Self> {
         let places = places(&presentation.relative_orders);
-        let bottom = places.last().copied().unwrap_or(Place::new(1, 1));
+        let bottom = places.last().copied().unwrap_or(Digit::new(1, 1));
         let mut series = Self {
             bottom,
             levels: Vec::new(),
@@ -72,7 +72,7 @@ impl Series {
     /// Puts a generator on top that has the given `power` and conjugates the pcgs `below` to `images`.
     fn extend(
         &mut self,
-        place: Place,
+        place: Digit,
         below: Radix,
         power: Element,
         images: &[Element],
@@ -124,7 +124,7 @@ impl Series {
         if !consistent {
             return Err(Error::input("the pc presentation is inconsistent"));
         }
-        self.levels.push(Level {
+        self.levels.push(CyclicExtension {
             place,
             moved,
             carry_offset: carry_offset as u32,

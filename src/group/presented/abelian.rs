@@ -5,15 +5,15 @@
 
 use hashbrown::HashSet;
 
-use super::{Presented, Span, Word};
+use super::{PcSubgroup, Presented, Word};
 use crate::runtime;
 
 impl Presented {
     /// The largest nilpotent normal subgroup. Going down, it keeps of a layer of characteristic `q` the
     /// centraliser and its own Sylow `q`-subgroup.
-    pub fn fitting(&self) -> Span<'_> {
-        let (words, trivial) = (&self.words, Span::trivial(&self.words));
-        let mut fitting = Span::whole(words);
+    pub fn fitting(&self) -> PcSubgroup<'_> {
+        let (words, trivial) = (&self.words, PcSubgroup::trivial(&self.words));
+        let mut fitting = PcSubgroup::whole(words);
         let from = |depth| trivial.with_rows(words.pcgs().skip(depth));
         for layer in &self.layers {
             let q = words.prime(layer.start);
@@ -35,23 +35,31 @@ impl Presented {
     /// the subgroup `inner`.
     fn centraliser_of<'a>(
         &self,
-        abelian: &Span<'a>,
-        inner: &Span<'a>,
-        within: &Span<'a>,
-    ) -> Span<'a> {
-        let trivial = Span::trivial(&self.words);
+        abelian: &PcSubgroup<'a>,
+        inner: &PcSubgroup<'a>,
+        within: &PcSubgroup<'a>,
+    ) -> PcSubgroup<'a> {
+        let trivial = PcSubgroup::trivial(&self.words);
         self.centraliser(within, abelian, abelian.rows_above(inner), &trivial)
     }
 
     /// The centre of a normal subgroup, given a normal subgroup `known` of it.
-    pub fn centre_of<'a>(&self, subgroup: &Span<'a>, known: &Span<'a>) -> Span<'a> {
-        let trivial = Span::trivial(&self.words);
+    pub fn centre_of<'a>(
+        &self,
+        subgroup: &PcSubgroup<'a>,
+        known: &PcSubgroup<'a>,
+    ) -> PcSubgroup<'a> {
+        let trivial = PcSubgroup::trivial(&self.words);
         self.centraliser(subgroup, known, subgroup.rows_above(known), &trivial)
     }
 
     /// A maximal abelian normal subgroup above `start`, whose centraliser lies in `within`.
-    pub fn maximal_abelian<'a>(&'a self, start: &Span<'a>, within: &Span<'a>) -> Span<'a> {
-        let (words, trivial) = (&self.words, Span::trivial(&self.words));
+    pub fn maximal_abelian<'a>(
+        &'a self,
+        start: &PcSubgroup<'a>,
+        within: &PcSubgroup<'a>,
+    ) -> PcSubgroup<'a> {
+        let (words, trivial) = (&self.words, PcSubgroup::trivial(&self.words));
         let mut abelian = start.clone();
         let mut centraliser = self.centraliser_of(start, &trivial, within);
         // The lowest layer of the centraliser will do as long as it is abelian.
@@ -96,10 +104,10 @@ impl Presented {
     /// The part of the `centraliser` of `X` in `F` that is central in `F/X`.
     fn central_above<'a>(
         &self,
-        abelian: &Span<'a>,
-        centraliser: &Span<'a>,
-        fitting: &Span<'a>,
-    ) -> Span<'a> {
+        abelian: &PcSubgroup<'a>,
+        centraliser: &PcSubgroup<'a>,
+        fitting: &PcSubgroup<'a>,
+    ) -> PcSubgroup<'a> {
         let generators = match fitting.order() == self.order() {
             true => self.generators().to_vec(),
             false => fitting.rows_above(abelian),
@@ -110,10 +118,10 @@ impl Presented {
     /// The abelian ones among the normal closures of `X` and a subgroup of order `p` in `central/X`.
     fn enlargements<'a>(
         &'a self,
-        abelian: &Span<'a>,
-        central: &Span<'a>,
+        abelian: &PcSubgroup<'a>,
+        central: &PcSubgroup<'a>,
         p: u64,
-    ) -> impl Iterator<Item = Span<'a>> {
+    ) -> impl Iterator<Item = PcSubgroup<'a>> {
         let (words, basis) = (&self.words, central.torsion_above(abelian, p));
         let rank = basis.len();
         let lines = (0..rank).rev().flat_map(move |first| {
@@ -131,7 +139,7 @@ impl Presented {
     }
 
     /// The normal closure of `X` and `x`, which is elementary abelian modulo `X`, if it is abelian.
-    fn abelian_closure<'a>(&self, abelian: &Span<'a>, x: Word) -> Option<Span<'a>> {
+    fn abelian_closure<'a>(&self, abelian: &PcSubgroup<'a>, x: Word) -> Option<PcSubgroup<'a>> {
         let mut closure = abelian.clone();
         let (mut rows, mut next) = (Vec::from_iter(closure.insert(x)), 0);
         while let Some(&row) = rows.get(next) {
@@ -150,15 +158,15 @@ impl Presented {
 
     /// An abelian normal subgroup of this `order`, which the order of each of them divides, if there is
     /// one. Its Sylow subgroups do not constrain each other.
-    pub fn abelian_of_order(&self, order: u128) -> Option<Span<'_>> {
+    pub fn abelian_of_order(&self, order: u128) -> Option<PcSubgroup<'_>> {
         let fitting = self.fitting();
         if !fitting.order().is_multiple_of(order) {
             return None;
         }
-        let centre = self.centre_of(&fitting, &Span::trivial(&self.words));
+        let centre = self.centre_of(&fitting, &PcSubgroup::trivial(&self.words));
         let mut found = (centre, fitting.clone());
         for p in self.words.primes() {
-            let mut search = Search {
+            let mut search = AbelianSearch {
                 group: self,
                 fitting: &fitting,
                 p,
@@ -180,17 +188,21 @@ fn prime_part(mut n: u128, p: u64) -> u128 {
 }
 
 /// For an abelian normal subgroup whose Sylow `p`-subgroup has the largest conceivable `order`.
-struct Search<'a, 'b> {
+struct AbelianSearch<'a, 'b> {
     group: &'a Presented,
-    fitting: &'b Span<'a>,
+    fitting: &'b PcSubgroup<'a>,
     p: u64,
     order: u128,
     seen: HashSet<Vec<Word>>,
 }
 
-impl<'a> Search<'a, '_> {
+impl<'a> AbelianSearch<'a, '_> {
     /// A solution above `X`, with its centraliser in `F`, given that of `X`.
-    fn visit(&mut self, abelian: Span<'a>, centraliser: Span<'a>) -> Option<(Span<'a>, Span<'a>)> {
+    fn visit(
+        &mut self,
+        abelian: PcSubgroup<'a>,
+        centraliser: PcSubgroup<'a>,
+    ) -> Option<(PcSubgroup<'a>, PcSubgroup<'a>)> {
         let (group, p) = (self.group, self.p);
         if prime_part(abelian.order(), p) == self.order {
             return Some((abelian, centraliser));
@@ -219,9 +231,9 @@ impl<'a> Search<'a, '_> {
 
     /// Whether the commutators of the `new` rows of `Y` with the centraliser of `X` lie in one group of
     /// order `p`. Then they pair a solution `A` with `Y`, and `Y·C_A(Y)` is as large as `A`.
-    fn loses_nothing(&self, new: &[Word], centraliser: &Span) -> bool {
+    fn loses_nothing(&self, new: &[Word], centraliser: &PcSubgroup) -> bool {
         let words = &self.group.words;
-        let mut commutators = Span::trivial(words);
+        let mut commutators = PcSubgroup::trivial(words);
         new.iter().all(|&y| {
             centraliser.rows().all(|c| {
                 commutators.insert(words.commutator(y, c));

@@ -2,7 +2,7 @@
 
 use hashbrown::HashSet;
 
-use super::{Presented, Span, Subquotient, Word};
+use super::{PcSubgroup, Presented, Subquotient, Word};
 use crate::arithmetic::integers::inv_mod;
 use crate::runtime;
 
@@ -13,7 +13,7 @@ impl Presented {
         let of_sylow = |equal: &[u64]| match *equal {
             [p] => p.into(),
             _ => {
-                let (sylow, trivial) = (self.sylow(equal[0]), Span::trivial(&self.words));
+                let (sylow, trivial) = (self.sylow(equal[0]), PcSubgroup::trivial(&self.words));
                 Subquotient::new(self, &sylow, &trivial)
                     .group
                     .largest_order()
@@ -24,8 +24,8 @@ impl Presented {
 
     /// A Sylow `p`-subgroup. Going down, it takes in a layer of characteristic `p`, and is replaced by a
     /// complement at any other.
-    fn sylow(&self, p: u64) -> Span<'_> {
-        let (words, trivial) = (&self.words, Span::trivial(&self.words));
+    fn sylow(&self, p: u64) -> PcSubgroup<'_> {
+        let (words, trivial) = (&self.words, PcSubgroup::trivial(&self.words));
         let mut rows = Vec::new();
         for layer in &self.layers {
             let q = words.prime(layer.start);
@@ -66,8 +66,8 @@ impl Presented {
     /// products with the rows have the largest order in the whole coset of a `p`-group.
     fn largest_order(&self) -> u128 {
         let words = &self.words;
-        let abelian = self.maximal_abelian(&Span::trivial(words), &Span::whole(words));
-        let quotient = Subquotient::new(self, &Span::whole(words), &abelian);
+        let abelian = self.maximal_abelian(&PcSubgroup::trivial(words), &PcSubgroup::whole(words));
+        let quotient = Subquotient::new(self, &PcSubgroup::whole(words), &abelian);
         let mut largest = 1;
         quotient
             .group

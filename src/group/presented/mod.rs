@@ -6,14 +6,14 @@ mod collector;
 mod exponent;
 mod orbits;
 mod series;
-mod span;
+mod subgroup;
 mod subquotient;
 
 use std::ops::Range;
 use std::sync::OnceLock;
 
 pub use self::collector::{Collector, Word};
-pub use self::span::Span;
+pub use self::subgroup::PcSubgroup;
 pub use self::subquotient::Subquotient;
 
 /// A presentation that refines a series of normal subgroups with elementary abelian factors, its
@@ -36,6 +36,6 @@ impl Presented {
 
     /// A short generating list.
     pub fn generators(&self) -> &[Word] {
-        (self.generators).get_or_init(|| Span::few_generators(&self.words))
+        (self.generators).get_or_init(|| PcSubgroup::few_generators(&self.words))
     }
 }

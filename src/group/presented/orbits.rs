@@ -4,7 +4,7 @@ use std::hash::Hash;
 
 use hashbrown::HashMap;
 
-use super::{Collector, Presented, Span, Word};
+use super::{Collector, PcSubgroup, Presented, Word};
 use crate::runtime;
 
 impl Collector {
@@ -61,7 +61,7 @@ impl Presented {
     /// rows may be taken modulo a normal subgroup of that centraliser.
     ///
     /// The first layer in which a row moves `x` holds a whole orbit, modulo the later layers.
-    pub fn centralise(&self, rows: &mut Vec<Word>, x: Word, normal: &Span) {
+    pub fn centralise(&self, rows: &mut Vec<Word>, x: Word, normal: &PcSubgroup) {
         let (words, x) = (&self.words, normal.reduce(x));
         let conjugate = |y, g| normal.reduce(words.conjugate(y, g));
         let mut images = Vec::from_iter(rows.iter().map(|&g| conjugate(x, g)));
@@ -90,11 +90,11 @@ impl Presented {
     /// a normal subgroup of such members.
     pub fn centraliser<'a>(
         &self,
-        within: &Span<'a>,
-        known: &Span<'a>,
+        within: &PcSubgroup<'a>,
+        known: &PcSubgroup<'a>,
         elements: impl IntoIterator<Item = Word>,
-        normal: &Span,
-    ) -> Span<'a> {
+        normal: &PcSubgroup,
+    ) -> PcSubgroup<'a> {
         let mut rows = within.rows_above(known);
         for x in elements {
             if rows.is_empty() {

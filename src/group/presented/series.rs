@@ -2,19 +2,21 @@
 
 use std::sync::OnceLock;
 
-use super::{Collector, Presented, Span, Word};
+use super::{Collector, PcSubgroup, Presented, Word};
 use crate::runtime;
 
 impl Presented {
     /// The group of `words` on a refinement of its derived series, and each new generator as an old word.
     pub fn along_derived_series(words: &Collector) -> (Self, Vec<Word>) {
-        let next = |term: &Span<'_>| term.order() > 1;
-        let series = std::iter::successors(Some(Span::whole(words)), |term| Some(term.derived()));
+        let next = |term: &PcSubgroup<'_>| term.order() > 1;
+        let series =
+            std::iter::successors(Some(PcSubgroup::whole(words)), |term| Some(term.derived()));
         let series = Vec::from_iter(series.take_while(next));
-        let generators = Span::few_generators(words);
+        let generators = PcSubgroup::few_generators(words);
 
         // The new generators and their layers, from the bottom up.
-        let (mut below, mut pcgs, mut layers) = (Span::trivial(words), Vec::new(), Vec::new());
+        let (mut below, mut pcgs, mut layers) =
+            (PcSubgroup::trivial(words), Vec::new(), Vec::new());
         for term in series.iter().rev() {
             while let Some(&x) = term.rows_above(&below).last() {
                 let layer = small_layer(&below, x, &generators);
@@ -58,7 +60,7 @@ impl Presented {
 /// and commutes with its conjugates modulo `below`.
 ///
 /// It need not be minimal, but commutators nearly always lead to one that is, and in a `p`-group always.
-fn small_layer(below: &Span, mut x: Word, generators: &[Word]) -> Vec<Word> {
+fn small_layer(below: &PcSubgroup, mut x: Word, generators: &[Word]) -> Vec<Word> {
     let words = below.words();
     let commutators = |x, by: &[Word]| {
         let all = by.iter().map(|&g| below.reduce(words.commutator(x, g)));

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::{Collector, Presented, Span, Word};
+use super::{Collector, PcSubgroup, Presented, Word};
 
 /// `S/K` on the rows of `S` at the depths that `K` lacks, with the layers that it inherits.
 pub struct Subquotient<'a> {
@@ -14,7 +14,7 @@ pub struct Subquotient<'a> {
 
 struct Projection<'a> {
     /// `S`, on the preimages and the rows of `K`.
-    upper: Span<'a>,
+    upper: PcSubgroup<'a>,
     /// For the depth of each preimage, the depth of its image.
     depths: Vec<Option<usize>>,
 }
@@ -28,7 +28,7 @@ impl Projection<'_> {
 
 impl<'a> Subquotient<'a> {
     /// For a normal subgroup `kernel` of `upper`.
-    pub fn new(parent: &'a Presented, upper: &Span<'a>, kernel: &Span<'a>) -> Self {
+    pub fn new(parent: &'a Presented, upper: &PcSubgroup<'a>, kernel: &PcSubgroup<'a>) -> Self {
         let mut section = Self::of_words(upper, kernel);
         let before = |depth| section.projection.depths[..depth].iter().flatten().count();
         let layers = (parent.layers.iter()).map(|layer| before(layer.start)..before(layer.end));
@@ -42,7 +42,7 @@ impl<'a> Subquotient<'a> {
     }
 
     /// The section for listing it: it has no layers.
-    pub fn of_words(upper: &Span<'a>, kernel: &Span<'a>) -> Self {
+    pub fn of_words(upper: &PcSubgroup<'a>, kernel: &PcSubgroup<'a>) -> Self {
         let words = upper.words();
         let preimages = upper.rows_above(kernel);
         let old_depths = Vec::from_iter(preimages.iter().map(|&x| words.depth(x)));
@@ -82,9 +82,10 @@ impl<'a> Subquotient<'a> {
     }
 
     /// The image of a subgroup between `K` and `S`, on the images of its rows.
-    pub fn image(&self, subgroup: &Span) -> Span<'_> {
+    pub fn image(&self, subgroup: &PcSubgroup) -> PcSubgroup<'_> {
         let kept = (subgroup.depths()).filter(|&depth| self.depth(depth).is_some());
-        Span::trivial(&self.group.words).with_rows(kept.map(|d| self.project(subgroup.row(d))))
+        PcSubgroup::trivial(&self.group.words)
+            .with_rows(kept.map(|d| self.project(subgroup.row(d))))
     }
 
     /// Where a depth of `S` is found in the section, unless `K` has it.

@@ -1,13 +1,13 @@
 //! The centre of a component, as an extension of the field of coefficients.
 
 use crate::arithmetic::field::Field;
-use crate::arithmetic::finite::{Extension, FiniteField};
+use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
+use crate::arithmetic::field::tower::Above;
+use crate::arithmetic::field::traces::RootTraces;
 use crate::arithmetic::integers::{mul_mod, pow_mod};
-use crate::arithmetic::matrix::Matrix;
+use crate::arithmetic::linear::matrix::Matrix;
 use crate::arithmetic::polynomial::{Polynomial, Polynomials};
 use crate::arithmetic::random::Random;
-use crate::arithmetic::tower::Above;
-use crate::arithmetic::traces::RootTraces;
 use crate::runtime;
 
 /// An irreducible polynomial of this `degree`, which must divide that of the root of unity `ξ` of this
@@ -15,7 +15,7 @@ use crate::runtime;
 /// testing random polynomials.
 pub fn centre_polynomial<F: FiniteField>(base: &F, order: u64, degree: usize) -> Polynomial<F> {
     let modulus = RootTraces::new(base, order).minimal_polynomial(base);
-    let (field, mut random) = (Extension { base, modulus }, Random::default());
+    let (field, mut random) = (FieldExtension { base, modulus }, Random::default());
     let (mut found, step) = (
         field.modulus.clone(),
         pow_mod(base.frobenius(order), degree as u64, order),

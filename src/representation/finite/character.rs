@@ -2,13 +2,13 @@
 
 use super::{Builder, Factors};
 use crate::arithmetic::field::Field;
-use crate::arithmetic::finite::{Extension, FiniteField};
+use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
+use crate::arithmetic::field::traces::some_root;
 use crate::arithmetic::integers::gcd;
-use crate::arithmetic::matrix::Krylov;
+use crate::arithmetic::linear::matrix::Krylov;
 use crate::arithmetic::polynomial::Polynomials;
 use crate::arithmetic::random::Random;
-use crate::arithmetic::roots::ReducedRoots;
-use crate::arithmetic::traces::some_root;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::decomposition::Component;
 use crate::error::{Error, Result};
 use crate::group::Element;
@@ -131,7 +131,7 @@ fn cut<E: FiniteField>(
         sum
     });
     let (ring, modulus) = (Polynomials(field), krylov.minimal.clone());
-    let quotient = Extension {
+    let quotient = FieldExtension {
         base: field,
         modulus,
     };

@@ -4,14 +4,14 @@ use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 use super::{Builder, Factors};
-use crate::arithmetic::finite::FiniteField;
-use crate::arithmetic::fourier::cost_per_value;
-use crate::arithmetic::matrix::Matrix;
+use crate::arithmetic::field::finite::FiniteField;
+use crate::arithmetic::linear::matrix::Matrix;
+use crate::arithmetic::polynomial::fourier::cost_per_value;
 use crate::error::Result;
 use crate::group::Element;
 use crate::representation::cover::Cover;
 use crate::representation::induced::InducedModule;
-use crate::representation::transform::{Family, Tabulated};
+use crate::representation::transform::{MonomialFamily, Tabulated};
 use crate::shoda::Strength;
 
 /// Listing the cosets of a pair costs as much as this many representations on a cover.
@@ -66,7 +66,7 @@ impl<'a, E: FiniteField> Isomorphism<'a, E> {
             let images = |rho: Tabulated<E>| elements.iter().map(|x| rho.image(x)).collect();
             return Ok(self.tabulated(factors)?.map(images).collect());
         };
-        let family = Family::new(self.builder.field, &module, &root);
+        let family = MonomialFamily::new(self.builder.field, &module, &root);
         let units = Vec::from_iter(
             factors
                 .exponents
@@ -105,7 +105,7 @@ impl<'a, E: FiniteField> Isomorphism<'a, E> {
                     .push((factors.unit(t, module.order), x));
             }
         }
-        let family = Family::new(self.builder.field, &module, &root);
+        let family = MonomialFamily::new(self.builder.field, &module, &root);
         for (tuple, matrices) in tuples {
             family.traces(&matrices, |g, term| visit(tuple, g, term));
         }

@@ -4,9 +4,9 @@ use hashbrown::HashMap;
 
 use super::{Builder, Factors};
 use crate::arithmetic::field::Field;
-use crate::arithmetic::finite::{Extension, FiniteField};
+use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
 use crate::arithmetic::integers::{gcd, mul_mod};
-use crate::arithmetic::matrix::Matrix;
+use crate::arithmetic::linear::matrix::Matrix;
 use crate::arithmetic::polynomial::Polynomial;
 use crate::arithmetic::random::Random;
 use crate::error::{Error, Result};
@@ -26,7 +26,7 @@ pub fn representations<E: FiniteField>(
 ) -> Result<Vec<Images<E::Element>>> {
     let (base, m) = (builder.field, induced.order);
     let modulus = builder.minimal_polynomial(m);
-    let (field, q) = (Extension { base, modulus }, base.frobenius(m));
+    let (field, q) = (FieldExtension { base, modulus }, base.frobenius(m));
     let mut frobenii = Vec::from_iter(std::iter::successors(Some(1), |&unit| {
         Some(mul_mod(unit, q, m)).filter(|&next| next != 1)
     }));
@@ -53,7 +53,7 @@ pub fn representations<E: FiniteField>(
 
 /// The matrix whose rows are `first`, `first · ratio`, ….
 fn multiples<E: FiniteField>(
-    field: &Extension<E>,
+    field: &FieldExtension<E>,
     mut first: Polynomial<E>,
     ratio: &Polynomial<E>,
 ) -> Matrix<E::Element> {
@@ -72,7 +72,7 @@ fn multiples<E: FiniteField>(
 /// is onto, so a random `b = y^((|E| − 1)/o)` has a random `o`-th root for its norm, and soon some power
 /// of `b` serves.
 fn cochain<E: FiniteField>(
-    field: &Extension<E>,
+    field: &FieldExtension<E>,
     module: &SemilinearModule,
     q: u64,
     m: u64,

@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 
 use super::norm::{Effort, NormEquation};
 use super::number::{self, Number, reduce_all};
+use crate::arithmetic::abelian::kernels::{Vector, dot, split_along, unit_vectors};
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::{
     divisors, factor, gcd, lcm, mul_mod, neg_mod, pow_mod, prime_part, primes,
 };
-use crate::arithmetic::lattice::{Vector, dot, split_along, unit_vectors};
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
 use crate::representation::semilinear::SemilinearModule;

@@ -8,9 +8,9 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::{Number, Representation};
 use crate::arithmetic::field::{Field, PrimeField, Residue};
-use crate::arithmetic::matrix::Matrix;
+use crate::arithmetic::linear::matrix::Matrix;
+use crate::arithmetic::linear::reduction::LatticeBasis;
 use crate::arithmetic::random::Random;
-use crate::arithmetic::reduction::Basis;
 use crate::runtime;
 
 /// Integral entries of up to so many bits are left alone.
@@ -171,7 +171,7 @@ fn reduced(matrices: &[Integers], form: &Integers) -> Option<Vec<Integers>> {
         .map(BigInt::bits)
         .max()?
         .saturating_sub(FORM_BITS);
-    let (mut basis, identity) = (Basis::new(field), Matrix::identity(&field, side));
+    let (mut basis, identity) = (LatticeBasis::new(field), Matrix::identity(&field, side));
     for i in 0..side {
         let row = form.row(i)[..=i].iter().map(|x| (x >> excess).to_i128());
         let mut products = row.collect::<Option<Vec<_>>>()?;

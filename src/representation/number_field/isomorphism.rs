@@ -3,11 +3,11 @@
 use super::Representation;
 use super::fields::automorphisms_over;
 use super::number::{self, Lifted, Number, reduce_all};
+use crate::arithmetic::field::finite::FiniteField;
 use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::finite::FiniteField;
 use crate::arithmetic::integers::{gcd, lcm};
-use crate::arithmetic::matrix::Matrix;
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::linear::matrix::Matrix;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
 use crate::group::{Element, Group};

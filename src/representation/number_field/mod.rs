@@ -5,16 +5,16 @@
 //! tried from the cheapest on:
 //!
 //! 1. a strong Shoda [`pair`] with a [`cochain`] of roots of unity, or of short sums of them;
-//! 2. a character of a subgroup that occurs [`once`];
+//! 2. a character of a subgroup that occurs once, as a [`constituent`];
 //! 3. a strong Shoda pair with a cochain from [`norm`] equations that [`pari`] solves.
 
 mod cochain;
+mod constituent;
 mod fields;
 mod integral;
 mod isomorphism;
 mod norm;
 mod number;
-mod once;
 mod pair;
 mod pari;
 mod restriction;
@@ -31,8 +31,8 @@ use super::induced::InducedModule;
 use super::{Chains, Images};
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::{lcm, lift_unit};
-use crate::arithmetic::matrix::Matrix;
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::linear::matrix::Matrix;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::character::ReducedCharacter;
 use crate::cyclotomic::AbelianField;
 use crate::decomposition::Component;
@@ -118,7 +118,7 @@ impl Representation {
 /// What is sought: a representation with the character of `component`, on these `generators`, over a
 /// field that contains `centre` and meets `target`.
 #[derive(Clone, Copy)]
-struct Task<'a> {
+struct Goal<'a> {
     chains: &'a Chains<'a>,
     component: &'a Component,
     generators: &'a [Element],
@@ -136,7 +136,7 @@ pub fn representation(
     target: &Target,
 ) -> Result<Representation> {
     let class = component.class.over(base)?;
-    let task = Task {
+    let goal = Goal {
         chains,
         component,
         generators,
@@ -145,22 +145,22 @@ pub fn representation(
     };
     let pair = component.pair(Strength::Strong);
     let module = pair.map(|pair| InducedModule::new(chains.group(), pair));
-    let mut found = search(task, module.as_ref())?.ok_or_else(|| task.out_of_reach())?;
+    let mut found = search(goal, module.as_ref())?.ok_or_else(|| goal.out_of_reach())?;
     integral::improve(&mut found, chains.group().order());
-    check(task, module.as_ref(), &found).map(|()| found)
+    check(goal, module.as_ref(), &found).map(|()| found)
 }
 
 /// `module` is that of the component's strong pair, if it has one.
-fn search(task: Task, module: Option<&InducedModule>) -> Result<Option<Representation>> {
-    let by_pair = |effort| module.map_or(Ok(None), |module| pair::find(task, module, effort));
+fn search(goal: Goal, module: Option<&InducedModule>) -> Result<Option<Representation>> {
+    let by_pair = |effort| module.map_or(Ok(None), |module| pair::find(goal, module, effort));
     let ways: [&dyn Fn() -> Result<Option<Representation>>; 5] = [
         &|| by_pair(Effort::Roots),
         &|| by_pair(Effort::ShortSums),
-        &|| once::by_linear_character(task),
+        &|| constituent::by_linear_character(goal),
         &|| by_pair(Effort::Pari),
         &|| {
             if module.is_none() {
-                once::by_any_character(task)
+                constituent::by_any_character(goal)
             } else {
                 Ok(None)
             }
@@ -169,7 +169,7 @@ fn search(task: Task, module: Option<&InducedModule>) -> Result<Option<Represent
     ways.iter().find_map(|way| way().transpose()).transpose()
 }
 
-impl<'a> Task<'a> {
+impl<'a> Goal<'a> {
     fn character(&self, roots: &'a ReducedRoots) -> ReducedCharacter<'a> {
         let group = self.chains.group();
         self.component
@@ -189,18 +189,18 @@ impl<'a> Task<'a> {
 }
 
 /// Tests the relations and the character, modulo a prime that had no part in finding the matrices.
-fn check(task: Task, module: Option<&InducedModule>, found: &Representation) -> Result<()> {
-    let group = task.chains.group();
+fn check(goal: Goal, module: Option<&InducedModule>, found: &Representation) -> Result<()> {
+    let group = goal.chains.group();
     let roots = ReducedRoots::spare(lcm(group.order(), found.root_order()));
     let (field, images) = (&roots.field, found.reduce(&roots));
     let images = images.ok_or_else(|| Error::check("a denominator is the prime of the check"))?;
     let test = |trace: &dyn Fn(Element) -> Residue| {
-        check_words(group, task.generators, field, &images, |g, matrix| {
+        check_words(group, goal.generators, field, &images, |g, matrix| {
             matrix.trace(field) == trace(g)
         })
     };
     let Some(module) = module else {
-        let character = task.character(&roots);
+        let character = goal.character(&roots);
         return test(&|g| character.at(g));
     };
     let zeta = roots.root(module.order, 1);

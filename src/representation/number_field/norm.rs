@@ -12,7 +12,7 @@ use crate::arithmetic::integers::{
     chinese_remainder, divisors, gcd, least_divisor, lift_unit, mul_mod, pow_mod, prime_part,
     primes, primitive_root,
 };
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::{AbelianField, Prime};
 use crate::error::{Error, Result};
 use crate::runtime;

@@ -8,10 +8,10 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use crate::arithmetic::field::{Field, PrimeField, Residue};
-use crate::arithmetic::fourier::Fourier;
 use crate::arithmetic::integers::{factor, gcd, lift_unit, mul_mod, neg_mod};
-use crate::arithmetic::lifting::Remainders;
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::polynomial::fourier::Fourier;
+use crate::arithmetic::residues::lifting::Remainders;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
 use crate::runtime;
@@ -170,7 +170,7 @@ pub fn lift(
 ) -> Result<Lifted> {
     let (n, units) = (field.conductor(), field.automorphisms());
     let (mut remainders, mut pattern, mut failures) =
-        (Remainders::default(), Pattern::default(), 0);
+        (Remainders::default(), Coincidences::default(), 0);
     for roots in ReducedRoots::sequence(order).take(MAX_PRIMES) {
         let embedded = |&t: &u64| evaluate(&roots.conjugate(lift_unit(t, n, order)));
         let Some(images) = units.iter().map(embedded).collect::<Option<Vec<_>>>() else {
@@ -182,7 +182,7 @@ pub fn lift(
         };
         // Two numbers that differ may meet modulo one prime; then all starts again.
         if remainders.bits() == 0 || !pattern.fits(&images) {
-            (remainders, pattern) = (Remainders::default(), Pattern::of(&images));
+            (remainders, pattern) = (Remainders::default(), Coincidences::of(&images));
         }
         let fourier = Fourier::new(&roots.field, &roots.root(n, neg_mod(1, n)), n as usize);
         let mut residues = Vec::new();
@@ -219,13 +219,13 @@ pub fn lift(
 
 /// Which numbers of a list are equal, and which are rational, as seen in all embeddings modulo one prime.
 #[derive(Default)]
-struct Pattern {
+struct Coincidences {
     /// Where each distinct number first stands, and whether it is rational.
     distinct: Vec<(usize, bool)>,
     positions: Vec<usize>,
 }
 
-impl Pattern {
+impl Coincidences {
     /// From the first embedding, but for its coincidences.
     fn of(images: &[Vec<Residue>]) -> Self {
         let (mut known, mut distinct) = (HashMap::new(), Vec::<(usize, bool)>::new());

@@ -5,10 +5,10 @@ use hashbrown::HashMap;
 use super::cochain::Tower;
 use super::norm::Effort;
 use super::number::{self, Number};
-use super::{Representation, Task};
+use super::{Goal, Representation};
 use crate::arithmetic::field::Field;
-use crate::arithmetic::matrix::Matrix;
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::linear::matrix::Matrix;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::AbelianField;
 use crate::error::Result;
 use crate::representation::induced::InducedModule;
@@ -18,28 +18,28 @@ use crate::shoda::Strength;
 /// So many splitting fields are tried in each way.
 const FIELDS: usize = 8;
 
-pub fn find(task: Task, induced: &InducedModule, effort: Effort) -> Result<Option<Representation>> {
-    let pair = task
+pub fn find(goal: Goal, induced: &InducedModule, effort: Effort) -> Result<Option<Representation>> {
+    let pair = goal
         .component
         .pair(Strength::Strong)
         .expect("the module is its own");
-    let (class, m) = (task.component.class.over(task.centre)?, induced.order);
-    for field in task.target.fields(&class, m).take(FIELDS) {
+    let (class, m) = (goal.component.class.over(goal.centre)?, induced.order);
+    for field in goal.target.fields(&class, m).take(FIELDS) {
         if field.relative_degree(m) == 1 {
-            return Ok(Some(monomial(task, induced, field)));
+            return Ok(Some(monomial(goal, induced, field)));
         }
         let units = field.galois_group(m);
         let module =
             SemilinearModule::new(induced, pair, |unit| units.binary_search(&unit).is_ok());
         let tower = Tower::new(&module, &field, m)?;
         if let Some(cochain) = tower.cochain(effort)? {
-            return semilinear(task, &tower, &cochain).map(Some);
+            return semilinear(goal, &tower, &cochain).map(Some);
         }
     }
     Ok(None)
 }
 
-fn monomial(task: Task, module: &InducedModule, field: AbelianField) -> Representation {
+fn monomial(goal: Goal, module: &InducedModule, field: AbelianField) -> Representation {
     let (mut values, mut positions) = (vec![Number::zero()], HashMap::new());
     let mut position = |j| {
         *positions.entry(j).or_insert_with(|| {
@@ -47,7 +47,7 @@ fn monomial(task: Task, module: &InducedModule, field: AbelianField) -> Represen
             values.len() - 1
         })
     };
-    let matrices = (task.generators.iter())
+    let matrices = (goal.generators.iter())
         .map(|&g| module.action(g, &mut position).into_matrix(0))
         .collect();
     Representation {
@@ -60,7 +60,7 @@ fn monomial(task: Task, module: &InducedModule, field: AbelianField) -> Represen
 
 /// A number of `L` is known by its conjugates over `E`, and the inverse of the Vandermonde matrix of `ζ`
 /// turns those into its coordinates. Each block is lifted once, however often it occurs.
-fn semilinear(task: Task, tower: &Tower, cochain: &[Number]) -> Result<Representation> {
+fn semilinear(goal: Goal, tower: &Tower, cochain: &[Number]) -> Result<Representation> {
     let (module, side) = (tower.module, tower.module.count());
     let (mut twists, mut numbers) = (Vec::<Twist>::new(), HashMap::new());
     let mut block = |twist| {
@@ -72,7 +72,7 @@ fn semilinear(task: Task, tower: &Tower, cochain: &[Number]) -> Result<Represent
         Matrix::filled((), side).map(|()| entries.next().flatten())
     };
     let matrices = Vec::from_iter(
-        task.generators
+        goal.generators
             .iter()
             .map(|&g| module.matrix(g, None, &mut block)),
     );
@@ -105,7 +105,7 @@ fn semilinear(task: Task, tower: &Tower, cochain: &[Number]) -> Result<Represent
     let position = |entry: &Option<usize>| entry.map_or(values.len() - 1, |i| positions[i]);
     Ok(Representation {
         field: tower.field.clone(),
-        degree: task.component.degree as usize,
+        degree: goal.component.degree as usize,
         matrices: matrices.iter().map(|matrix| matrix.map(position)).collect(),
         values,
     })

@@ -4,8 +4,8 @@ use super::fields::automorphisms_over;
 use super::number::{self, Number};
 use super::{Representation, integral};
 use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::matrix::{Echelon, Matrix};
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::linear::matrix::{Echelon, Matrix};
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::AbelianField;
 use crate::error::Result;
 

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::field::Field;
+use super::Field;
 use super::finite::FiniteField;
 
 /// An element is the number whose digits in base `p` are its coordinates. So a field keeps its
@@ -183,7 +183,7 @@ impl FiniteField for SmallField {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::finite::Extension;
+    use crate::arithmetic::field::finite::FieldExtension;
     use crate::arithmetic::random::Random;
 
     #[test]
@@ -191,7 +191,7 @@ mod tests {
         let mut random = Random::default();
         for (p, degree) in [(2, 1), (2, 8), (3, 1), (3, 5), (13, 2), (251, 1)] {
             let base = SmallField::prime(p).unwrap();
-            let slow = Extension::of_degree(&base, degree, &mut random);
+            let slow = FieldExtension::of_degree(&base, degree, &mut random);
             let field = base.extension(&slow.modulus).unwrap();
             let plain = |a: &u8| slow.with_digits(&field.digits(a));
             let all = Vec::from_iter((0..field.count()).map(|a| a as u8));

@@ -2,12 +2,12 @@
 
 use std::mem::replace;
 
-use super::integers::power;
-use super::powers::fill_multiples;
+use crate::arithmetic::integers::power;
+use crate::arithmetic::powers::fill_multiples;
 use crate::runtime;
 
 /// One generator `x`, over the span `L` of those before it.
-pub struct Step {
+pub struct RelativeOrder {
     /// The least `k ≥ 1` with `x^k` in `L`.
     pub index: usize,
     /// The number of the coset of that power.
@@ -17,7 +17,7 @@ pub struct Step {
 /// The products `⋯ x_1^e_1 x_0^e_0` with each `e_i` below the index of its step, `e_0` varying fastest.
 pub struct Transversal<T> {
     pub members: Vec<T>,
-    pub steps: Vec<Step>,
+    pub steps: Vec<RelativeOrder>,
 }
 
 impl<T: Copy + Send + Sync> Transversal<T> {
@@ -42,7 +42,7 @@ impl<T: Copy + Send + Sync> Transversal<T> {
                     in_subgroup(mul(inverse, members[number])).then_some(number)
                 });
                 let (index, &power) = (k as usize, found.first()?);
-                Some(Step { index, power })
+                Some(RelativeOrder { index, power })
             });
             let step = step.expect("the exponent takes a generator into the subgroup");
             if step.index > 1 {

@@ -2,7 +2,7 @@
 
 use std::mem::swap;
 
-use super::integers::{gcd, inv_mod, mul_mod, neg_mod};
+use crate::arithmetic::integers::{gcd, inv_mod, mul_mod, neg_mod};
 use crate::runtime;
 
 /// Coordinates of an element of `⊕ Z/nᵢ`.

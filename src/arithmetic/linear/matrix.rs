@@ -1,14 +1,14 @@
 //! Dense linear algebra over any [`Field`], by operations on whole rows.
 
-use super::field::Field;
-use super::polynomial::Polynomial;
+use crate::arithmetic::field::Field;
+use crate::arithmetic::polynomial::Polynomial;
 use crate::runtime;
 
 /// A square matrix, which acts on row vectors.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Matrix<T> {
     side: usize,
-    /// Row by row.
+    /// BasisRow by row.
     entries: Vec<T>,
 }
 
@@ -106,10 +106,10 @@ impl<T: Clone + PartialEq> Matrix<T> {
 /// A subspace that grows one vector at a time. Its *basis* is the vectors that made it grow.
 pub struct Echelon<'a, F: Field> {
     field: &'a F,
-    steps: Vec<Step<F::Element>>,
+    steps: Vec<EchelonRow<F::Element>>,
 }
 
-struct Step<T> {
+struct EchelonRow<T> {
     /// It starts with a 1 at the pivot, where all later rows vanish.
     row: Vec<T>,
     pivot: usize,
@@ -172,7 +172,7 @@ impl<'a, F: Field> Echelon<'a, F> {
         let scale = field.inv(&vector[pivot]);
         let mut row = runtime::filled(field.zero(), vector.len());
         field.add_multiple(&mut row, &scale, &vector);
-        self.steps.push(Step {
+        self.steps.push(EchelonRow {
             row,
             pivot,
             earlier,
@@ -226,7 +226,7 @@ impl<'a, F: Field> Krylov<'a, F> {
 mod tests {
     use super::*;
     use crate::arithmetic::field::PrimeField;
-    use crate::arithmetic::finite::FiniteField;
+    use crate::arithmetic::field::finite::FiniteField;
     use crate::arithmetic::random::Random;
 
     #[test]

@@ -1,8 +1,8 @@
 //! The characters of a finite abelian group, up to Galois conjugacy.
 
 use super::galois_classes::{GaloisClasses, element_orders};
-use super::integers::{PrimePower, chinese_remainder, gcd, inv_mod, lcm, mul_mod};
-use super::lattice::{self, Splitting, Vector};
+use super::kernels::{self, Splitting, Vector};
+use crate::arithmetic::integers::{PrimePower, chinese_remainder, gcd, inv_mod, lcm, mul_mod};
 
 /// A direct sum of cyclic groups of prime power order, those of one prime side by side.
 ///
@@ -131,8 +131,8 @@ impl AbelianGroup {
         quotient: &CyclicQuotient,
         element: impl Fn(&[u64]) -> T,
     ) -> Splitting<T> {
-        let generators = lattice::unit_coordinates(self.moduli.len());
-        lattice::split_along(
+        let generators = kernels::unit_coordinates(self.moduli.len());
+        kernels::split_along(
             generators,
             &quotient.weights,
             quotient.order,
@@ -161,7 +161,7 @@ mod tests {
             let mut normal = character.clone();
             let multiplier = group.normalise(&mut normal);
             let mut multiple = vec![0; 6];
-            lattice::add_multiple(&mut multiple, multiplier, &normal, &group.moduli);
+            kernels::add_multiple(&mut multiple, multiplier, &normal, &group.moduli);
             assert_eq!(multiple, character);
             reached.insert(normal);
         }

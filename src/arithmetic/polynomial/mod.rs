@@ -1,8 +1,10 @@
 //! Dense polynomials in one variable over a field.
 
-use super::field::{Field, PrimeField, Residue};
-use super::integers::power;
-use super::random::Random;
+pub mod fourier;
+
+use crate::arithmetic::field::{Field, PrimeField, Residue};
+use crate::arithmetic::integers::power;
+use crate::arithmetic::random::Random;
 use crate::runtime;
 
 /// Coefficients from the constant term up, with no trailing zero.

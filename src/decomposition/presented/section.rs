@@ -3,17 +3,17 @@
 use std::sync::Arc;
 
 use super::characters::Orbit;
-use super::found::Found;
+use super::component::PresentedComponent;
 use super::origin::{Embedding, Origin};
 use crate::character::Cycle;
 use crate::cyclotomic::CyclotomicAlgebra;
 use crate::decomposition::component::Source;
 use crate::error::Result;
-use crate::group::{Collector, Element, Presented, Span, Subquotient, Word};
+use crate::group::{Collector, Element, PcSubgroup, Presented, Subquotient, Word};
 use crate::shoda::{CyclicPair, Strength};
 
 /// A section `S/K` of the whole group `G`.
-pub struct Stage<'a> {
+pub struct PresentedSection<'a> {
     pub group: &'a Presented,
     /// `[G : S]`.
     pub index: u128,
@@ -32,7 +32,7 @@ pub struct Preimages<'a> {
     pub kernel: Vec<Word>,
 }
 
-impl<'a> Stage<'a> {
+impl<'a> PresentedSection<'a> {
     /// `G`, with its generators in the presentation in which origins are wanted.
     pub fn whole(group: &'a Presented, generators: Option<(&'a Collector, &[Word])>) -> Self {
         Self {
@@ -48,7 +48,7 @@ impl<'a> Stage<'a> {
     }
 
     /// The way back from the section with this `kernel` and these `generators`.
-    fn preimages(&self, kernel: &Span, generators: &[Word]) -> Option<Preimages<'a>> {
+    fn preimages(&self, kernel: &PcSubgroup, generators: &[Word]) -> Option<Preimages<'a>> {
         let own = self.preimages.as_ref()?;
         let lift = |x| own.words.substitute(self.group.words.letters(x), &own.pcgs);
         Some(Preimages {
@@ -58,11 +58,11 @@ impl<'a> Stage<'a> {
         })
     }
 
-    pub fn below<'b>(&self, section: &'b Subquotient, kernel: &Span) -> Stage<'b>
+    pub fn below<'b>(&self, section: &'b Subquotient, kernel: &PcSubgroup) -> PresentedSection<'b>
     where
         'a: 'b,
     {
-        Stage {
+        PresentedSection {
             group: &section.group,
             index: self.index * (self.group.order() / kernel.order() / section.group.order()),
             kernel_order: self.kernel_order * kernel.order(),
@@ -73,12 +73,12 @@ impl<'a> Stage<'a> {
     /// The component of a strong pair `(B, K)`, whose character has a kernel of this order in `G`.
     pub fn leaf(
         &self,
-        abelian: &Span,
+        abelian: &PcSubgroup,
         orbit: &Orbit,
         algebra: &CyclotomicAlgebra,
         strength: Strength,
         kernel_order: u128,
-    ) -> Result<Found> {
+    ) -> Result<PresentedComponent> {
         let origin = self.preimages.as_ref().and_then(|_| {
             let (kernel, z) = orbit.kernel(abelian);
             let mut preimages = self.preimages(&kernel, &[&[z], &orbit.stabiliser[..]].concat())?;
@@ -104,7 +104,7 @@ impl<'a> Stage<'a> {
             })
         });
         let class = algebra.brauer_class()?;
-        Ok(Found {
+        Ok(PresentedComponent {
             count: 1,
             degree: (self.index * (self.group.order() / abelian.order())) as u64,
             class: if origin.is_some() {

@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 use std::iter;
 
-use super::integers::PrimePower;
-use super::lattice::Vector;
+use super::kernels::Vector;
+use crate::arithmetic::integers::PrimePower;
 
 /// Each is made when it is asked for, as a list of them could outgrow the group.
 pub struct GaloisClasses<'a> {

@@ -5,10 +5,10 @@ use std::iter::successors;
 
 use hashbrown::HashMap;
 
-use super::field::{Field, PrimeField, Residue};
-use super::integers::{pow_mod, primes};
-use super::polynomial::Polynomials;
-use super::powers::fill_multiples;
+use crate::arithmetic::field::{Field, PrimeField, Residue};
+use crate::arithmetic::integers::{pow_mod, primes};
+use crate::arithmetic::polynomial::Polynomials;
+use crate::arithmetic::powers::fill_multiples;
 use crate::runtime;
 
 /// A ring homomorphism from `Z[ζₙ]` onto a prime field. The prime is near 2⁶¹, so a degree or a

@@ -36,7 +36,7 @@ impl Unit {
 /// The extension of the Galois group by `⟨ζ⟩`; for a strong pair it is `N/K` (Olteanu 2007,
 /// Proposition 1). Products of two residues fit a word, as the order of `ζ`
 /// is at most [`CyclotomicAlgebra::MAX_ORDER`].
-pub(super) struct Extension<'a> {
+pub(super) struct UnitGroup<'a> {
     algebra: &'a CyclotomicAlgebra,
     /// The action of each word.
     actions: Vec<u64>,
@@ -46,7 +46,7 @@ pub(super) struct Extension<'a> {
     series: Vec<Vec<(u64, u64)>>,
 }
 
-impl<'a> Extension<'a> {
+impl<'a> UnitGroup<'a> {
     pub fn new(algebra: &'a CyclotomicAlgebra) -> Self {
         let k = algebra.order;
         let actions = algebra.actions();

@@ -13,23 +13,23 @@ const HALF: f64 = 0.51;
 const MAX_PASSES: usize = 32;
 
 /// Vectors over a prime field that stand for those of a Euclidean lattice.
-pub struct Basis {
+pub struct LatticeBasis {
     field: PrimeField,
     vectors: Vec<Vec<Residue>>,
     gram: Vec<Vec<i128>>,
     /// The vectors in their order in the basis.
-    rows: Vec<Row>,
+    rows: Vec<BasisRow>,
     /// The norms of the orthogonalised vectors, as far as the rows are reduced.
     heights: Vec<f64>,
 }
 
-struct Row {
+struct BasisRow {
     vector: usize,
     /// Its coordinates on the first orthogonalised vectors.
     coordinates: Vec<f64>,
 }
 
-impl Basis {
+impl LatticeBasis {
     pub fn new(field: PrimeField) -> Self {
         Self {
             field,
@@ -55,7 +55,7 @@ impl Basis {
         }
         products.push(norm);
         self.gram.push(products);
-        self.rows.push(Row {
+        self.rows.push(BasisRow {
             vector: self.vectors.len(),
             coordinates: Vec::new(),
         });

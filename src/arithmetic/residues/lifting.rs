@@ -4,7 +4,7 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::field::{Field, PrimeField, Residue};
+use crate::arithmetic::field::{Field, PrimeField, Residue};
 use crate::runtime;
 
 impl PrimeField {
@@ -123,7 +123,7 @@ impl Remainders {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::roots::ReducedRoots;
+    use crate::arithmetic::residues::roots::ReducedRoots;
 
     #[test]
     fn fractions_come_back_once_the_modulus_is_long_enough() {

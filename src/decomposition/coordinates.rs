@@ -1,12 +1,12 @@
 //! An abelian normal subgroup and its cosets.
 
-use crate::arithmetic::basis::Basis;
-use crate::arithmetic::dual::{AbelianGroup, CyclicQuotient};
+use crate::arithmetic::abelian::basis::AbelianBasis;
+use crate::arithmetic::abelian::dual::{AbelianGroup, CyclicQuotient};
 use crate::group::{Element, Group, Subgroup};
 use crate::runtime::Numbering;
 
 /// A group `Q` in coordinates along an abelian normal subgroup `B`.
-pub(super) struct Frame<'a> {
+pub(super) struct Coordinates<'a> {
     pub group: &'a dyn Group,
     pub abelian: AbelianGroup,
     /// Generators of the cyclic factors of `B`.
@@ -21,16 +21,16 @@ pub(super) struct Frame<'a> {
     positions: Numbering,
 }
 
-impl<'a> Frame<'a> {
+impl<'a> Coordinates<'a> {
     pub fn new(subgroup: &Subgroup<'a>) -> Self {
         let group = subgroup.group();
         let labels: Vec<u32> = subgroup.generators().iter().map(|x| x.0).collect();
-        let Basis {
+        let AbelianBasis {
             group: abelian,
             generators,
             labels: elements,
             indices: mut positions,
-        } = Basis::new(
+        } = AbelianBasis::new(
             group.order() as usize,
             0,
             &labels,
@@ -81,7 +81,7 @@ impl<'a> Frame<'a> {
     }
 }
 
-/// The transversal and the tree of a [`Frame`], for `B` with these `elements`. Numbers the other cosets.
+/// The transversal and the tree of a [`Coordinates`], for `B` with these `elements`. Numbers the other cosets.
 fn list_cosets(
     group: &dyn Group,
     elements: &[u32],

@@ -1,11 +1,11 @@
 //! The traces of roots of unity, down to the rationals or to a finite field.
 
-use super::field::Field;
-use super::finite::{Extension, FiniteField};
-use super::integers::{factor, gcd, mul_mod};
-use super::matrix::Krylov;
-use super::polynomial::{Polynomial, Polynomials};
-use super::random::Random;
+use super::Field;
+use super::finite::{FieldExtension, FiniteField};
+use crate::arithmetic::integers::{factor, gcd, mul_mod};
+use crate::arithmetic::linear::matrix::Krylov;
+use crate::arithmetic::polynomial::{Polynomial, Polynomials};
+use crate::arithmetic::random::Random;
 use crate::runtime;
 
 /// The traces of the `ζ_order^j` from `Q(ζ_order)` to `Q`.
@@ -125,7 +125,7 @@ impl<F: FiniteField> RootTraces<F> {
 /// The traces on the leaders, from a root found in a field of the right degree.
 fn in_splitting_field<F: FiniteField>(field: &F, classes: &CyclotomicClasses) -> Vec<F::Element> {
     let (order, mut random) = (classes.class_of.len() as u64, Random::default());
-    let splitting = Extension::of_degree(field, classes.longest, &mut random);
+    let splitting = FieldExtension::of_degree(field, classes.longest, &mut random);
     let root = splitting.root_of_unity(order, &mut random);
     let basis = splitting.basis_traces();
     let (mut power, mut exponent) = (splitting.one(), 0);
@@ -191,7 +191,7 @@ impl<F: FiniteField> Periods<'_, F> {
 pub fn some_root<F: FiniteField>(field: &F, mut monic: Polynomial<F>) -> F::Element {
     let (ring, size, mut random) = (Polynomials(field), field.size(), Random::default());
     while monic.len() > 2 {
-        let quotient = Extension {
+        let quotient = FieldExtension {
             base: field,
             modulus: monic.clone(),
         };
@@ -216,7 +216,7 @@ mod tests {
     use super::*;
     use crate::arithmetic::field::PrimeField;
 
-    /// Each road finds the traces of some primitive root, so they agree up to a unit.
+    /// Each method finds the traces of some primitive root, so they agree up to a unit.
     fn assert_roads_agree<F: FiniteField>(field: &F) {
         for order in (1..70).filter(|&order| gcd(field.frobenius(order), order) == 1) {
             let classes = &CyclotomicClasses::new(field.frobenius(order), order);
@@ -238,7 +238,7 @@ mod tests {
         let [two, three] = [2, 3].map(PrimeField::new);
         assert_roads_agree(&two);
         assert_roads_agree(&three);
-        assert_roads_agree(&Extension::of_degree(&two, 2, &mut Random::default()));
+        assert_roads_agree(&FieldExtension::of_degree(&two, 2, &mut Random::default()));
     }
 
     #[test]

@@ -2,11 +2,11 @@
 
 use num_bigint::BigUint;
 
-use super::field::{Field, PrimeField};
-use super::finite::FiniteField;
-use super::integers::{PrimePower, factor, primes};
-use super::lifting::Remainders;
-use super::roots::ReducedRoots;
+use crate::arithmetic::field::finite::FiniteField;
+use crate::arithmetic::field::{Field, PrimeField};
+use crate::arithmetic::integers::{PrimePower, factor, primes};
+use crate::arithmetic::residues::lifting::Remainders;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::runtime;
 
 /// In a prime field a transform of prime length costs as much as a convolution near this length.
@@ -142,7 +142,7 @@ fn convolve_integers(a: &[BigUint], b: &[BigUint], bits: u64) -> Vec<BigUint> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::finite::Extension;
+    use crate::arithmetic::field::finite::FieldExtension;
     use crate::arithmetic::polynomial::Polynomials;
     use crate::arithmetic::random::Random;
 
@@ -164,7 +164,7 @@ mod tests {
         }
         let base = PrimeField::new(2017);
         assert_evaluates(
-            &Extension::of_degree(&base, 2, &mut Random::default()),
+            &FieldExtension::of_degree(&base, 2, &mut Random::default()),
             2018,
         );
     }

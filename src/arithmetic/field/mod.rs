@@ -1,6 +1,11 @@
 //! Fields whose elements are plain data, and the prime fields that fit a word.
 
-use super::integers::{inv_mod, mul_mod, power};
+pub mod finite;
+pub mod small;
+pub mod tower;
+pub mod traces;
+
+use crate::arithmetic::integers::{inv_mod, mul_mod, power};
 use crate::runtime;
 
 /// A field, as the context in which its elements are combined.

@@ -7,7 +7,7 @@ use crate::runtime;
 /// A subgroup with one *row* for each depth at which it has an element. Rows have leading exponent 1,
 /// and stay as they are when the subgroup grows.
 #[derive(Clone)]
-pub struct Span<'a> {
+pub struct PcSubgroup<'a> {
     words: &'a Collector,
     /// By depth; the identity where there is none.
     rows: Vec<Word>,
@@ -16,7 +16,7 @@ pub struct Span<'a> {
     order: u128,
 }
 
-impl<'a> Span<'a> {
+impl<'a> PcSubgroup<'a> {
     pub fn trivial(words: &'a Collector) -> Self {
         Self {
             words,

@@ -5,10 +5,10 @@ use std::hash::Hash;
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::field::{Field, PrimeField, Residue};
-use super::integers::primes;
-use super::polynomial::{Polynomial, Polynomials};
-use super::random::Random;
+use super::{Field, PrimeField, Residue};
+use crate::arithmetic::integers::primes;
+use crate::arithmetic::polynomial::{Polynomial, Polynomials};
+use crate::arithmetic::random::Random;
 use crate::runtime;
 
 /// A finite field with a basis over its prime field that starts with 1.
@@ -153,12 +153,12 @@ impl FiniteField for LargePrimeField {
 }
 
 /// `F[x]` modulo a monic polynomial. It is a field if that is irreducible.
-pub struct Extension<'a, F: Field> {
+pub struct FieldExtension<'a, F: Field> {
     pub base: &'a F,
     pub modulus: Polynomial<F>,
 }
 
-impl<F: Field> Extension<'_, F> {
+impl<F: Field> FieldExtension<'_, F> {
     fn ring(&self) -> Polynomials<'_, F> {
         Polynomials(self.base)
     }
@@ -219,7 +219,7 @@ impl<F: Field> Extension<'_, F> {
     }
 }
 
-impl<'a, F: FiniteField> Extension<'a, F> {
+impl<'a, F: FiniteField> FieldExtension<'a, F> {
     /// Some extension field of this degree.
     pub fn of_degree(base: &'a F, degree: usize, random: &mut Random) -> Self {
         loop {
@@ -245,7 +245,7 @@ impl<'a, F: FiniteField> Extension<'a, F> {
     }
 }
 
-impl<F: Field> Field for Extension<'_, F> {
+impl<F: Field> Field for FieldExtension<'_, F> {
     type Element = Polynomial<F>;
 
     fn zero(&self) -> Self::Element {
@@ -295,7 +295,7 @@ impl<F: Field> Field for Extension<'_, F> {
     }
 }
 
-impl<F: FiniteField> FiniteField for Extension<'_, F> {
+impl<F: FiniteField> FiniteField for FieldExtension<'_, F> {
     fn characteristic(&self) -> BigUint {
         self.base.characteristic()
     }
@@ -344,8 +344,8 @@ mod tests {
             PrimeField::new(2),
             LargePrimeField((1u128 << 89).wrapping_sub(1).into()),
         );
-        let eight = Extension::of_degree(&two, 3, &mut random);
-        assert_field_laws(&Extension::of_degree(&eight, 6, &mut random));
-        assert_field_laws(&Extension::of_degree(&large, 2, &mut random));
+        let eight = FieldExtension::of_degree(&two, 3, &mut random);
+        assert_field_laws(&FieldExtension::of_degree(&eight, 6, &mut random));
+        assert_field_laws(&FieldExtension::of_degree(&large, 2, &mut random));
     }
 }

@@ -1,9 +1,9 @@
 //! A finite field above another, each in the fastest form that its size allows.
 
-use super::field::{Field, PrimeField, Residue};
-use super::finite::{Extension, FiniteField};
-use super::polynomial::{Polynomial, Polynomials};
+use super::finite::{FieldExtension, FiniteField};
 use super::small::SmallField;
+use super::{Field, PrimeField, Residue};
+use crate::arithmetic::polynomial::{Polynomial, Polynomials};
 
 /// A field `F[x]/(f)`, with the basis `1, x, x², …` over `F`.
 pub trait Above<F: FiniteField>: FiniteField {
@@ -29,11 +29,11 @@ pub trait Base: FiniteField {
     /// Runs `task` in the quotient of `F[x]` by a monic irreducible polynomial.
     fn above<T: TowerTask<Self>>(&self, modulus: Polynomial<Self>, task: T) -> T::Output {
         let base = self;
-        task.run(base, &Extension { base, modulus })
+        task.run(base, &FieldExtension { base, modulus })
     }
 }
 
-impl<F: FiniteField> Above<F> for Extension<'_, F> {
+impl<F: FiniteField> Above<F> for FieldExtension<'_, F> {
     fn combine(&self, base: &F, coordinates: &[F::Element]) -> Self::Element {
         Polynomials(base).trimmed(coordinates.to_vec())
     }
@@ -66,14 +66,14 @@ impl Above<Self> for PrimeField {
     }
 }
 
-impl<F: FiniteField> Base for Extension<'_, F> {}
+impl<F: FiniteField> Base for FieldExtension<'_, F> {}
 
 impl Base for SmallField {
     fn above<T: TowerTask<Self>>(&self, modulus: Vec<u8>, task: T) -> T::Output {
         let base = self;
         match base.extension(&modulus) {
             Some(small) => task.run(base, &small),
-            None => task.run(base, &Extension { base, modulus }),
+            None => task.run(base, &FieldExtension { base, modulus }),
         }
     }
 }
@@ -83,7 +83,7 @@ impl Base for PrimeField {
         let base = self;
         match modulus.len() {
             2 => task.run(base, base),
-            _ => task.run(base, &Extension { base, modulus }),
+            _ => task.run(base, &FieldExtension { base, modulus }),
         }
     }
 }

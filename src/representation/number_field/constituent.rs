@@ -3,10 +3,10 @@
 //! If `f` is a primitive idempotent for `ψ`, then `f e(χ)` is one for `χ`, over the same field. It spans
 //! the simple module.
 
-use super::{Representation, Task, search};
+use super::{Goal, Representation, search};
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::{lcm, lift_unit};
-use crate::arithmetic::roots::ReducedRoots;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::character::{Cycle, ReducedCharacter};
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::decomposition::{self, Component};
@@ -24,21 +24,21 @@ use crate::shoda::{CyclicPair, Strength};
 const CHAINS: usize = 48;
 const FEW_CHAINS: usize = 8;
 
-pub fn by_linear_character(task: Task) -> Result<Option<Representation>> {
-    let group = task.chains.group();
+pub fn by_linear_character(goal: Goal) -> Result<Option<Representation>> {
+    let group = goal.chains.group();
     let roots = ReducedRoots::new(group.order());
-    let character = task.character(&roots);
-    let field = |order| task.centre.compositum(&AbelianField::cyclotomic(order));
+    let character = goal.character(&roots);
+    let field = |order| goal.centre.compositum(&AbelianField::cyclotomic(order));
     let fits = |linear: Constituent| {
-        let allowed = |field| task.target.allows(&BrauerClass::split(field));
+        let allowed = |field| goal.target.allows(&BrauerClass::split(field));
         linear.multiplicity == 1 && field(linear.order).is_ok_and(allowed)
     };
-    let count = if task.component.pair(Strength::Strong).is_some() {
+    let count = if goal.component.pair(Strength::Strong).is_some() {
         FEW_CHAINS
     } else {
         CHAINS
     };
-    let mut links = (0..count).flat_map(|chain| task.chains.get(chain).into_iter().rev());
+    let mut links = (0..count).flat_map(|chain| goal.chains.get(chain).into_iter().rev());
     let Some((linear, pair)) =
         links.find_map(|link| Candidate::new(group, &link).find(&character, fits))
     else {
@@ -48,20 +48,20 @@ pub fn by_linear_character(task: Task) -> Result<Option<Representation>> {
     let vector = |roots: &ReducedRoots, powers: &[Residue], character: &ReducedCharacter| {
         Some(module.image_of_first(&roots.field, powers, |g| character.at(group.inv(g))))
     };
-    spun(task, field(linear.order)?, &module, 1, vector).map(Some)
+    spun(goal, field(linear.order)?, &module, 1, vector).map(Some)
 }
 
 /// The search goes on in the subgroup. The idempotent is `Σ ρ(h)₁₁ h⁻¹`, up to a factor.
-pub fn by_any_character(task: Task) -> Result<Option<Representation>> {
-    let group = task.chains.group();
+pub fn by_any_character(goal: Goal) -> Result<Option<Representation>> {
+    let group = goal.chains.group();
     let roots = ReducedRoots::new(group.order());
-    let character = task.character(&roots);
-    let mut links = Vec::from_iter((0..FEW_CHAINS).flat_map(|chain| task.chains.get(chain)));
+    let character = goal.character(&roots);
+    let mut links = Vec::from_iter((0..FEW_CHAINS).flat_map(|chain| goal.chains.get(chain)));
     links.sort_by_key(|link| link.order);
     for link in links {
         let subgroup = Candidate::new(group, &link).subgroup;
         let view = SubgroupView::new(&subgroup);
-        let Some(inner) = constituent(task, &view, &character)? else {
+        let Some(inner) = constituent(goal, &view, &character)? else {
             continue;
         };
         let trivial = CyclicPair {
@@ -85,7 +85,7 @@ pub fn by_any_character(task: Task) -> Result<Option<Representation>> {
         };
         let module = InducedModule::new(group, &trivial);
         return spun(
-            task,
+            goal,
             inner.field.clone(),
             &module,
             inner.root_order(),
@@ -98,7 +98,7 @@ pub fn by_any_character(task: Task) -> Result<Option<Representation>> {
 
 /// A representation of the subgroup, of degree above 1, that occurs once and meets the target.
 fn constituent(
-    task: Task,
+    goal: Goal,
     view: &SubgroupView,
     character: &ReducedCharacter,
 ) -> Result<Option<Representation>> {
@@ -117,8 +117,8 @@ fn constituent(
         field.sum(classes.iter().map(term)) == field.residue(view.order())
     };
     for component in decomposition::components(view, None)? {
-        let (class, own) = (component.class.over(task.centre)?, component.class.centre());
-        if !(2..=task.component.degree).contains(&component.degree) || !task.target.allows(&class) {
+        let (class, own) = (component.class.over(goal.centre)?, component.class.centre());
+        if !(2..=goal.component.degree).contains(&component.degree) || !goal.target.allows(&class) {
             continue;
         }
         let units = own.automorphisms().into_iter();
@@ -126,12 +126,12 @@ fn constituent(
         let Some(t) = units.find(|&t| occurs_once(&component, t)) else {
             continue;
         };
-        let inner = Task {
+        let inner = Goal {
             chains: &chains,
             component: &component,
             generators: view.generators(),
             centre: class.centre(),
-            target: task.target,
+            target: goal.target,
         };
         let module = component
             .pair(Strength::Strong)
@@ -175,7 +175,7 @@ fn corners(
 /// The matrices on the span of a `vector` of `module`. That is defined over `field`, and is given modulo a
 /// prime that has the roots of unity of this `order`, with the powers of `ζ` and the character.
 fn spun(
-    task: Task,
+    goal: Goal,
     field: AbelianField,
     module: &InducedModule,
     order: u64,
@@ -183,8 +183,8 @@ fn spun(
 ) -> Result<Representation> {
     let (group, degree, exact) = (
         module.group,
-        task.component.degree as usize,
-        task.component.character(),
+        goal.component.degree as usize,
+        goal.component.character(),
     );
     let evaluate = |roots: &ReducedRoots| {
         let (powers, character) = (
@@ -192,7 +192,7 @@ fn spun(
             exact.reduce(group, group.classes(), roots),
         );
         let action = |&g: &Element| module.action(g, |j| powers[j as usize]);
-        let actions = Vec::from_iter(task.generators.iter().map(action));
+        let actions = Vec::from_iter(goal.generators.iter().map(action));
         spin(
             &roots.field,
             &vector(roots, &powers, &character)?,

@@ -1,12 +1,12 @@
 //! Coordinates on a finite abelian group that is given by generators.
 
 use super::dual::AbelianGroup;
-use super::integers::{PrimePower, factor, neg_mod, power};
-use super::powers::fill_multiples;
+use crate::arithmetic::integers::{PrimePower, factor, neg_mod, power};
+use crate::arithmetic::powers::fill_multiples;
 use crate::runtime::{self, Numbering};
 
 /// An isomorphism between an [`AbelianGroup`] and a group whose elements carry integer labels.
-pub struct Basis {
+pub struct AbelianBasis {
     pub group: AbelianGroup,
     /// The label of each cyclic factor's generator.
     pub generators: Vec<u32>,
@@ -16,7 +16,7 @@ pub struct Basis {
     pub indices: Numbering,
 }
 
-impl Basis {
+impl AbelianBasis {
     /// A basis of the abelian group of this `order` and these `generators`, labels below `universe`.
     ///
     /// In a `p`-group, an element of greatest order modulo a direct summand that was built in the

@@ -1,0 +1,4 @@
+//! Matrices over a field, and lattices.
+
+pub mod matrix;
+pub mod reduction;
