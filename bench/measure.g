@@ -29,8 +29,9 @@ tasks := rec(
   kernel := function(G)
     local private, data;
     private := ValueGlobal("WEDDERFAST");
-    data := private.HandoverOf(G).data;
-    return {} -> private.Call("benchmark", "components", data);
+    data := private.groups.EncodingOf(G).data;
+    return {} -> private.Call("components",
+        rec(group := data, keep := false));
   end);
 
 # A figure of this process in kB.
@@ -45,22 +46,22 @@ memory := function(name)
 end;
 
 # For the floor, one process writes down the kernel's answers, and another plays
-# them back, with the group handed over beforehand.
+# them back, with the group encoded beforehand.
 answers := [];
 prepare := tasks.(task);
 if mode <> "call" then
   private := ValueGlobal("WEDDERFAST");
-  kernel := private.Kernel;
+  kernel := private.kernel.Run;
   if mode = "record" then
-    private.Kernel := function(args...)
+    private.kernel.Run := function(args...)
       Add(answers, CallFuncList(kernel, args));
       return StructuralCopy(Last(answers));
     end;
   else
     answers := Reversed(ReadAsFunction(tape)());
-    private.Kernel := {_...} -> Remove(answers);
+    private.kernel.Run := {_...} -> Remove(answers);
     prepare := function(G)
-      private.HandoverOf(G);
+      private.groups.EncodingOf(G);
       return tasks.(task)(G);
     end;
   fi;

@@ -5,15 +5,17 @@ SetPackageInfo(rec(
   Date := "20/12/2026",
   License := "GPL-2.0-or-later",
   Status := "dev",
+  # A placeholder, until the project has an address.
+  Domain := "example.org",
   Persons := [rec(
     LastName := "The Wedderfast project",
     FirstNames := "",
     IsAuthor := true,
     IsMaintainer := true,
-    Email := "wedderfast@example.org")],
-  PackageWWWHome := "https://example.org/wedderfast/",
-  README_URL := "https://example.org/wedderfast/README.md",
-  PackageInfoURL := "https://example.org/wedderfast/PackageInfo.g",
+    Email := Concatenation("wedderfast@", ~.Domain))],
+  PackageWWWHome := Concatenation("https://", ~.Domain, "/wedderfast/"),
+  README_URL := Concatenation(~.PackageWWWHome, "README.md"),
+  PackageInfoURL := Concatenation(~.PackageWWWHome, "PackageInfo.g"),
   ArchiveURL := Concatenation(~.PackageWWWHome, "wedderfast-", ~.Version),
   ArchiveFormats := ".tar.gz",
   AbstractHTML := Concatenation(
@@ -32,30 +34,25 @@ SetPackageInfo(rec(
     NeededOtherPackages := [],
     # Scripts for Wedderga can count on these two, since it suggests them.
     SuggestedOtherPackages := [["LAGUNA", ">= 3.4"], ["GUAVA", ">= 3.12"]],
-    ExternalConditions := ["Rust and a C compiler, to build"]),
-  # The file of the kernel module for this GAP, or fail. One that was built here
-  # comes before those of a binary release, which are not for HPC-GAP or Julia.
-  KernelModule := CallFuncList(this -> function()
-    local folders, major;
-    folders := [GAPInfo.Architecture];
-    if GAPInfo.KernelInfo.GC = "GASMAN" then
-      major := QuoInt(GAPInfo.KernelInfo.KERNEL_API_VERSION, 1000);
-      Append(folders, [Concatenation("kv", String(major)), "headerless"]);
-    fi;
-    return First(List(folders, folder -> Concatenation(
-            this{[1 .. Length(this) - Length("gap/PackageInfo.g")]},
-            "bin/", folder, "/wedderfast.so")),
-        file -> IsReadableFile(file) = true and IS_LOADABLE_DYN(file));
-  end, [INPUT_FILENAME()]),
-  AvailabilityTest := CallFuncList(Module -> function()
-    if Module() <> fail then
+    ExternalConditions := [
+      "Rust and a C compiler, to build",
+      ["PARI/GP 2.13 or later, for some representations over number fields",
+       "https://pari.math.u-bordeaux.fr/"]]),
+  # A binary release has one module for all versions of GAP but HPC-GAP and that
+  # for Julia. It is not where GAP looks, as that folder names the version.
+  PortableModule := ReplacedString(Concatenation(INPUT_FILENAME(), "\n"),
+      "gap/PackageInfo.g\n", "bin/portable/wedderfast.so"),
+  AvailabilityTest := CallFuncList(portable -> function()
+    if IsKernelExtensionAvailable("wedderfast")
+        or GAPInfo.KernelInfo.GC = "GASMAN" and IsReadableFile(portable) = true
+            and IS_LOADABLE_DYN(portable) then
       return true;
     fi;
     LogPackageLoadingMessage(PACKAGE_ERROR,
         ["the kernel module is not built for this GAP and this system;",
          "run `./configure GAPROOT && make` in the package's source"]);
     return false;
-  end, [~.KernelModule]),
+  end, [~.PortableModule]),
   TestFile := "tst/testall.g",
   Keywords := ["group algebra", "Wedderburn decomposition", "Shoda pair",
                "Schur index", "idempotent"]));

@@ -1,1 +1,1 @@
-WEDDERFAST.ReadLibrary(".gi");
+WEDDERFAST.loading.ReadLibrary(".gi");

@@ -1,7 +1,7 @@
 # Standing in for Wedderga. This file is read before our names are declared.
 
 # Wedderga's names that we declare too.
-WEDDERFAST.WeddergaNames := SplitString("""
+WEDDERFAST.loading.WeddergaNames := SplitString("""
   ActionForCrossedProduct AntiSymMatUpMat AverageSum CenterOfCrossedProduct
   CentralElementBySubgroups CharacterDescent CodeByLeftIdeal
   CodeWordByGroupRingElement ConvertCyclicAlgToCyclicCyclotomicAlg
@@ -47,9 +47,9 @@ WEDDERFAST.WeddergaNames := SplitString("""
 # If Wedderga came first, its names are freed. Compiled code refers to a global
 # by name, so earlier callers follow. Our attributes are new objects, which see
 # neither Wedderga's methods nor the values that it stored.
-WEDDERFAST.FreeWeddergaNames := function()
+WEDDERFAST.loading.FreeWeddergaNames := function()
   local name;
-  for name in ListX(["", "Has", "Set"], WEDDERFAST.WeddergaNames,
+  for name in ListX(["", "Has", "Set"], WEDDERFAST.loading.WeddergaNames,
       Concatenation) do
     if IsReadOnlyGlobal(name) then
       MakeReadWriteGlobal(name);
@@ -61,7 +61,7 @@ end;
 # Otherwise GAP is told that Wedderga is installed and loaded, with this record.
 # It has what BibEntry and Cite need, so that Wedderga's authors can be cited.
 # Its folder is one of ours that holds neither an init.g nor a read.g.
-WEDDERFAST.WeddergaInfo := rec(
+WEDDERFAST.loading.WeddergaInfo := rec(
   PackageName := "Wedderga",
   Subtitle := "Wedderburn Decomposition of Group Algebras",
   Version := "4.12.1",
@@ -82,7 +82,7 @@ WEDDERFAST.WeddergaInfo := rec(
 
 # GAP has no hooks in its loading of packages. This makes its function <name>
 # call <hook> afterwards, with the same arguments.
-WEDDERFAST.CallAfter := function(name, hook)
+WEDDERFAST.loading.CallAfter := function(name, hook)
   local original;
   original := ValueGlobal(name);
   MakeReadWriteGlobal(name);
@@ -96,7 +96,7 @@ end;
 # Puts <info> first among the installed versions of its package, and keeps it
 # there when GAP lists them anew: after ExtendRootDirectories, for instance, and
 # on restoring a workspace.
-WEDDERFAST.KeepListed := function(info)
+WEDDERFAST.loading.KeepListed := function(info)
   local name, Enter;
   name := LowercaseString(info.PackageName);
   Enter := function(_...)
@@ -105,19 +105,19 @@ WEDDERFAST.KeepListed := function(info)
                  other -> other.InstallationPath <> info.InstallationPath));
   end;
   Enter();
-  WEDDERFAST.CallAfter("InitializePackagesInfoRecords", Enter);
+  WEDDERFAST.loading.CallAfter("InitializePackagesInfoRecords", Enter);
 end;
 
-WEDDERFAST.StandInForWedderga := function(info)
+WEDDERFAST.loading.StandInForWedderga := function(info)
   local Entry;
   Entry := loaded ->
       [info.InstallationPath, info.Version, info.PackageName, loaded];
-  WEDDERFAST.KeepListed(info);
+  WEDDERFAST.loading.KeepListed(info);
   GAPInfo.PackagesLoaded.wedderga := Immutable(Entry(true));
   # For a package that needs us both, GAP may have settled on reading Wedderga
   # after us. Between marking it and reading it, it loads the documentation:
   # the moment to point it to the folder where there is nothing to read.
-  WEDDERFAST.CallAfter("LoadPackageDocumentation", function(other, _...)
+  WEDDERFAST.loading.CallAfter("LoadPackageDocumentation", function(other, _...)
     if LowercaseString(other.PackageName) = "wedderga"
         and not GAPInfo.PackagesLoaded.wedderga[4] then
       GAPInfo.PackagesLoaded.wedderga := Entry(false);
@@ -128,10 +128,10 @@ WEDDERFAST.StandInForWedderga := function(info)
 end;
 
 # bin/wedderfast loads us from a folder in which GAP does not look by itself.
-WEDDERFAST.KeepListed(WEDDERFAST.OwnInfo);
+WEDDERFAST.loading.KeepListed(WEDDERFAST.loading.OwnInfo);
 
 if IsPackageMarkedForLoading("wedderga", "") then
-  WEDDERFAST.FreeWeddergaNames();
+  WEDDERFAST.loading.FreeWeddergaNames();
 else
-  WEDDERFAST.StandInForWedderga(WEDDERFAST.WeddergaInfo);
+  WEDDERFAST.loading.StandInForWedderga(WEDDERFAST.loading.WeddergaInfo);
 fi;

@@ -6,9 +6,9 @@ STAGE = $(CARGO_TARGET_DIR)/stage/wedderfast-$(VERSION)
 
 # No flag of the builder's, such as target-cpu=native, may reach a release.
 stage: export CARGO_ENCODED_RUSTFLAGS =
-stage: library doc
+stage: doc
 	rm -rf $(STAGE)
-	CARGO='$(CARGO)' tools/stage $(LIBRARY) $(STAGE) --portable
+	CARGO='$(CARGO)' $(WITH_GAP) tools/stage $(STAGE) --portable
 
 dist-binary: stage ## pack dist/wedderfast-VERSION-linux-x86_64.tar.gz, which needs no compiler
 	mkdir -p dist
@@ -21,7 +21,7 @@ wheel: stage ## build the wheel for Python and Sage, in dist/
 test-archive: dist-binary ## run the GAP tests from the archive, on this GAP or CONDA_GAP=4.15.1
 	CONDA_GAP=$(CONDA_GAP) python3 -B tst/system/run.py test_archive
 
-test-wheel: wheel ## install the wheel in a new virtual environment, and test it there
+test-wheel: wheel probe ## install the wheel in a new virtual environment, and test it there
 	python3 -B tst/system/run.py test_wheel.Wheel
 
 test-wheel-from-git: ## have pip build and install the last commit

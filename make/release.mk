@@ -1,7 +1,10 @@
 .PHONY: test-released-manual
 
-test-released-manual: module ## run the examples in the manual of the release 488084b, from git
-	rm -rf target/released && mkdir -p target/released
-	git archive 488084b doc | tar -x -C target/released
-	WEDDERFAST_TESTS="$$(grep -l '<Example>' target/released/doc/*.xml | xargs)" \
+RELEASES = 488084b fe85b0d
+
+test-released-manual: module ## run the examples in the manuals of the releases, from git
+	rm -rf target/released
+	for release in $(RELEASES); do mkdir -p target/released/$$release && \
+	  git archive $$release doc | tar -x -C target/released/$$release || exit; done
+	WEDDERFAST_TESTS="$$(grep -l '<Example>' target/released/*/doc/*.xml | xargs)" \
 	  bin/wedderfast tst/testall.g </dev/null

@@ -2,11 +2,11 @@
 
 CI_TARGETS += test-install test-4.16 test-gc test-fuzz
 
-test-gc: module ## run the GAP tests, collecting garbage around each kernel call
+test-gc: probe ## run the GAP tests, collecting garbage around each kernel call
 	WEDDERFAST_COLLECT=1 bin/wedderfast tst/testall.g </dev/null
 
-test-4.16: module ## run the GAP tests on GAP 4.16.1 from PyPI
-	tst/long/on-pypi-gap $(LIBRARY) tst/testall.g
+test-4.16: probe ## run the GAP tests with the same module on GAP 4.16.1 from PyPI
+	tst/long/on-pypi-gap $(MODULE) tst/testall.g
 
 test-fuzz: all ## call every function with junk: make test-fuzz SEED=2
 	WEDDERFAST_SEED=$(or $(SEED),1) bin/wedderfast tst/long/fuzz.g -- \

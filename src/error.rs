@@ -22,6 +22,11 @@ impl Error {
         Self::Input(cause.into())
     }
 
+    /// An element that was given is none of the group's.
+    pub fn outside_group() -> Self {
+        Self::input("an element does not lie in the group")
+    }
+
     /// The work is beyond a limit, which `cause` should state.
     pub fn limit(cause: impl Into<String>) -> Self {
         Self::Limit(cause.into())

@@ -1,23 +1,33 @@
 //! The Wedderburn decomposition of group algebras: the kernel of the GAP package Wedderfast.
 //!
-//! Each layer uses only those after it: [`api`], [`representation`], [`ring`], [`idempotents`], [`outline`], [`decomposition`], [`shoda`],
-//! [`character`], [`chain`], [`group`] and [`cyclotomic`], [`arithmetic`], [`runtime`].
+//! `doc/architecture.md` lists the layers, each of which uses only those below it.
 
-pub mod api;
-pub mod arithmetic;
-#[cfg(feature = "gap")]
+// Nothing but GAP makes the calls, so the Rust tests reach only a part of the code.
+#![cfg_attr(test, allow(dead_code, unused_imports))]
+
+mod api;
+mod arithmetic;
 mod boundary;
-pub mod chain;
-pub mod character;
-pub mod cyclotomic;
-pub mod decomposition;
-pub mod error;
-pub mod group;
-pub mod idempotents;
-pub mod outline;
-pub mod representation;
-pub mod ring;
-pub mod runtime;
-pub mod schur;
-pub mod shoda;
-pub mod value;
+mod chain;
+mod character;
+mod cyclotomic;
+mod decomposition;
+mod error;
+mod group;
+mod idempotents;
+mod outline;
+mod policy;
+mod representation;
+mod ring;
+mod runtime;
+mod schur;
+mod shoda;
+mod wire;
+
+/// The entry point that GAP looks for.
+#[cfg(not(test))]
+#[allow(unsafe_code)]
+#[unsafe(no_mangle)]
+extern "C" fn Init__Dynamic() -> *const std::ffi::c_void {
+    boundary::module(c"WEDDERFAST_KERNEL", api::answer)
+}

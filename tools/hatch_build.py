@@ -26,6 +26,8 @@ class GapPackage(BuildHookInterface):  # type: ignore[misc]
         # The modules are GAP's, so any Python will do.
         build_data["tag"] = f"py3-none-{platform}"
         build_data["pure_python"] = False
+        build_data["extra_metadata"][str(package / "LICENSE.crates")] = "licenses/LICENSE.crates"
+        self.metadata.core.license_files.append("LICENSE.crates")
         for path in package.iterdir():
             if path.name != "python":
                 build_data["force_include"][str(path)] = f"gap/pkg/wedderfast/{path.name}"
@@ -33,7 +35,5 @@ class GapPackage(BuildHookInterface):  # type: ignore[misc]
     def build_here(self) -> Path:
         self.scratch = tempfile.TemporaryDirectory()
         package = Path(self.scratch.name) / "wedderfast"
-        library = Path(os.environ.get("CARGO_TARGET_DIR", "target")) / "release/libwedderfast.a"
-        subprocess.run(["make", "library"], cwd=self.root, check=True)
-        subprocess.run(["tools/stage", str(library), str(package)], cwd=self.root, check=True)
+        subprocess.run(["tools/stage", str(package)], cwd=self.root, check=True)
         return package

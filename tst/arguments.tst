@@ -30,7 +30,7 @@ gap> SetConjugacyClasses(H, List(ConjugacyClasses(G){[1, 7, 6, 5, 4, 3, 2]},
 >      c -> ConjugacyClass(H, PcElementByExponents(Pcgs(H),
 >        ExponentsOfPcElement(Pcgs(G), Representative(c) ^ G.2)))));
 gap> ForAll(Irr(H), chi -> List(Pcgs(H), x -> x ^ chi)
->      = List(Pcgs(G), x -> x ^ Irr(G)[WEDDERFAST.CharacterPosition("", G, chi)]));
+>      = List(Pcgs(G), x -> x ^ Irr(G)[WEDDERFAST.schur.CharacterPosition(G, chi)]));
 true
 gap> Set(Irr(H), chi -> DefectOfCharacterAtP(G, chi, 3));
 [ 0, 1 ]
@@ -56,8 +56,8 @@ gap> Try := function(G)
 >      all := SetX(values, [0 .. Length(values)], {v, c} ->
 >        List([1 .. Length(v)], i -> v[i] * (-1) ^ Number([c], j -> j = i)));
 >      return Set(values) = Filtered(all,
->        v -> WEDDERFAST.PassesAsIrreducible("", Character(table, v)))
->        and ForAll(Irr(G), chi -> WEDDERFAST.FitsPowerMaps(CharacterTable(G), chi))
+>        v -> WEDDERFAST.checks.PassesAsIrreducible(Character(table, v)))
+>        and ForAll(Irr(G), chi -> WEDDERFAST.checks.FitsPowerMaps(CharacterTable(G), chi))
 >        and not HasIrr(table);
 >    end;;
 gap> ForAll([SL(2, 3), AlternatingGroup(5), SmallGroup(48, 28), SmallGroup(32, 9),
@@ -72,7 +72,7 @@ gap> chi := chi * Sum(Filtered(LinearCharacters(G),
 >      psi -> IsSubset(KernelOfCharacter(psi), H))) / 2;;
 gap> Fresh := CharacterTable(Group(GeneratorsOfGroup(G)));;
 gap> chi := Character(Fresh, ValuesOn(Fresh, chi));;
-gap> WEDDERFAST.FitsClasses(Fresh, chi);
+gap> WEDDERFAST.checks.FitsClasses(Fresh, chi);
 true
 gap> SimpleAlgebraByCharacterInfo(GroupRing(GF(3), G), chi);
 Error, SimpleAlgebraByCharacterInfo: the character is not irreducible

@@ -3,20 +3,20 @@ gap> START_TEST("census.tst");
 
 # The four kinds of group: not monomial; monomial only (Olteanu 2007); strongly
 # but not normally monomial; normally monomial.
-gap> Findings := id -> WEDDERFAST.ParseJson(Concatenation(
->        "{", WEDDERFAST.CensusFindings(Rationals, SmallGroup(id)), "}"));;
+gap> Findings := id -> WEDDERFAST.output.ParseJson(Concatenation(
+>        "{", WEDDERFAST.output.CensusFindings(Rationals, SmallGroup(id)), "}"));;
 gap> List(List([[24, 3], [1000, 86], [24, 12], [8, 4]], Findings),
 >         G -> Number([G.monomial, G.strongly_monomial, G.normally_monomial], IdFunc));
 [ 0, 1, 2, 3 ]
 
 # JSON is read back, and anything cut short is refused.
-gap> WEDDERFAST.ParseJson(WEDDERFAST.JsonString("a \"b\" \\")) = "a \"b\" \\";
+gap> WEDDERFAST.output.ParseJson(WEDDERFAST.output.JsonString("a \"b\" \\")) = "a \"b\" \\";
 true
 gap> line := "{\"format\":1,\"id\":[8,4],\"error\":\"x\",\"more\":[[],{},true]}";;
-gap> WEDDERFAST.ParseJson(line)
+gap> WEDDERFAST.output.ParseJson(line)
 >    = rec(format := 1, id := [8, 4], error := "x", more := [[], rec(), true]);
 true
-gap> Set([0 .. Length(line) - 1], n -> WEDDERFAST.ParseJson(line{[1 .. n]}));
+gap> Set([0 .. Length(line) - 1], n -> WEDDERFAST.output.ParseJson(line{[1 .. n]}));
 [ fail ]
 
 # Folders that hold no census, or one of another format.

@@ -38,7 +38,7 @@ gap> List([Rationals, CF(3)],
 # A character may come from another table of the group.
 gap> G := Group((1, 2, 3, 4), (1, 2));;
 gap> ForAll(Irr(G), chi -> ForAll(S4, g -> g ^ chi = g ^ Irr(S4)[
->      WEDDERFAST.CharacterPosition("", S4, chi)]));
+>      WEDDERFAST.schur.CharacterPosition(S4, chi)]));
 true
 
 # Character by character, the whole decomposition comes out.

@@ -74,17 +74,18 @@ gap> ForAll([SL(2, 5), SL(2, 7), SymmetricGroup(6), MathieuGroup(11),
 >    SmallGroup(240, 89), SmallGroup(1872, 7), SmallGroup(1029, 12),
 >    SmallGroup(288, 69), WreathProduct(Group((1, 2, 3)), AlternatingGroup(5)),
 >    DirectProduct(SL(IsPermGroup, 2, 5), Image(IsomorphismPermGroup(
->        SmallGroup(63, 1))))], TestRoadsAgree);
+>        SmallGroup(63, 1))))], TestAlgorithmsAgree);
 true
 
 # A table that is known is used.
 gap> G := MathieuGroup(12);;
-gap> WEDDERFAST.Road(G);
-"induction"
+gap> WEDDERFAST.kernel.Algorithm("components", G);
+"briefInduction"
 gap> Irr(G);;
-gap> WEDDERFAST.Road(G) = "table" and TestRoadsAgree(G);
+gap> WEDDERFAST.kernel.Algorithm("components", G) = "table"
+>    and TestAlgorithmsAgree(G);
 true
-gap> TestRoadsAgree(PerfectGroup(IsPermGroup, 190080, 1));
+gap> TestAlgorithmsAgree(PerfectGroup(IsPermGroup, 190080, 1));
 true
 
 # A class function of norm 1 need not be a character, and Irr is not yet known.

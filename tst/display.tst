@@ -5,8 +5,8 @@ gap> Formula := function(F, G)
 > end;;
 
 # Names of centres.
-gap> NameOf := F -> WEDDERFAST.CentreName(WEDDERFAST.Notation.text,
->                                         WEDDERFAST.InventoryItem([1, F]).centre);;
+gap> NameOf := F -> WEDDERFAST.output.CentreName(WEDDERFAST.output.Notation.text,
+>                                         WEDDERFAST.output.InventoryItem([1, F]).centre);;
 gap> List([-1, 2, -2, 3, -3, 5, -5, -7, 6], d -> NameOf(Field([Sqrt(d)])));
 [ "Q(i)", "Q(sqrt 2)", "Q(sqrt -2)", "Q(sqrt 3)", "Q(zeta 3)", "Q(sqrt 5)", 
   "Q(sqrt -5)", "Q(sqrt -7)", "Q(sqrt 6)" ]
@@ -22,7 +22,7 @@ gap> Formula(GF(2), CyclicGroup(7));
 # The symbol that is found has the local indices that it stands for.
 gap> ForAll(Combinations([2, 3, 5, 7, 17, infinity], 2), function(places)
 >   local symbol;
->   symbol := WEDDERFAST.QuaternionSymbol(rec(index := 2,
+>   symbol := WEDDERFAST.output.QuaternionSymbol(rec(index := 2,
 >       centre := rec(conductor := 1, stabiliser := [1]),
 >       places := List(places, p -> [p, 2])));
 >   return List(places, p -> [p, 2]) = LocalIndicesOfRationalQuaternionAlgebra(

@@ -18,7 +18,7 @@ gap> check := function(G, F, values)
 >    end;;
 gap> K := AlgebraicExtension(GF(5), UnivariatePolynomial(GF(5),
 >      [2, 0, 1] * Z(5) ^ 0));;
-gap> cutoffs := WEDDERFAST.ArithmeticCutoffs;; usual := cutoffs.spinning;;
+gap> cutoffs := WEDDERFAST.arithmetic.ArithmeticCutoffs;; usual := cutoffs.spinning;;
 gap> never := rec(bits := 0, bytes := 0, words := 0);;
 gap> for G in [SymmetricGroup(3), SmallGroup(12, 1), AlternatingGroup(4)] do
 >      for F in [GF(2), GF(3), GF(4), GF(5), GF(49), GF(257), K] do
@@ -71,6 +71,6 @@ gap> S := Subalgebra(FG, [One(FG) * (1, 2, 3)]);;
 gap> Dimension(LeftIdeal(S, [One(FG) - (1, 2, 3)]));
 2
 gap> QF := GroupRing(Rationals, FreeGroup(1));;
-gap> WEDDERFAST.IdealDataOf(LeftIdeal(QF, [One(QF)]));
+gap> WEDDERFAST.arithmetic.IdealDataOf(LeftIdeal(QF, [One(QF)]));
 fail
 gap> STOP_TEST("ideals.tst");

@@ -20,7 +20,7 @@ gap> agrees := function(G)
 >      return ForAll(GeneratorsOfGroup(G),
 >          g -> x ^ g = g ^ -1 * x * g and OnPoints(x, g) = x ^ g)
 >        and AsSet(Centralizer(U, x)) = expected
->        and AsSet(WEDDERFAST.CentraliserByTerms(U, x)) = expected;
+>        and AsSet(WEDDERFAST.idempotents.CentraliserByTerms(U, x)) = expected;
 >    end;;
 gap> ForAll([G, SmallGroup(48, 28), SL(2, 3)],
 >      G -> ForAll([1 .. 10], _ -> agrees(G)));

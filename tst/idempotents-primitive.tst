@@ -2,7 +2,7 @@
 gap> START_TEST("idempotents-primitive.tst");
 
 # Each case of the construction for nilpotent groups is met, and none fails.
-gap> WEDDERFAST.SweepNilpotent(List([[16, 6], [16, 8], [16, 9], [24, 11],
+gap> WEDDERFAST.tst.SweepNilpotent(List([[16, 6], [16, 8], [16, 9], [24, 11],
 >      [27, 4], [32, 19]], SmallGroup), [2, 3, 5, 7]);
 [ "fourth root fixed", "fourth root inverted", "no action", "no complement", 
   "odd action" ]
@@ -24,11 +24,11 @@ gap> Set(Concatenation(List([[32, 43], [32, 44], [48, 15], [48, 18], [63, 1]],
 [ [ true, true ], [ false, false ] ]
 
 # Trivial twisting, also where the stabiliser is a proper part of N.
-gap> lastArguments := {G, F} -> WEDDERFAST.ClassArguments(GroupRing(F, G),
+gap> lastArguments := {G, F} -> WEDDERFAST.tst.ClassArguments(GroupRing(F, G),
 >      Last(StrongShodaPairs(G)))[1];;
 gap> ForAll([[20, 3, 3], [20, 3, 9], [21, 1, 2], [24, 12, 5], [42, 1, 11],
 >      [55, 1, 4], [20, 3, NextPrimeInt(2 ^ 70)]],
->      t -> WEDDERFAST.GivesPrimitiveIdempotents(
+>      t -> WEDDERFAST.tst.GivesPrimitiveIdempotents(
 >        PrimitiveIdempotentsTrivialTwisting,
 >        lastArguments(SmallGroup(t[1], t[2]), GF(t[3]))));
 true
@@ -39,7 +39,7 @@ gap> parameters := function(construction, G, F)
 >      args := lastArguments(G, F);
 >      return List(CallFuncList(construction, args), function(e)
 >        local code;
->        code := VectorSpace(F, WEDDERFAST.IdealBasis(args[1], e));
+>        code := VectorSpace(F, WEDDERFAST.tst.IdealBasis(args[1], e));
 >        return [Size(G), Dimension(code), Set(AsList(code), WeightVecFFE)[2]];
 >      end);
 >    end;;

@@ -10,7 +10,7 @@ gap> ForAll(groups, G -> ForAll([Rationals, CF(3), NF(5, [4]), CF(28)],
 >      function(F)
 >        local FG;
 >        FG := GroupRing(F, G);
->        return Set(byTable(FG)) = WEDDERFAST.IdempotentsByIrr(FG);
+>        return Set(byTable(FG)) = WEDDERFAST.tst.IdempotentsByIrr(FG);
 >      end));
 true
 
@@ -26,7 +26,7 @@ gap> ForAll(fields, F -> ForAll(groups{[1 .. 4]}, function(G)
 >    end));
 true
 gap> FG := GroupRing(GF(11 ^ 2), SL(2, 3));;
-gap> WEDDERFAST.IsCompleteInRing(FG, byTable(FG), true);
+gap> WEDDERFAST.idempotents.IsCompleteInRing(FG, byTable(FG), true);
 true
 
 # The splitting field is GF(2^380).
@@ -89,7 +89,7 @@ gap> FG := GroupRing(GF(7), G);;
 gap> conjugates := e -> Set(AsList(G), g -> g ^ -1 * e * g);;
 gap> agrees := function(H, K)
 >      local epsilon, e, found, classes;
->      epsilon := WEDDERFAST.EpsilonByProducts(QG, H, K);
+>      epsilon := WEDDERFAST.tst.EpsilonByProducts(QG, H, K);
 >      e := Sum(conjugates(epsilon));
 >      found := fail;
 >      if e * e = e then

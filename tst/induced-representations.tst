@@ -8,7 +8,7 @@ gap> SetAssertionLevel(0);  # GAP's own assertions are slow here
 gap> Traces := function(F, G, matrices)
 >      local pcgs, image, values;
 >      pcgs := FamilyPcgs(G);
->      image := x -> WEDDERFAST.NormalWord(matrices,
+>      image := x -> WEDDERFAST.groups.NormalWord(matrices,
 >          ExponentsOfPcElement(pcgs, x), One(matrices[1]));
 >      values := List(ConjugacyClasses(G), c -> TraceMat(image(Representative(c))));
 >      if IsFinite(F) then
@@ -24,7 +24,7 @@ gap> Sound := function(F, G)
 >      local FG, all, induced, listed;
 >      FG := GroupRing(F, G);
 >      all := [1 .. Length(WedderburnDecompositionInfo(FG))];
->      induced := WEDDERFAST.InducedTransform("Test", FG, []).matrices(all);
+>      induced := WEDDERFAST.representations.InducedTransform(FG, "least").matrices(all);
 >      listed := List(WedderburnRepresentations(FG),
 >          rho -> MappingGeneratorsImages(rho)[2]);
 >      return List(induced, m -> Length(m[1])) = List(listed, m -> Length(m[1]))

@@ -1,50 +1,41 @@
-#@local Echo, values, list, i, threads
+#@local threads, reply, G, R
 gap> START_TEST("kernel.tst");
-gap> Echo := value -> WEDDERFAST.Call("Echo", "drill echo", value);;
 
-# Integers of every size, and lists of them, cross unchanged.
-gap> values := Concatenation(List([0, 59, 60, 61, 63, 64, 128, 1000],
->      e -> [2 ^ e - 1, 2 ^ e, -2 ^ e, -2 ^ e - 1]));;
-gap> Filtered(values, x -> Echo(x) <> x or IsSmallIntRep(Echo(x)) <> IsSmallIntRep(x));
+# The module has the calls of the product, and none of the probe's.
+gap> WEDDERFAST.Call(1, fail);
+Error, Wedderfast: the kernel expected a string
+gap> reply := WEDDERFAST.kernel.Run("panic", 1, false);;
+gap> StartsWith(reply.error, "no call is named panic; there are: policy, ");
+true
+gap> Intersection(SplitString(reply.error, "", " ,"),
+>                 ["drill", "echo", "spin", "allocate", "hoard"]);
 [  ]
-gap> Echo([values, [[], [values]], 7]) = [values, [[], [values]], 7];
+
+# Each rule names a fact and an algorithm that GAP's side has.
+gap> ForAll(RecNames(WEDDERFAST.kernel.Rules),
+>      task -> ForAll(WEDDERFAST.kernel.Rules.(task), rule -> rule.fact = fail
+>          or IsBound(WEDDERFAST.kernel.Facts.(rule.fact))));
 true
-gap> Echo([[9, 7 .. 1], "", []]);
-[ [ 9, 7, 5, 3, 1 ], [  ], [  ] ]
-gap> list := Echo(Immutable([[1 .. 3]]));;
-gap> IsMutable(list) and IsMutable(list[1]) and IsPlistRep(list[1]);
+gap> Set(WEDDERFAST.kernel.Rules.components, rule -> rule.algorithm)
+>    = Set(RecNames(WEDDERFAST.decomposition.OutlineBy));
 true
 
-# Nothing else does.
-gap> Echo([1,, 3]);
-Error, Echo: a list has a hole
-gap> Echo([1 / 2]);
-Error, Echo: expected an integer or a plain list
-gap> Echo(Enumerator(Integers));
-Error, Echo: expected an integer or a plain list
-gap> list := [];; Add(list, list); Echo(list);
-Error, Echo: lists are nested too deeply
-gap> Echo([1 .. 2 ^ 40]);
-Error, Echo: the arguments exceed the limit of 1 GiB
-gap> WEDDERFAST.Call("Caller", 1);
-Error, Caller: the name of a kernel function must be a string
+# An error names the function that the user has called, however deep it lies,
+# and not one that called the user's own code.
+gap> G := FreeGroup(1);;
+gap> List([G], StrongShodaPairs);
+Error, StrongShodaPairs: the group is infinite
+gap> DisplayWedderburnDecomposition(GroupRing(Rationals, G));
+Error, DisplayWedderburnDecomposition: the group is infinite
+gap> R := CrossedProduct(Rationals, Group((1, 2)), {_, g} -> IdentityMapping(Rationals),
+>      {_, g, h} -> StrongShodaPairs(G));;
+gap> Sum(Basis(R)) ^ 2;
+Error, StrongShodaPairs: the group is infinite
 
-# A failed allocation is an error, and the next call is right.
-gap> WEDDERFAST.Call("Caller", "drill allocate", 2 ^ 59);
-Error, Caller: out of memory: cannot get 549755813888 MiB
-gap> WEDDERFAST.Call("Caller", "drill allocate", 2 ^ 20);
-1048576
-
-# So is a panic, on GAP's thread or on a worker.
+# The threads.
 gap> threads := WedderfastThreads();;
 gap> SetWedderfastThreads(3); WedderfastThreads();
 3
-gap> List([1, 8], tasks -> StartsWith(
->      WEDDERFAST.Kernel("drill panic", [tasks], false),
->      "internal error, please report it: this is a drill (src/api/drill.rs:"));
-[ true, true ]
-gap> WEDDERFAST.Call("Caller", "drill spin", 5, 1);
-[ 0, 1, 2, 3, 4 ]
 gap> SetWedderfastThreads(0);
 Error, SetWedderfastThreads: the number of threads must be between 1 and 1024
 gap> SetWedderfastThreads("2");

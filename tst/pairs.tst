@@ -11,7 +11,7 @@ gap> List(Filtered(groups, G -> not TestTwinAgrees(G)), IdGroup);
 # Monomiality against GAP's own test.
 gap> groups := AllSmallGroups([48, 72, 96, 120, 216],
 >        IsSupersolvableGroup, false);;
-gap> ForAll(groups, G -> WEDDERFAST.IsMonomial("Test", G) = IsMonomial(G));
+gap> ForAll(groups, G -> WEDDERFAST.decomposition.IsMonomial(G) = IsMonomial(G));
 true
 
 # The subgroups are sound: their orders are right, and GAP can work with them.
@@ -87,5 +87,6 @@ Error, IsShodaPair: <H> is not a subgroup of the group
 gap> IsStrongShodaPair(SmallGroup(8, 3), SmallGroup(8, 3), SmallGroup(1, 1));
 Error, IsStrongShodaPair: <H> is not a subgroup of the group
 gap> StrongShodaPairs(ElementaryAbelianGroup(2 ^ 40));
-Error, StrongShodaPairs: the number of components exceeds the limit of 2^22
+Error, StrongShodaPairs: the number of components, at least 8388608, exceeds t\
+he limit of 2^22
 gap> STOP_TEST("pairs.tst");

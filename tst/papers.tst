@@ -79,7 +79,7 @@ true
 
 # The least monomial group that is not strongly monomial.
 gap> G := SmallGroup(1000, 86);;
-gap> [WEDDERFAST.IsMonomial("Test", G), IsStronglyMonomial(G)];
+gap> [WEDDERFAST.decomposition.IsMonomial(G), IsStronglyMonomial(G)];
 [ true, false ]
 
 # Bakshi and Maheshwary 2016: the eight of odd order, among all of their orders.

@@ -51,10 +51,11 @@ gap> Affine := q -> Group(Permutation(Z(q), AsSSortedList(GF(q)), OnRight),
 >      Permutation(Z(q) ^ 0, AsSSortedList(GF(q)), {x, y} -> x + y));;
 gap> G := DirectProduct(Concatenation(List([16, 32, 128, 256], Affine),
 >      [Wreath(S(4), S(3))]));;
-gap> [Size(G) > 2 ^ 64, WEDDERFAST.Road(G)];
+gap> [Size(G) > 2 ^ 64, WEDDERFAST.kernel.Algorithm("components", G)];
 [ true, "product" ]
-gap> found := WEDDERFAST.Call("Test", "components", WEDDERFAST.HandoverOf(G).data);;
-gap> found[1] = WEDDERFAST.Components("Test", G).runs;
+gap> found := WEDDERFAST.Call("components",
+>      rec(group := WEDDERFAST.groups.EncodingOf(G).data, keep := false));;
+gap> found.runs = WEDDERFAST.decomposition.Runs(G);
 true
 
 # The pairs of a group beyond any list.

@@ -110,7 +110,7 @@ gap> for F in [GF(2), GF(5), GF(7), GF(9)] do
 true true true true 
 
 # The same through the isomorphism, which small groups do without.
-gap> cutoffs := WEDDERFAST.ArithmeticCutoffs;; usual := cutoffs.spinning;;
+gap> cutoffs := WEDDERFAST.arithmetic.ArithmeticCutoffs;; usual := cutoffs.spinning;;
 gap> cutoffs.spinning := rec(bits := 0, bytes := 0, words := 0);;
 gap> [invertsAlike(GroupRing(GF(2), CyclicGroup(9)), [0, 1] * Z(2)),
 >     invertsAlike(GroupRing(GF(5), SmallGroup(12, 1)), AsList(GF(5))),

@@ -6,7 +6,7 @@ gap> MatricesOf := rho -> MappingGeneratorsImages(rho)[2];;
 # On a small group the method finds every character, with the least field.
 gap> G := SL(IsPermGroup, 2, 5);;
 gap> Sampled := {FG, i} ->
->     WEDDERFAST.SampledTransform("test", FG, []).matrices([i])[1];;
+>     WEDDERFAST.representations.SampledTransform(FG, "least").matrices([i])[1];;
 gap> QG := GroupRing(Rationals, G);;
 gap> ForAll([1 .. 7], function(i)
 >   local own, listed;
@@ -18,14 +18,14 @@ gap> ForAll([1 .. 7], function(i)
 > end);
 true
 gap> FG := GroupRing(GF(61), G);;
-gap> Set([1 .. 9], i -> CharacterOfRepresentation(WEDDERFAST.Representation(G,
+gap> Set([1 .. 9], i -> CharacterOfRepresentation(WEDDERFAST.representations.Representation(G,
 >         Sampled(FG, i), Z(61))))
 >     = Set(WedderburnRepresentations(FG), CharacterOfRepresentation);
 true
 gap> ForAll(Irr(G), chi -> chi = List(ConjugacyClasses(G),
 >     class -> BrauerCharacterValue(Representative(class)
->         ^ WEDDERFAST.Representation(G,
->             WEDDERFAST.SampledMatricesOverField("test", FG, chi), Z(61)))));
+>         ^ WEDDERFAST.representations.Representation(G,
+>             WEDDERFAST.representations.SampledMatricesOverField(FG, chi), Z(61)))));
 true
 
 # The points less one, and a character that GAP supplies.

@@ -2,7 +2,7 @@
 #@local entry, record, a, b, F
 gap> START_TEST("rings.tst");
 gap> Reset(GlobalMersenneTwister, 1);;
-gap> ringOf := entry -> WEDDERFAST.ComponentRing("test", entry);;
+gap> ringOf := entry -> WEDDERFAST.rings.ComponentRing(entry);;
 
 # The dimension over the prime field.
 gap> dimensionOf := function(R)
@@ -88,7 +88,7 @@ gap> ForAll([[1, Rationals, 12, [[2, 5, 3], [2, 7, 0]], [[3]]],
 >            [1, NF(21, [1, 4, 16]), 21, [3, 4, 14]],
 >            [1, NF(8, [1, 7]), 10, [4, 3, 5]]],
 >   entry -> HasseInvariants(entry) = HasseInvariants(
->       WEDDERFAST.EntryOfCrossedProduct("test", ringOf(entry))));
+>       WEDDERFAST.rings.EntryOfCrossedProduct(ringOf(entry))));
 true
 
 # Matrices over a crossed product, and a fractional size.

@@ -18,7 +18,7 @@ gap> KillingCocycle([1, Rationals, 12, [[2, 5, 6], [2, 7, 0]], [[6]]]);
 [ 1, Rationals, 12, [ [ 2, 5, 0 ], [ 2, 7, 0 ] ], [ [ 0 ] ] ]
 
 # A reduction drops a generator; a split algebra loses them all.
-gap> NrGenerators := A -> Length(WEDDERFAST.Presentation("", A).relations);;
+gap> NrGenerators := A -> Length(WEDDERFAST.algebras.Presentation(A).relations);;
 gap> reduced := Filtered(entries, A -> ReducingCyclotomicAlgebra(A) <> fail);;
 gap> Set(reduced, NrGenerators);
 [ 1, 2, 3 ]

@@ -1,18 +1,18 @@
 # Finds and runs the GAP tests: tst/*.tst, and the examples in doc/*.xml. File
 # names are relative to the package's folder.
 
-WEDDERFAST.InPackage := name ->
+WEDDERFAST.tst.InPackage := name ->
     Filename(DirectoriesPackageLibrary("wedderfast", "")[1], name);
 
-WEDDERFAST.FilesIn := {folder, ending} -> List(
-    Filtered(SortedList(DirectoryContents(WEDDERFAST.InPackage(folder))),
+WEDDERFAST.tst.FilesIn := {folder, ending} -> List(
+    Filtered(SortedList(DirectoryContents(WEDDERFAST.tst.InPackage(folder))),
              name -> EndsWith(name, ending)),
     name -> Concatenation(folder, "/", name));
 
 # The examples of a chapter, as the text of one test file.
-WEDDERFAST.ExamplesIn := function(file)
+WEDDERFAST.tst.ExamplesIn := function(file)
   local xml, text, from, upto, example, pair;
-  xml := StringFile(WEDDERFAST.InPackage(file));
+  xml := StringFile(WEDDERFAST.tst.InPackage(file));
   text := "";
   from := PositionSublist(xml, "<Example>");
   while from <> fail do
@@ -30,17 +30,17 @@ WEDDERFAST.ExamplesIn := function(file)
 end;
 
 # The tests in "tst" or in "doc".
-WEDDERFAST.TestFiles := folder -> Concatenation(
-    WEDDERFAST.FilesIn(folder, ".tst"),
-    Filtered(WEDDERFAST.FilesIn(folder, ".xml"),
-             file -> WEDDERFAST.ExamplesIn(file) <> ""));
+WEDDERFAST.tst.TestFiles := folder -> Concatenation(
+    WEDDERFAST.tst.FilesIn(folder, ".tst"),
+    Filtered(WEDDERFAST.tst.FilesIn(folder, ".xml"),
+             file -> WEDDERFAST.tst.ExamplesIn(file) <> ""));
 
-WEDDERFAST.PassesTest := function(file)
+WEDDERFAST.tst.PassesTest := function(file)
   Reset(GlobalMersenneTwister, 1);
   if EndsWith(file, ".tst") then
-    return Test(WEDDERFAST.InPackage(file), rec(width := 80));
+    return Test(WEDDERFAST.tst.InPackage(file), rec(width := 80));
   fi;
   # The manual does not keep the blanks that GAP leaves at line breaks.
-  return Test(InputTextString(WEDDERFAST.ExamplesIn(file)),
+  return Test(InputTextString(WEDDERFAST.tst.ExamplesIn(file)),
               rec(width := 80, compareFunction := "uptowhitespace"));
 end;

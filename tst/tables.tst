@@ -50,9 +50,9 @@ true
 gap> ByBrauerTable := function(table, p, i)
 >      local row, K;
 >      row := DecompositionMatrix(table mod p)[i];
->      K := WEDDERFAST.EncodeFieldOf(Irr(table)[i]);
+>      K := WEDDERFAST.kernel.EncodeFieldOf(Irr(table)[i]);
 >      return Gcd(List(PositionsProperty(row, d -> d > 0), j -> row[j]
->        * WEDDERFAST.Ramification("", K, WEDDERFAST.EncodeFieldOf(Irr(table mod p)[j]), p).degree));
+>        * WEDDERFAST.kernel.Ramification(K, WEDDERFAST.kernel.EncodeFieldOf(Irr(table mod p)[j]), p).degree));
 >    end;;
 gap> ForAll(List(["J2", "2.J2", "6.A7", "U3(3)", "2.Sz(8)", "3.J3", "2.M12.2"], CharacterTable),
 >      function(table)
@@ -104,9 +104,9 @@ Error, DisplayWedderburnDecomposition: undecided: X.21 has Schur index 1 or 2,\
 gap> RationalIrreducibleCharacters(table);
 Error, RationalIrreducibleCharacters: undecided: X.21 has Schur index 1 or 2, \
 and local index 1 or 2 at 2; 1 or 2 at 3
-gap> open := [Last(WEDDERFAST.TableInventory("", Q, table, true))];;
+gap> open := [Last(WEDDERFAST.output.TableInventory(Q, table, true))];;
 gap> for format in ["text", "latex", "json"] do
->      WEDDERFAST.PrintComponents(open, format);
+>      WEDDERFAST.output.PrintComponents(open, format);
 >    od;
 U1
   count  component  degree  centre   index  ramified at
@@ -142,7 +142,7 @@ true
 gap> WedderburnDecompositionInfo(table) = WedderburnDecompositionInfo(GroupRing(Q, G));
 true
 
-# Single characters, as the table road may ask, and the fusions of a group.
+# Single characters, as a large group may ask, and the fusions of a group.
 gap> ForAll([SmallGroup(48, 15), SmallGroup(240, 146), SmallGroup(272, 15), G], TestPartsHold);
 true
 gap> ForAll(TestAllBounds(table), TestIsDecided);
@@ -160,8 +160,9 @@ true
 
 # A degree and an exponent beyond a word, as in the product of M and Q8.
 gap> table := CharacterTable("M");;
-gap> WEDDERFAST.EntryOfComponent("", rec(degree := 2 * Last(Irr(table))[1],
->      centre := [1, [1]], places := [[2, 2, 2], [infinity, 2, 2]]), Exponent(table));
+gap> WEDDERFAST.decomposition.EntryOfComponent(rec(degree := 2 * Last(Irr(table))[1],
+>      centre := WEDDERFAST.kernel.EncodeField(Q), places := List([2, infinity],
+>          p -> rec(prime := p, index := rec(lower := 2, upper := 2)))), Exponent(table));
 [ 258823477531055064045234375, Rationals, 4, [ 2, 3, 2 ] ]
 
 # Refusals.

@@ -6,9 +6,9 @@ ReadPackage("wedderfast", "tst/suite.g");
 # No test may depend on the network.
 SetUserPreference("AtlasRep", "AtlasRepAccessRemoteFiles", false);
 SetUserPreference("UseColorsInTerminal", false);
-Perform(WEDDERFAST.FilesIn("tst/support", ".g"),
+Perform(WEDDERFAST.tst.FilesIn("tst/support", ".g"),
         function(file)
-          Read(WEDDERFAST.InPackage(file));
+          Read(WEDDERFAST.tst.InPackage(file));
         end);
 
 CallFuncList(function(environment)
@@ -18,13 +18,17 @@ CallFuncList(function(environment)
     files := SplitString(environment.WEDDERFAST_TESTS, "", " ");
   fi;
   if IsEmpty(files) then
-    files := Concatenation(List(["tst", "doc"], WEDDERFAST.TestFiles));
+    files := Concatenation(List(["tst", "doc"], WEDDERFAST.tst.TestFiles));
+    # `make test` builds the probe, and an installed package has none.
+    if IsExistingFile(WEDDERFAST.tst.InPackage("target/probe.so")) then
+      Append(files, WEDDERFAST.tst.TestFiles("tst/probe"));
+    fi;
   fi;
 
   failed := 0;
   for file in files do
     start := Runtime();
-    if WEDDERFAST.PassesTest(file) then
+    if WEDDERFAST.tst.PassesTest(file) then
       Print("ok      ", file, " (", Runtime() - start, " ms)\n");
     else
       Print("FAILED  ", file, "\n");

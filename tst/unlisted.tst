@@ -1,21 +1,22 @@
-#@local Runs, Agree, Tidy, Perm, G, H, S, threads
+#@local By, Runs, Agree, Tidy, Perm, G, H, S, threads
 gap> START_TEST("unlisted.tst");
 gap> SetAssertionLevel(0);  # GAP's own assertions take minutes here
 gap> Runs := {G, outline} ->
->        WEDDERFAST.ComponentsOfOutline("Test", G, outline)[1];;
-gap> Tidy := outline -> WEDDERFAST.Call("Test", "outline of product", [outline]);;
-gap> Agree := {G, roads} -> Length(Set(roads,
->        road -> Tidy(WEDDERFAST.Outline("Test", G, road)))) = 1;;
+>        WEDDERFAST.decomposition.SummaryOfOutline(G, outline).runs;;
+gap> By := WEDDERFAST.decomposition.OutlineBy;;
+gap> Tidy := outline -> WEDDERFAST.Call("outline of product", [outline]);;
+gap> Agree := {G, names} -> Length(Set(names, name -> Tidy(By.(name)(G)))) = 1;;
 gap> Perm := G -> Image(IsomorphismPermGroup(G));;
 
 # Structure is seen whether or not GAP was told of it.
 gap> S := Group((3, 5), (3, 5, 7, 9, 11, 13, 15, 17, 19, 1000));;
 gap> List([S, DerivedSubgroup(S), MathieuGroup(23), MathieuGroup(11),
 >    Group((1, 2, 3, 4, 5, 6, 7), (8, 9), (1, 2), (8, 9, 10, 11)),
->    DirectProduct(SL(2, 5), SmallGroup(512, 1))], WEDDERFAST.Road);
+>    DirectProduct(SL(2, 5), SmallGroup(512, 1))],
+>    G -> WEDDERFAST.kernel.Algorithm("components", G));
 [ "partitions", "partitions", "induction", "descent", "product", "product" ]
 
-# Wherever two roads apply they give the same outline.
+# Wherever two algorithms apply they give the same outline.
 gap> ForAll([SymmetricGroup(5), AlternatingGroup(6), AlternatingGroup(8)],
 >        G -> Agree(G, ["partitions", "descent", "table"]));
 true
@@ -27,22 +28,21 @@ gap> ForAll([[[63, 1], [63, 1]], [[24, 3], [8, 4]], [[40, 1], [20, 1]],
 >        ["product", "descent"]));
 true
 gap> G := DirectProduct(SL(IsPermGroup, 2, 5), SL(IsPermGroup, 2, 7));;
-gap> Agree(G, ["product", "descent"]) and WEDDERFAST.Outline("Test", G, "product")
->    = WEDDERFAST.OutlineByInduction("Test", G, 99);
+gap> Agree(G, ["product", "descent"]) and By.product(G) = By.induction(G);
 true
 
 # Characters of a non-solvable group that are induced from a normal subgroup.
 gap> G := WreathProduct(Group((1, 2, 3, 4, 5)), AlternatingGroup(5));;
-gap> H := WEDDERFAST.OutlineByInduction("Test", G, 1000);;
-gap> Set(Filtered(H[1], entry -> entry[4][1] = 0), entry -> entry[2]);
+gap> H := By.induction(G);;
+gap> Set(Filtered(H.shapes, shape -> not shape.late), shape -> shape.degree);
 [ 1, 60 ]
-gap> H = WEDDERFAST.Outline("Test", G, "descent");
+gap> H = By.descent(G);
 true
 
 # With many classes a group is listed after all.
-gap> WEDDERFAST.OutlineByInduction("Test", G, 100);
+gap> By.briefInduction(G);
 fail
-gap> WEDDERFAST.Components("Test", G).runs = Runs(G, H);
+gap> WEDDERFAST.decomposition.Runs(G) = Runs(G, H);
 true
 
 # Against GAP's formulas; `make library-tables` takes many more groups.

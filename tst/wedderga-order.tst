@@ -3,7 +3,7 @@ gap> START_TEST("wedderga-order.tst");
 gap> SetAssertionLevel(0);  # GAP's own assertions are slow here
 gap> List1 := {F, G} -> PrimitiveCentralIdempotentsByCharacterTable(GroupRing(F, G));;
 gap> At := function(F, G, g)
->      return List(List(List1(F, G), WEDDERFAST.Terms),
+>      return List(List(List1(F, G), WEDDERFAST.kernel.Terms),
 >        terms -> Size(G) * terms.coefficients[Position(terms.support, g)]);
 >    end;;
 gap> At(Rationals, SymmetricGroup(3), ());

@@ -5,23 +5,23 @@ LoadPackage("smallgrp", false);
 
 CallFuncList(function()
   local F, input, lines, range, number, outcome;
-  F := WEDDERFAST.FieldArgument();
+  F := WEDDERFAST.cli.FieldArgument();
   input := SplitString(GAPInfo.SystemEnvironment.WEDDERFAST_INPUT, "=,");
   lines := [];
   for range in input{[2 .. Length(input)]} do
     range := List(SplitString(range, "", ":."), Int);
     for number in [range[2] .. range[3]] do
-      outcome := WEDDERFAST.Try(
-          {} -> WEDDERFAST.CensusFindings(F, SmallGroup(range[1], number)));
+      outcome := WEDDERFAST.cli.Try({} -> WEDDERFAST.output.CensusFindings(F,
+          SmallGroup(range[1], number)));
       if IsBound(outcome.error) then
-        outcome.value := [
-            Concatenation("\"error\":", WEDDERFAST.JsonString(outcome.error))];
+        outcome.value := [Concatenation("\"error\":",
+            WEDDERFAST.output.JsonString(outcome.error))];
       fi;
-      Add(lines, Concatenation("{\"format\":", String(WEDDERFAST.CensusFormat),
-          ",\"id\":[", String(range[1]), ",", String(number), "],",
-          outcome.value[1], "}\n"));
+      Add(lines, Concatenation("{\"format\":",
+          String(WEDDERFAST.output.CensusFormat), ",\"id\":[", String(range[1]),
+          ",", String(number), "],", outcome.value[1], "}\n"));
     od;
   od;
-  WEDDERFAST.Emit("begin ", input[1], "\n", Concatenation(lines),
+  WEDDERFAST.cli.Emit("begin ", input[1], "\n", Concatenation(lines),
                   "end ", input[1], "\n");
 end, []);

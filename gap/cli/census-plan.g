@@ -6,12 +6,12 @@ LoadPackage("smallgrp", false);
 
 CallFuncList(function()
   local F, p, lines, range, order, count;
-  F := WEDDERFAST.FieldArgument();
+  F := WEDDERFAST.cli.FieldArgument();
   p := Characteristic(F);
   if p > 0 then
     lines := [Concatenation("GF(", String(Size(F)), ")")];
   else
-    lines := [WEDDERFAST.FieldExpression(
+    lines := [WEDDERFAST.output.FieldExpression(
         rec(conductor := Conductor(F), stabiliser := GaloisStabilizer(F)))];
   fi;
   for range in SplitString(GAPInfo.SystemEnvironment.WEDDERFAST_INPUT, ",") do
@@ -27,5 +27,5 @@ CallFuncList(function()
       Add(lines, Concatenation(String(order), " ", count));
     od;
   od;
-  WEDDERFAST.Emit(JoinStringsWithSeparator(lines, "\n"), "\n");
+  WEDDERFAST.cli.Emit(JoinStringsWithSeparator(lines, "\n"), "\n");
 end, []);

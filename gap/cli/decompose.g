@@ -1,8 +1,6 @@
 # bin/wedderfast GROUP
 
-CallFuncList(function(G, F, format)
-  WEDDERFAST.EmitPrinted("DisplayWedderburnDecomposition", function()
-    DisplayWedderburnDecomposition(GroupRing(F, G), format);
-  end);
-end, [WEDDERFAST.GroupArgument(), WEDDERFAST.FieldArgument(),
-      GAPInfo.SystemEnvironment.WEDDERFAST_FORMAT]);
+CallFuncList(function(G)
+  WEDDERFAST.cli.EmitDecomposition({F, distinct} ->
+      WEDDERFAST.output.GroupInventory(GroupRing(F, G), distinct));
+end, [WEDDERFAST.cli.GroupArgument()]);

@@ -1,17 +1,15 @@
 # bin/wedderfast --table NAME
 
-CallFuncList(function(name, F, format)
+CallFuncList(function(name)
   local table;
   if LoadPackage("ctbllib", false) = fail then
-    WEDDERFAST.Die("--table needs GAP's library of character tables, CTblLib");
+    WEDDERFAST.cli.Die(
+        "--table needs GAP's library of character tables, CTblLib");
   fi;
-  table := WEDDERFAST.Try({} -> CharacterTable(name));
+  table := WEDDERFAST.cli.Try({} -> CharacterTable(name));
   if IsBound(table.error) or table.value[1] = fail then
-    WEDDERFAST.Die("the library has no character table '", name, "'");
+    WEDDERFAST.cli.Die("the library has no character table '", name, "'");
   fi;
-  WEDDERFAST.EmitPrinted("--table", function()
-    WEDDERFAST.PrintComponents(WEDDERFAST.TableInventory("--table", F,
-        table.value[1], format <> "json"), format);
-  end);
-end, [GAPInfo.SystemEnvironment.WEDDERFAST_INPUT, WEDDERFAST.FieldArgument(),
-      GAPInfo.SystemEnvironment.WEDDERFAST_FORMAT]);
+  WEDDERFAST.cli.EmitDecomposition({F, distinct} ->
+      WEDDERFAST.output.TableInventory(F, table.value[1], distinct));
+end, [GAPInfo.SystemEnvironment.WEDDERFAST_INPUT]);

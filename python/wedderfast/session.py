@@ -42,15 +42,20 @@ def gap() -> Any:
     return libgap
 
 
-def load(*, follow_wedderga: bool | None = None) -> None:
+def load(*, follow_wedderga: bool | None = None, pari_seconds: int | None = None) -> None:
     """Loads the GAP package into `libgap`, where it stands in for Wedderga from then on.
 
     The other functions do this themselves. With `follow_wedderga`, idempotents from the character
-    table come in Wedderga's order, which follows `Irr(G)`.
+    table come in Wedderga's order, which follows `Irr(G)`. PARI gets `pari_seconds` for each norm
+    equation.
     """
     libgap = gap()
     if follow_wedderga is not None:
         libgap.SetUserPreference("wedderfast", "FollowWedderga", bool(follow_wedderga))
+    if pari_seconds is not None:
+        if operator.index(pari_seconds) < 1:
+            raise WedderfastError("load: pari_seconds must be positive")
+        libgap.SetUserPreference("wedderfast", "PariSeconds", pari_seconds)
 
 
 def to_gap(caller: str, value: object, kind: str) -> Any:
@@ -64,7 +69,7 @@ def to_gap(caller: str, value: object, kind: str) -> Any:
             return libgap(value)
     except (TypeError, ValueError, AttributeError, NotImplementedError) as error:
         raise WedderfastError(f"{caller}: {value!r} is not a {kind.lower()}") from error
-    expression = str(libgap.eval(f"WEDDERFAST.Spelt{kind}")(value))
+    expression = str(libgap.eval(f"WEDDERFAST.output.Spelt{kind}")(value))
     try:
         return libgap.eval(expression)
     except ValueError as error:
@@ -85,7 +90,7 @@ def ask(caller: str, group: Group, field: Field) -> Any:
     if any(argument is None for argument in arguments):
         raise WedderfastError(f"{caller}: the expression has no value")
     try:
-        answer = gap().eval("WEDDERFAST.AnswerPython")(caller, *arguments)
+        answer = gap().eval("WEDDERFAST.output.AnswerPython")(caller, *arguments)
     except ValueError as error:
         raise WedderfastError(cause(error)) from None
     return json.loads(str(answer))

@@ -1,103 +1,170 @@
-//! Cyclotomic algebras and Brauer classes.
+//! Abelian number fields, cyclotomic algebras and Brauer classes.
 
 use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
 
-use super::codec::{Arguments, Encode, malformed};
-use super::fields::prime_for;
-use crate::cyclotomic::{AbelianField, BrauerClass, CyclotomicAlgebra, small_presentation};
+use crate::cyclotomic::{
+    AbelianField, BrauerClass, CyclotomicAlgebra, Prime, PrimeSplitting, small_presentation,
+};
 use crate::error::{Error, Result};
-use crate::value::Value;
+use crate::wire::{Integer, Integers, expected};
 
-pub const FUNCTIONS: super::Functions = &[
-    ("algebra class", class),
-    ("class over", class_over),
-    ("class product", class_product),
-    ("presentation", presentation),
-    ("hasse invariants", hasse_invariants),
-    ("check local indices", check_local_indices),
-    ("factor set", factor_set),
-];
-
-/// `(algebra)` to its class.
-pub fn class(args: &[Value]) -> Result<Value> {
-    Ok(<(CyclotomicAlgebra,)>::from_arguments(args)?
-        .0
-        .brauer_class()?
-        .encode())
+/// A prime that decomposes in `field` as the given one does, which may have any size.
+fn prime_for(field: &AbelianField, given: &Integer) -> Result<Prime> {
+    let Integer::Finite(p) = given else {
+        return Ok(Prime::Infinite);
+    };
+    (p.to_biguint().and_then(|p| field.prime_like(&p))).ok_or_else(|| expected("a prime"))
 }
 
-/// `(class, field)` to the class over the compositum.
-pub fn class_over(args: &[Value]) -> Result<Value> {
-    let (class, field): (BrauerClass, AbelianField) = Arguments::from_arguments(args)?;
-    Ok(class.over(&field)?.encode())
+#[derive(Deserialize)]
+pub struct RootOver {
+    field: AbelianField,
+    order: u64,
 }
 
-/// `(class, class)` to their product.
-pub fn class_product(args: &[Value]) -> Result<Value> {
-    let (a, b): (BrauerClass, BrauerClass) = Arguments::from_arguments(args)?;
-    if a.centre() != b.centre() {
-        return Err(malformed("classes over one centre"));
+pub fn galois_group(RootOver { field, order }: RootOver) -> Result<Vec<u64>> {
+    if !(1..=CyclotomicAlgebra::MAX_ORDER).contains(&order) {
+        return Err(Error::limit(
+            "the order of a root of unity must lie between 1 and the limit of 2^27",
+        ));
     }
-    Ok(a.product(&b).encode())
+    Ok(field.galois_group(order))
 }
 
-/// `(class, degree, n)` to a small algebra in the class whose root of unity has order dividing `n`.
-pub fn presentation(args: &[Value]) -> Result<Value> {
-    let (class, degree, bound): (BrauerClass, BigUint, BigUint) = Arguments::from_arguments(args)?;
-    let small = |n: BigUint| u64::try_from(n).ok().filter(|&n| n < 1 << 60);
+pub fn roots_of_unity(field: AbelianField) -> Result<u64> {
+    Ok(field.roots_of_unity())
+}
+
+/// A prime in the compositum of `base` and `other`, over `base`.
+#[derive(Deserialize)]
+pub struct PrimeInExtension {
+    base: AbelianField,
+    other: AbelianField,
+    prime: Integer,
+}
+
+pub fn ramification(
+    PrimeInExtension { base, other, prime }: PrimeInExtension,
+) -> Result<PrimeSplitting> {
+    let upper = base.compositum(&other)?;
+    Ok(upper.splitting_over(&base, prime_for(&upper, &prime)?))
+}
+
+/// The largest field between the two in which the places above the prime split completely.
+pub fn decomposition_field(
+    PrimeInExtension { base, other, prime }: PrimeInExtension,
+) -> Result<AbelianField> {
+    let upper = base.compositum(&other)?;
+    base.compositum(&upper.decomposition_field(prime_for(&upper, &prime)?))
+}
+
+pub fn class(algebra: CyclotomicAlgebra) -> Result<BrauerClass> {
+    algebra.brauer_class()
+}
+
+#[derive(Deserialize)]
+pub struct FactorSetRow {
+    algebra: CyclotomicAlgebra,
+    action: u64,
+}
+
+pub fn factor_set(FactorSetRow { algebra, action }: FactorSetRow) -> Result<Vec<u64>> {
+    (algebra.factor_set_row(action)).ok_or_else(|| expected("an element of the Galois group"))
+}
+
+#[derive(Deserialize)]
+pub struct ClassOver {
+    class: BrauerClass,
+    field: AbelianField,
+}
+
+pub fn class_over(ClassOver { class, field }: ClassOver) -> Result<BrauerClass> {
+    class.over(&field)
+}
+
+pub fn class_product(classes: Vec<BrauerClass>) -> Result<BrauerClass> {
+    match &classes[..] {
+        [a, b] if a.centre() == b.centre() => Ok(a.product(b)),
+        _ => Err(expected("two classes over one centre")),
+    }
+}
+
+/// An algebra of this class and degree, on a root of unity whose order divides `bound`.
+#[derive(Deserialize)]
+pub struct WantedAlgebra {
+    class: BrauerClass,
+    #[serde(with = "Integers")]
+    degree: BigUint,
+    #[serde(with = "Integers")]
+    bound: BigUint,
+}
+
+pub fn presentation(
+    WantedAlgebra {
+        class,
+        degree,
+        bound,
+    }: WantedAlgebra,
+) -> Result<CyclotomicAlgebra> {
+    let small = |n: BigUint| u64::try_from(n).ok().filter(|n| (1..1 << 60).contains(n));
     let (degree, bound) = small(degree).zip(small(bound)).ok_or_else(|| {
         Error::limit(
             "an algebra that is not split has a degree or an exponent beyond the limit of 2^60",
         )
     })?;
-    if bound == 0 {
-        return Err(malformed("a positive exponent"));
-    }
-    Ok(small_presentation(&class, degree, bound)?.encode())
+    small_presentation(&class, degree, bound)
 }
 
-/// `(class)` to `[[prime, place, numerator, denominator], …]`.
-pub fn hasse_invariants(args: &[Value]) -> Result<Value> {
-    let places = <(BrauerClass,)>::from_arguments(args)?.0.hasse_invariants();
-    Ok(places
-        .into_iter()
-        .map(|(prime, t, x)| (prime, t, x.numerator(), x.index()))
-        .collect::<Vec<_>>()
-        .encode())
+#[derive(Serialize)]
+pub struct HasseInvariant {
+    prime: Prime,
+    place: u64,
+    numerator: u64,
+    index: u64,
 }
 
-/// `(centre, [[prime, index], …])` to `[]`, if a component of a group algebra can have these local
-/// indices by the laws of Benard–Schacher and of Hasse. The primes are distinct, and the indices above 1.
-pub fn check_local_indices(args: &[Value]) -> Result<Value> {
-    let (centre, indices): (AbelianField, Vec<(Value, u64)>) = Arguments::from_arguments(args)?;
+pub fn hasse_invariants(class: BrauerClass) -> Result<Vec<HasseInvariant>> {
+    let all = class.hasse_invariants().into_iter();
+    Ok(Vec::from_iter(all.map(|(prime, place, x)| {
+        HasseInvariant {
+            prime,
+            place,
+            numerator: x.numerator(),
+            index: x.index(),
+        }
+    })))
+}
+
+/// At distinct primes, and above 1.
+#[derive(Deserialize)]
+pub struct LocalIndices {
+    centre: AbelianField,
+    primes: Vec<Integer>,
+    indices: Vec<u64>,
+}
+
+/// Whether a component of a group algebra can have them, by the laws of Benard–Schacher and of Hasse.
+pub fn check_local_indices(
+    LocalIndices {
+        centre,
+        primes,
+        indices,
+    }: LocalIndices,
+) -> Result<()> {
     let mut ramified = Vec::new();
-    for (given, index) in indices {
-        let prime = prime_for(&centre, &given)?;
+    for (given, index) in primes.iter().zip(indices) {
+        let prime = prime_for(&centre, given)?;
         let bound = BrauerClass::index_bound(&centre, prime);
         if !bound.is_multiple_of(index) {
-            let name = match given {
-                Value::Int(p @ 1..) => p.to_string(),
-                Value::Big(p) => p.to_string(),
-                _ => "infinity".into(),
-            };
             return Err(Error::input(format!(
-                "over this centre the local index at {name} must divide {bound}"
+                "over this centre the local index at {given} must divide {bound}"
             )));
         }
         ramified.push(prime);
     }
-    if !BrauerClass::obeys_reciprocity(&centre, ramified) {
-        return Err(Error::input("the local indices contradict reciprocity"));
-    }
-    Ok(Value::Ints(Vec::new()))
-}
-
-/// `(algebra, a)` to the `f(a, b)` with `u_a u_b = u_ab ζ^f(a, b)`, for the `b` of the Galois group in
-/// ascending order.
-pub fn factor_set(args: &[Value]) -> Result<Value> {
-    let (algebra, a): (CyclotomicAlgebra, u64) = Arguments::from_arguments(args)?;
-    let row = algebra.factor_set_row(a);
-    Ok(row
-        .ok_or_else(|| malformed("an element of the Galois group"))?
-        .encode())
+    let holds = BrauerClass::obeys_reciprocity(&centre, ramified);
+    holds
+        .then_some(())
+        .ok_or_else(|| Error::input("the local indices contradict reciprocity"))
 }

@@ -1,128 +1,124 @@
-//! Brauer classes of characters that GAP supplies, each as `[values, field]`.
+//! Characters that GAP supplies.
 
-use std::sync::Arc;
+use serde::{Deserialize, Serialize};
 
-use super::codec::{Arguments, Encode, malformed};
-use super::handover::Listed;
+use super::groups::{ElementCode, ListedGroup};
 use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::character::ReducedCharacter;
-use crate::cyclotomic::{AbelianField, CyclotomicInteger, Prime};
+use crate::cyclotomic::{AbelianField, BrauerClass, Cyclotomic};
 use crate::decomposition::brauer_witt::{self, RestrictedCharacter, Witnesses};
+use crate::decomposition::locate;
 use crate::error::{Error, Result};
-use crate::group::{Classes, Element, Subgroup};
-use crate::value::Value;
+use crate::group::Subgroup;
+use crate::wire::{Packed, Position, expected};
 
-pub const FUNCTIONS: super::Functions = &[
-    ("class representatives", class_representatives),
-    ("is irreducible", is_irreducible),
-    ("character class", class),
-    ("witnessed parts", witnessed_parts),
-];
-
-type Character = (Vec<CyclotomicInteger>, AbelianField);
-
-/// A group with the elements on which the values of characters are given.
-struct ClassList<'a> {
-    listed: &'a Listed,
-    representatives: Vec<Element>,
-    classes: &'a Classes,
-    roots: ReducedRoots,
+/// Characters of the group, or restricted to it, by their values on some `representatives` of its classes.
+#[derive(Deserialize)]
+pub struct Characters {
+    group: ListedGroup,
+    representatives: Vec<ElementCode>,
+    characters: Vec<ExactCharacter>,
 }
 
-impl<'a> ClassList<'a> {
-    fn new(listed: &'a Listed, representatives: &[Vec<u32>]) -> Result<Self> {
-        let (representatives, group) = (listed.elements(representatives)?, listed.group());
-        Ok(Self {
-            listed,
-            representatives,
-            classes: group.classes(),
-            roots: ReducedRoots::new(group.order()),
-        })
+#[derive(Deserialize)]
+struct ExactCharacter {
+    values: Vec<Cyclotomic>,
+    field: AbelianField,
+}
+
+impl Characters {
+    fn roots(&self) -> ReducedRoots {
+        ReducedRoots::new(self.group.group().order())
     }
 
-    fn request(&self, (exact, field): Character) -> Result<RestrictedCharacter<'_>> {
-        let mut values = vec![None; self.classes.count()];
-        for (&x, value) in self.representatives.iter().zip(&exact) {
-            if self.listed.group().order().is_multiple_of(value.order) {
-                values[self.classes.of(x).index()] = Some(value.reduce(&self.roots));
-            }
-        }
-        let values = values
-            .into_iter()
-            .collect::<Option<_>>()
-            .ok_or_else(|| malformed("a character's value on each class"))?;
-        let character = ReducedCharacter {
-            classes: self.classes,
-            roots: &self.roots,
-            values,
+    fn reduce<'a>(&'a self, roots: &'a ReducedRoots) -> Result<Vec<RestrictedCharacter<'a>>> {
+        let (group, elements) = (
+            self.group.group(),
+            self.group.elements(&self.representatives)?,
+        );
+        let reduce = |ExactCharacter { values, field }: &ExactCharacter| {
+            let character = ReducedCharacter::of_values(group, roots, &elements, values)?;
+            Some(RestrictedCharacter {
+                character,
+                field: field.clone(),
+            })
         };
-        if !(1..1 << 40).contains(&character.degree()) {
-            return Err(malformed("a character of positive degree"));
-        }
-        Ok(RestrictedCharacter { character, field })
+        let all: Option<Vec<_>> = self.characters.iter().map(reduce).collect();
+        (all.filter(|all| !all.is_empty()))
+            .ok_or_else(|| expected("a character's value on each class"))
     }
 }
 
-/// `(group)` to an element of each conjugacy class.
-pub fn class_representatives(args: &[Value]) -> Result<Value> {
-    let (listed,): (Arc<Listed>,) = Arguments::from_arguments(args)?;
-    let classes = listed.group().classes();
-    Ok(Value::List(
-        classes
-            .representatives()
-            .map(|x| listed.coordinates(x))
-            .collect(),
-    ))
+pub fn class_representatives(group: ListedGroup) -> Result<Packed> {
+    Ok(group.codes(group.group().classes().representatives()))
 }
 
-/// `(group, representatives, character)` to `[verdict]` for a class function of norm 1 and positive
-/// degree, or to `[]` if the test would take too long.
-pub fn is_irreducible(args: &[Value]) -> Result<Value> {
-    let (listed, representatives, character): (Arc<Listed>, Vec<Vec<u32>>, Character) =
-        Arguments::from_arguments(args)?;
-    let list = ClassList::new(&listed, &representatives)?;
-    let character = list.request(character)?.character;
-    Ok(character.has_one_constituent(listed.group()).encode())
+/// For one class function of norm 1; `None` if the test would take too long.
+pub fn is_irreducible(given: Characters) -> Result<Option<bool>> {
+    Ok(given.reduce(&given.roots())?[0]
+        .character
+        .has_one_constituent(given.group.group()))
 }
 
-/// `(group, representatives, character)` to the class of an irreducible character of the group.
-pub fn class(args: &[Value]) -> Result<Value> {
-    let (listed, representatives, character): (Arc<Listed>, Vec<Vec<u32>>, Character) =
-        Arguments::from_arguments(args)?;
-    let list = ClassList::new(&listed, &representatives)?;
-    let (group, request) = (listed.group(), list.request(character)?);
+/// That of one irreducible character of the group.
+pub fn class(given: Characters) -> Result<BrauerClass> {
+    let (group, roots) = (given.group.group(), given.roots());
+    let characters = given.reduce(&roots)?;
     // This part of `is_irreducible` is cheap in every group.
-    if !(group.generators().iter()).all(|&y| request.character.is_multiplicative_at(group, y)) {
+    if !(group.generators().iter()).all(|&y| characters[0].character.is_multiplicative_at(group, y))
+    {
         return Err(Error::input("the character is not irreducible"));
     }
-    Ok(brauer_witt::brauer_classes(group, &[request])?[0].encode())
+    Ok(brauer_witt::brauer_classes(group, &characters[..1])?.remove(0))
 }
 
-/// `(subgroup, representatives, characters, q)` to `[class]` for the `q`-part of each character of a
-/// larger group that has a witness in this subgroup, and `[]` for the others.
-pub fn witnessed_parts(args: &[Value]) -> Result<Value> {
-    let (listed, representatives, characters, prime): (
-        Arc<Listed>,
-        Vec<Vec<u32>>,
-        Vec<Character>,
-        Prime,
-    ) = Arguments::from_arguments(args)?;
-    let (list, whole) = (
-        ClassList::new(&listed, &representatives)?,
-        Subgroup::whole(listed.group()),
+#[derive(Deserialize)]
+pub struct AtPrime {
+    restrictions: Characters,
+    prime: u64,
+}
+
+/// The part at the prime of the class of each character of a larger group that has a witness in this one.
+pub fn witnessed_parts(
+    AtPrime {
+        restrictions,
+        prime,
+    }: AtPrime,
+) -> Result<Vec<Option<BrauerClass>>> {
+    let (whole, roots) = (
+        Subgroup::whole(restrictions.group.group()),
+        restrictions.roots(),
     );
     let witnesses = Witnesses::new(&whole)?;
-    let part = |character| {
-        let request = list.request(character)?;
-        let q = request
-            .primes()
-            .find(|&q| Prime::Finite(q) == prime)
-            .ok_or_else(|| malformed("a prime of the Schur index"))?;
-        witnesses.part(&request, q).transpose()
+    let part = |character: &RestrictedCharacter| match character.primes().any(|q| q == prime) {
+        true => witnesses.part(character, prime).transpose(),
+        false => Err(expected("a prime of the Schur index")),
     };
-    Ok(characters
-        .into_iter()
-        .map(part)
-        .collect::<Result<Vec<_>>>()?
-        .encode())
+    restrictions.reduce(&roots)?.iter().map(part).collect()
+}
+
+/// A character belongs to this component of `QG`, whose own is its image under `ζ ↦ ζ^exponent`.
+#[derive(Serialize, Deserialize)]
+pub struct Located {
+    pub component: Position,
+    pub exponent: u64,
+}
+
+pub fn component(given: Characters) -> Result<Located> {
+    let (group, field) = (
+        given.group.group(),
+        given.reduce(&given.roots())?.remove(0).field,
+    );
+    let values = |roots: &ReducedRoots| {
+        given
+            .reduce(roots)
+            .map_or(Vec::new(), |mut all| all.remove(0).character.values)
+    };
+    let found = locate(group, &given.group.components(None)?, &field, values);
+    let (number, exponent) =
+        found.ok_or_else(|| Error::input("the character is not irreducible"))?;
+    Ok(Located {
+        component: Position(number),
+        exponent,
+    })
 }

@@ -1,66 +1,115 @@
-//! The functions that GAP can call, by name. They trust nothing in their arguments.
+//! The calls that GAP can make. Each is a function from a request to a reply, and trusts nothing in the
+//! request. [`crate::wire`] says how both look in GAP.
 
 mod algebras;
 mod characters;
-mod codec;
 mod components;
-mod drill;
-mod fields;
-mod handover;
+mod groups;
 mod idempotents;
-mod matrices;
 mod outlines;
 mod pairs;
 mod recent;
 mod representations;
 mod ring;
 mod ring_elements;
-mod scalars;
 mod schur;
 
+use serde::Serialize;
+
+use crate::boundary::{Reply, Request};
 use crate::error::{Error, Result};
+use crate::policy::{LIMITS, Limits, RULES, Rules};
 use crate::runtime;
-use crate::value::Value;
 
-/// What one file offers.
-type Functions = &'static [(&'static str, fn(&[Value]) -> Result<Value>)];
-
-const FUNCTIONS: &[Functions] = &[
-    &[("threads", threads)],
-    algebras::FUNCTIONS,
-    characters::FUNCTIONS,
-    components::FUNCTIONS,
-    fields::FUNCTIONS,
-    idempotents::FUNCTIONS,
-    outlines::FUNCTIONS,
-    pairs::FUNCTIONS,
-    representations::FUNCTIONS,
-    ring::FUNCTIONS,
-    schur::FUNCTIONS,
-];
-
-/// Every name that [`call`] knows, but for the drills.
-pub fn names() -> impl Iterator<Item = &'static str> {
-    FUNCTIONS.iter().copied().flatten().map(|entry| entry.0)
+macro_rules! calls {
+    ($($name:literal => $function:path,)*) => {
+        pub fn answer(name: &str, request: Request) -> Result<Reply> {
+            match name {
+                $($name => request.answer($function),)*
+                _ => Err(Error::input(format!("no call is named {name}; there are: {}", [$($name),*].join(", ")))),
+            }
+        }
+    };
 }
 
-/// Runs the kernel function `name`.
-pub fn call(name: &str, args: &[Value]) -> Result<Value> {
-    if let Some(name) = name.strip_prefix(drill::PREFIX) {
-        return drill::call(name, args);
-    }
-    let found = (FUNCTIONS.iter().copied().flatten()).find(|entry| entry.0 == name);
-    let (_, function) =
-        found.ok_or_else(|| Error::input(format!("no kernel function is named {name}")))?;
-    function(args)
+calls! {
+    "policy" => policy,
+    "threads" => threads,
+    "galois group" => algebras::galois_group,
+    "roots of unity" => algebras::roots_of_unity,
+    "ramification" => algebras::ramification,
+    "decomposition field" => algebras::decomposition_field,
+    "algebra class" => algebras::class,
+    "factor set" => algebras::factor_set,
+    "class over" => algebras::class_over,
+    "class product" => algebras::class_product,
+    "presentation" => algebras::presentation,
+    "hasse invariants" => algebras::hasse_invariants,
+    "check local indices" => algebras::check_local_indices,
+    "components" => components::rational,
+    "over number field" => components::over_number_field,
+    "over finite field" => components::over_finite_field,
+    "finite factors" => components::finite_factors,
+    "are isomorphic" => components::are_isomorphic,
+    "outline by descent" => outlines::by_descent,
+    "outline by induction" => outlines::by_induction,
+    "outline by partitions" => outlines::by_partitions,
+    "outline of product" => outlines::of_product,
+    "components of outline" => outlines::components,
+    "normally induced" => outlines::normally_induced,
+    "pairs" => pairs::list,
+    "has all pairs" => pairs::has_all,
+    "pair strength" => pairs::strength,
+    "pair algebra" => pairs::algebra,
+    "has trivial twisting" => pairs::has_trivial_twisting,
+    "class representatives" => characters::class_representatives,
+    "is irreducible" => characters::is_irreducible,
+    "character class" => characters::class,
+    "witnessed parts" => characters::witnessed_parts,
+    "component of character" => characters::component,
+    "central idempotents" => idempotents::central,
+    "rational pair element" => idempotents::of_rational_pair,
+    "finite pair elements" => idempotents::of_finite_pair,
+    "centraliser" => idempotents::centraliser,
+    "numbered elements" => ring::numbered_elements,
+    "ring product" => ring::product,
+    "ring inverse" => ring::inverse,
+    "ideal basis" => ring::ideal_basis,
+    "are complete idempotents" => ring::are_complete,
+    "centre polynomial" => representations::centre_polynomial,
+    "finite representations" => representations::finite_representations,
+    "finite image" => representations::finite_image,
+    "finite preimages" => representations::finite_preimages,
+    "number field representations" => representations::representations,
+    "representation over number field" => representations::over_base,
+    "number field image" => representations::image,
+    "number field preimages" => representations::preimages,
+    "inducing sections" => representations::inducing_sections,
+    "sampled over number field" => representations::sampled,
+    "sampled over finite field" => representations::finite_sampled,
+    "index bounds" => schur::bounds,
+    "index multiples" => schur::multiples,
+    "bounds along fusion" => schur::along_fusion,
+    "bounds over" => schur::over,
 }
 
-/// The number of threads, after setting it if an argument is given.
-fn threads(args: &[Value]) -> Result<Value> {
-    match *args {
-        [] => {}
-        [Value::Int(count)] => runtime::set_threads(usize::try_from(count).unwrap_or(0))?,
-        _ => return Err(Error::input("expected a number of threads")),
-    }
-    Ok(Value::Int(runtime::threads() as i64))
+#[derive(Serialize)]
+struct Policy {
+    limits: Limits,
+    rules: Rules,
+}
+
+fn policy((): ()) -> Result<Policy> {
+    Ok(Policy {
+        limits: LIMITS,
+        rules: RULES,
+    })
+}
+
+/// The number of threads, after setting it if one is given.
+fn threads(count: Option<i64>) -> Result<usize> {
+    count.map_or(Ok(()), |count| {
+        runtime::set_threads(count.try_into().unwrap_or(0))
+    })?;
+    Ok(runtime::threads())
 }

@@ -1,226 +1,200 @@
-//! Shoda pairs, and the sections from which components are induced.
+//! Shoda pairs.
 
 use std::hash::Hash;
 
-use hashbrown::HashMap;
+use serde::{Deserialize, Serialize};
 
-use super::codec::{Arguments, Encode, malformed, strength_code};
-use super::handover::{Handover, Listed, ListedOrNot, words};
-use crate::arithmetic::abelian::kernels::unit_vectors;
-use crate::cyclotomic::AbelianField;
-use crate::decomposition::{Induction, PresentedPair, Solvable, abelian};
+use super::groups::{AnyGroup, ElementCode, ListedGroup, ListedOrPresented, words};
+
+use crate::arithmetic::labels::{Label, ValueTable};
+use crate::cyclotomic::{AbelianField, CyclotomicAlgebra};
+use crate::decomposition::{PresentedPair, Solvable, Unlisted, abelian};
 use crate::error::{Error, Result};
-use crate::group::Element;
-use crate::runtime;
+use crate::idempotents::pairs::{check_strong, cyclic_pair};
+use crate::idempotents::twisting;
 use crate::shoda::{CyclicPair, Strength};
-use crate::value::Value;
+use crate::wire::Packed;
 
-pub const FUNCTIONS: super::Functions = &[
-    ("pairs", list),
-    ("has all pairs", has_all),
-    ("pair strength", strength),
-    ("pair algebra", algebra),
-    ("inducing sections", inducing_sections),
-];
-
-/// Generators of a subgroup, by their coordinates.
-type Generators = Vec<Vec<u32>>;
-
-/// Pairs of subgroups with each element and each list of generators sent once, since making them is
-/// most of what GAP has left to do.
-struct PairList<T, F> {
-    coordinates: F,
-    element_numbers: HashMap<T, i64>,
-    elements: Vec<Value>,
-    subgroup_numbers: HashMap<Vec<i64>, i64>,
-    subgroups: Vec<Value>,
-    pairs: Vec<Value>,
+/// Each element and each subgroup is sent once, since making them is most of what GAP has left to do.
+#[derive(Serialize)]
+pub struct PairList {
+    elements: Vec<Vec<u64>>,
+    /// The whole group comes first, with no generators.
+    subgroups: Vec<Generated>,
+    /// A row has the positions of `H` and `K` among the subgroups.
+    pairs: Packed,
+    /// Whether every component has one.
+    complete: bool,
 }
 
-impl<T: Clone + Eq + Hash, F: Fn(&T) -> Value> PairList<T, F> {
-    fn new(coordinates: F) -> Self {
-        let (element_numbers, subgroup_numbers) = Default::default();
+#[derive(Clone, PartialEq, Eq, Hash, Serialize)]
+struct Generated {
+    index: u128,
+    generators: Vec<Label>,
+}
+
+impl PairList {
+    /// From the pair of each component, if it has one, as the generators and the index of `H` and of `K`.
+    fn new<T: Clone + Eq + Hash, L: AsRef<[T]>>(
+        all: impl Iterator<Item = Option<[(L, u128); 2]>>,
+        code: impl Fn(&T) -> Vec<u64>,
+    ) -> Self {
+        let (mut elements, mut complete) = (ValueTable::default(), true);
+        let mut subgroups = ValueTable::new(Generated {
+            index: 1,
+            generators: Vec::new(),
+        });
+        let mut position = |(generators, index): (L, u128)| {
+            let needed = generators.as_ref().iter().filter(|_| index > 1);
+            let generators = needed.map(|x| elements.label(x)).collect();
+            subgroups.label(&Generated { index, generators }).0 + 1
+        };
+        let found = all.inspect(|pair| complete &= pair.is_some()).flatten();
+        let pairs = Packed::new(found.map(|pair| pair.map(&mut position)));
         Self {
-            coordinates,
-            element_numbers,
-            elements: Vec::new(),
-            subgroup_numbers,
-            subgroups: Vec::new(),
-            pairs: Vec::new(),
-        }
-    }
-
-    /// The position of a subgroup, where 1 is the whole group.
-    fn subgroup(&mut self, generators: &[T], index: u128) -> i64 {
-        if index == 1 {
-            return 1;
-        }
-        let mut number = |x: &T| {
-            *self.element_numbers.entry(x.clone()).or_insert_with(|| {
-                self.elements.push((self.coordinates)(x));
-                self.elements.len() as i64
-            })
-        };
-        let numbers: Vec<i64> = generators.iter().map(&mut number).collect();
-        *self
-            .subgroup_numbers
-            .entry(numbers)
-            .or_insert_with_key(|numbers| {
-                self.subgroups.push(Value::List(vec![
-                    i64::try_from(index).map_or_else(|_| Value::Big(index.into()), Value::Int),
-                    Value::Ints(numbers.clone()),
-                ]));
-                self.subgroups.len() as i64 + 1
-            })
-    }
-
-    fn push(&mut self, subgroup: (&[T], u128), kernel: (&[T], u128)) {
-        runtime::checkpoint();
-        let positions =
-            [subgroup, kernel].map(|(generators, index)| self.subgroup(generators, index));
-        self.pairs.push(Value::Ints(positions.into()));
-    }
-
-    fn finish(self, complete: bool) -> Value {
-        Value::List(vec![
-            Value::List(self.elements),
-            Value::List(self.subgroups),
-            Value::List(self.pairs),
-            complete.encode(),
-        ])
-    }
-}
-
-/// `(group, strength)` to `[elements, [[index, generators], …], [[H, K], …], whether every component has one]`.
-pub fn list(args: &[Value]) -> Result<Value> {
-    match Arguments::from_arguments(args)? {
-        (Handover::Abelian(group), _) => {
-            let mut list = PairList::new(Encode::encode);
-            let basis: Vec<_> = unit_vectors(group.factors().len()).collect();
-            for quotient in abelian::cyclic_quotients(&group) {
-                list.push(
-                    (&basis, 1),
-                    (
-                        &group.kernel(&quotient, <[_]>::to_vec).kernel,
-                        quotient.order.into(),
-                    ),
-                );
-            }
-            Ok(list.finish(true))
-        }
-        (Handover::Listed(listed), wanted) => {
-            let (components, order) = (listed.components(Some(wanted))?, listed.group().order());
-            let mut list = PairList::new(|&x| listed.coordinates(x));
-            for pair in components
-                .iter()
-                .filter_map(|component| component.pair(wanted))
-            {
-                list.push(
-                    (&pair.subgroup, (order / pair.subgroup_order()).into()),
-                    (&pair.kernel, (order / pair.kernel_order).into()),
-                );
-            }
-            let complete = list.pairs.len() == components.len();
-            Ok(list.finish(complete))
-        }
-        (Handover::Solvable(group), wanted) => {
-            let (pairs, words) = (group.pairs(wanted)?, &group.words);
-            let mut list =
-                PairList::new(|&x| Value::Ints(words.exponents(x).map(|e| e as i64).collect()));
-            for pair in pairs.iter().flatten() {
-                let [subgroup, kernel] = (pair.each_ref())
-                    .map(|(generators, order)| (&generators[..], words.order() / order));
-                list.push(subgroup, kernel);
-            }
-            Ok(list.finish(pairs.iter().all(Option::is_some)))
+            elements: elements.values().iter().map(code).collect(),
+            subgroups: subgroups.into_values(),
+            pairs,
+            complete,
         }
     }
 }
 
-/// `(group, strength)` to whether every component has a pair of that strength.
-pub fn has_all(args: &[Value]) -> Result<Value> {
-    let has_all = match Arguments::from_arguments(args)? {
-        (Handover::Abelian(_), _) => true,
-        (Handover::Listed(listed), wanted) => (listed.components(Some(wanted))?.iter())
-            .all(|component| component.pair(wanted).is_some()),
-        (Handover::Solvable(group), wanted) => group.has_all_pairs(wanted)?,
-    };
-    Ok(has_all.encode())
+#[derive(Deserialize)]
+pub struct WantedPairs {
+    group: AnyGroup,
+    strength: Strength,
 }
 
-fn pair(listed: &Listed, subgroup: &Generators, kernel: &Generators) -> Result<Option<CyclicPair>> {
-    Ok(CyclicPair::new(
-        listed.group(),
-        &listed.elements(subgroup)?,
-        &listed.elements(kernel)?,
-    ))
-}
-
-fn presented_pair<'a>(
-    group: &'a Solvable,
-    subgroup: &Generators,
-    kernel: &Generators,
-) -> Result<Option<PresentedPair<'a>>> {
-    PresentedPair::new(
-        &group.words,
-        &words(group, subgroup)?,
-        &words(group, kernel)?,
-    )
-}
-
-/// `(group, H, K)` to the strength of the pair.
-pub fn strength(args: &[Value]) -> Result<Value> {
-    let strength = match Arguments::from_arguments(args)? {
-        (ListedOrNot::Listed(listed), subgroup, kernel) => {
-            pair(&listed, &subgroup, &kernel)?.and_then(|pair| pair.strength(listed.group()))
+pub fn list(WantedPairs { group, strength }: WantedPairs) -> Result<PairList> {
+    Ok(match group {
+        AnyGroup::Listed(listed) => {
+            let (components, order) = (listed.components(Some(strength))?, listed.group().order());
+            let pairs = components.iter().map(|component| {
+                let pair = component.pair(strength)?;
+                let both = [
+                    (&pair.subgroup, pair.subgroup_order()),
+                    (&pair.kernel, pair.kernel_order),
+                ];
+                Some(both.map(|(generators, size)| (generators, (order / size).into())))
+            });
+            PairList::new(pairs, |&x| listed.code(x).map(u64::from).collect())
         }
-        (ListedOrNot::Solvable(group), subgroup, kernel) => {
-            presented_pair(&group, &subgroup, &kernel)?.and_then(|pair| pair.strength())
+        AnyGroup::Unlisted(Unlisted::Solvable(group)) => {
+            let (pairs, words) = (group.pairs(strength)?.into_iter(), &group.words);
+            let pairs = pairs.map(|pair| {
+                Some(pair?.map(|(generators, size)| (generators, words.order() / size)))
+            });
+            PairList::new(pairs, |&x| words.exponents(x).collect())
+        }
+        AnyGroup::Unlisted(Unlisted::Abelian(group)) => {
+            let pairs = abelian::cyclic_quotients(&group)
+                .into_iter()
+                .map(|quotient| {
+                    let kernel = group.kernel(&quotient, <[_]>::to_vec).kernel;
+                    Some([(Vec::new(), 1), (kernel, quotient.order.into())])
+                });
+            PairList::new(pairs, Vec::clone)
+        }
+    })
+}
+
+pub fn has_all(WantedPairs { group, strength }: WantedPairs) -> Result<bool> {
+    match group {
+        AnyGroup::Listed(group) => {
+            Ok((group.components(Some(strength))?.iter()).all(|x| x.pair(strength).is_some()))
+        }
+        AnyGroup::Unlisted(Unlisted::Solvable(group)) => group.has_all_pairs(strength),
+        AnyGroup::Unlisted(Unlisted::Abelian(_)) => Ok(true),
+    }
+}
+
+/// Generators of the subgroups `H` and `K` of a group.
+#[derive(Deserialize)]
+pub struct GivenPair<G> {
+    pub group: G,
+    pub subgroup: Vec<ElementCode>,
+    pub kernel: Vec<ElementCode>,
+}
+
+impl<G> GivenPair<G> {
+    fn listed(&self, group: &ListedGroup) -> Result<Option<CyclicPair>> {
+        Ok(CyclicPair::new(
+            group.group(),
+            &group.elements(&self.subgroup)?,
+            &group.elements(&self.kernel)?,
+        ))
+    }
+
+    fn presented<'a>(&self, group: &'a Solvable) -> Result<Option<PresentedPair<'a>>> {
+        PresentedPair::new(
+            &group.words,
+            &words(group, &self.subgroup)?,
+            &words(group, &self.kernel)?,
+        )
+    }
+}
+
+pub fn strength(pair: GivenPair<ListedOrPresented>) -> Result<Option<Strength>> {
+    Ok(match &pair.group {
+        ListedOrPresented::Listed(group) => pair
+            .listed(group)?
+            .and_then(|pair| pair.strength(group.group())),
+        ListedOrPresented::Presented(group) => {
+            pair.presented(group)?.and_then(|pair| pair.strength())
+        }
+    })
+}
+
+#[derive(Deserialize)]
+pub struct PairOver {
+    pair: GivenPair<ListedOrPresented>,
+    field: AbelianField,
+}
+
+#[derive(Serialize)]
+pub struct MatrixAlgebra {
+    degree: u64,
+    algebra: CyclotomicAlgebra,
+}
+
+fn strong_algebra(
+    group: &ListedGroup,
+    pair: Option<CyclicPair>,
+) -> Result<(u64, CyclotomicAlgebra)> {
+    check_strong(pair.as_ref().and_then(|pair| pair.strength(group.group())))?;
+    (pair.and_then(|pair| pair.algebra(group.group())))
+        .ok_or_else(|| Error::check("a strong pair has no algebra"))
+}
+
+pub fn algebra(PairOver { pair, field }: PairOver) -> Result<MatrixAlgebra> {
+    let (size, rational) = match &pair.group {
+        ListedOrPresented::Listed(group) => strong_algebra(group, pair.listed(group)?)?,
+        ListedOrPresented::Presented(group) => {
+            let pair = pair.presented(group)?;
+            check_strong(pair.as_ref().and_then(PresentedPair::strength))?;
+            pair.expect("it is strong").algebra()?
         }
     };
-    Ok(strength_code(strength).encode())
-}
-
-/// `(group, H, K, field)` to `[degree, algebra]`, for a strong pair.
-pub fn algebra(args: &[Value]) -> Result<Value> {
-    let (group, subgroup, kernel, field): (_, _, _, AbelianField) =
-        Arguments::from_arguments(args)?;
-    let found = match group {
-        ListedOrNot::Listed(listed) => pair(&listed, &subgroup, &kernel)?
-            .filter(|pair| pair.strength(listed.group()) >= Some(Strength::Strong))
-            .and_then(|pair| pair.algebra(listed.group())),
-        ListedOrNot::Solvable(group) => presented_pair(&group, &subgroup, &kernel)?
-            .filter(|pair| pair.strength() >= Some(Strength::Strong))
-            .map(|pair| pair.algebra())
-            .transpose()?,
-    };
-    let (size, rational) =
-        found.ok_or_else(|| Error::input("the subgroups are not a strong Shoda pair"))?;
     let algebra = rational.restriction(rational.centre.compositum(&field)?);
-    Ok((size * rational.degree(), algebra).encode())
+    Ok(MatrixAlgebra {
+        degree: size * rational.degree(),
+        algebra,
+    })
 }
 
-impl Encode for Induction {
-    fn encode(&self) -> Value {
-        let row = |row: &Vec<Element>| Vec::from_iter(row.iter().map(|x| x.0));
-        let relations = Vec::from_iter(self.presentation.relations.iter().map(row));
-        let action = |steps: &Vec<(usize, Vec<u64>)>| {
-            Value::List(steps.iter().map(|(d, s)| (d + 1, s).encode()).collect())
-        };
-        let actions = Value::List(self.actions.iter().map(action).collect());
-        let section = (&self.presentation.relative_orders, relations);
-        (section, self.number + 1, actions).encode()
-    }
-}
-
-/// `(solvable group, numbers, elements)` to a `[section, number, actions]` for each of these components of
-/// `QG`, with all numbers from 1. See [`Induction`].
-fn inducing_sections(args: &[Value]) -> Result<Value> {
-    let (group, numbers, elements): (_, Vec<usize>, Generators) = Arguments::from_arguments(args)?;
-    let ListedOrNot::Solvable(group) = group else {
-        return Err(malformed("a large solvable group"));
-    };
-    let numbers = Vec::from_iter(numbers.iter().map(|number| number.wrapping_sub(1)));
-    let components = |section| Listed::Pc(section, None).components(None);
-    Ok((group.inductions(&numbers, &words(&group, &elements)?, components)?).encode())
+pub fn has_trivial_twisting(
+    GivenPair {
+        group,
+        subgroup,
+        kernel,
+    }: GivenPair<ListedGroup>,
+) -> Result<bool> {
+    let pair = cyclic_pair(
+        group.group(),
+        &group.elements(&subgroup)?,
+        &group.elements(&kernel)?,
+        None,
+    )?;
+    Ok(twisting::is_trivial(&strong_algebra(&group, Some(pair))?.1))
 }

@@ -1,157 +1,129 @@
-// The module that GAP loads. GAP raises errors by longjmp, which must not pass
-// over a Rust frame, so whatever allocates in GAP is done here, after Rust has
-// returned. This is the only file that is compiled for one version of GAP.
-
-#ifdef HEADERLESS
-#include "headerless.h"
-#else
-#include "gap_all.h"
-#include "libgap-api.h"
-#define ModuleType() MODULE_DYNAMIC
-#endif
+// The C side of the boundary. A host's signal handlers may leave by longjmp,
+// which must not pass over a Rust frame, so they are run from here.
 
 #include "shim.h"
+
+#include "module.h"
 #include "signals.h"
 
 _Static_assert(sizeof(UInt) == sizeof(int64_t), "a 64-bit GAP is needed");
 
-// Kernel filters stand in for type numbers, which differ between versions.
-static Obj IsPlistRep, IsRangeRep, IsStringRep, IsBlistRep;
-
-static int Is(Obj filter, Obj obj)
-{
-    return GAP_CallFunc1Args(filter, obj) == True;
-}
-
-bool wedderfast_small_integer(void * obj, int64_t * value)
-{
-    if (!GAP_IsSmallInt(obj))
-        return false;
-    *value = GAP_ValueInt(obj);
-    return true;
-}
-
-const uint64_t * wedderfast_limbs(void * obj, int64_t * size)
-{
-    if (!GAP_IsLargeInt(obj))
-        return NULL;
-    *size = GAP_SizeInt(obj);
-    return (const uint64_t *)GAP_AddrInt(obj);
-}
-
-// Other lists are read by methods, which may do anything. GAP is free to turn
-// an empty list into a string or a bit list.
-bool wedderfast_is_plain_list(void * obj)
-{
-    return Is(IsPlistRep, obj) || Is(IsRangeRep, obj) ||
-           ((Is(IsStringRep, obj) || Is(IsBlistRep, obj)) &&
-            GAP_LenList(obj) == 0);
-}
-
-size_t wedderfast_length(void * list)
-{
-    return GAP_LenList(list);
-}
-
-void * wedderfast_entry(void * list, size_t index)
-{
-    return GAP_ElmList(list, index + 1);
-}
+Globals       wedderfast_globals;
+static Kernel Rust;
 
 bool wedderfast_interrupted(void)
 {
     return SyIsIntr() != 0 || IsStopHeld();
 }
 
-// GAP's own handlers never jump, and SyIsIntr reports what they saw.
-static void EnterRust(void)
+static Obj Matrix(const uint32_t * entries)
 {
-    if (IsUsingLibGap())
-        HoldSignals();
+    const uint32_t rows = *entries++;
+    const uint32_t columns = *entries++;
+
+    Obj matrix = GAP_NewPlist(rows);
+    for (UInt i = 1; i <= rows; i++) {
+        Obj row = GAP_NewPlist(columns);
+        for (UInt j = 1; j <= columns; j++)
+            GAP_AssList(row, j, GAP_NewObjIntFromInt(*entries++));
+        GAP_AssList(matrix, i, row);
+    }
+    return matrix;
 }
 
-static void LeaveRust(void)
-{
-    if (IsUsingLibGap())
-        PassSignalsOn();
-}
-
-// The object written at *cursor, which moves past it.
+// The object written at *cursor, which moves past it. Nothing here raises an
+// error or runs GAP code.
 static Obj Decode(const int64_t ** cursor)
 {
-    const int64_t tag = *(*cursor)++;
-    const int64_t number = *(*cursor)++;
+    const Tag     tag = **cursor & ((1 << TAG_BITS) - 1);
+    const int64_t number = *(*cursor)++ >> TAG_BITS;
 
-    if (tag == TAG_INT)
+    if (tag == TAG_INTEGER)
         return GAP_NewObjIntFromInt(number);
-    if (tag == TAG_BIG) {
-        const UInt * limbs = (const UInt *)*cursor;
-        *cursor += number < 0 ? -number : number;
-        return GAP_MakeObjInt(limbs, number);
+    if (tag == TAG_CONSTANT)
+        return (Obj[]){ [CONSTANT_FALSE] = False,
+                        [CONSTANT_TRUE] = True,
+                        [CONSTANT_FAIL] = Fail,
+                        [CONSTANT_INFINITY] = wedderfast_globals.infinity }[number];
+    if (tag == TAG_LIST) {
+        Obj list = GAP_NewPlist(number);
+        for (int64_t position = 1; position <= number; position++)
+            GAP_AssList(list, position, Decode(cursor));
+        return list;
     }
-
-    Obj list = tag == TAG_TEXT ? GAP_MakeString("") : GAP_NewPlist(number);
-    for (int64_t position = 1; position <= number; position++) {
-        Obj entry = tag == TAG_LIST   ? Decode(cursor)
-                    : tag == TAG_INTS ? GAP_NewObjIntFromInt(*(*cursor)++)
-                                      : GAP_CharWithValue(*(*cursor)++);
-        GAP_AssList(list, position, entry);
+    if (tag == TAG_RECORD) {
+        Obj record = GAP_NewPrecord(number);
+        for (int64_t field = 0; field < number; field++) {
+            const UInt name = *(*cursor)++;
+            AssPRec(record, name, Decode(cursor));
+        }
+        return record;
     }
-    return list;
+    const int64_t * bytes = *cursor;
+    *cursor += (number + 7) / 8;
+    return tag == TAG_TEXT    ? GAP_MakeStringWithLen((const char *)bytes, number)
+           : tag == TAG_LARGE ? GAP_MakeObjInt((const UInt *)bytes + 1, *bytes)
+                              : Matrix((const uint32_t *)bytes);
 }
 
-// The result, or a string that says why there is none, or fail if interrupted.
-static Obj Kernel(Obj self, Obj name, Obj args, Obj progress)
+// rec(value) or rec(error); fail if the call was interrupted and may be made
+// again; false if the host has given it up.
+static Obj Call(Obj self, Obj name, Obj request, Obj progress)
 {
-    if (!Is(IsStringRep, name))
-        return GAP_MakeString("the name of a kernel function must be a string");
+    // GAP's own handlers never jump, and SyIsIntr reports what they saw.
+    // The type of this truth value has shrunk from version to version.
+    const bool has_host = (unsigned char)IsUsingLibGap();
+    if (has_host)
+        HoldSignals();
 
-    EnterRust();
-    // The name stays in place: nothing allocates in GAP until Rust returns.
-    const Reply reply =
-        wedderfast_call(GAP_CSTR_STRING(name), args, progress == True);
-    LeaveRust();
-
+    const Words     reply = Rust.call(name, request, progress == True);
     const int64_t * cursor = reply.words;
     Obj             result = reply.length > 0 ? Decode(&cursor) : Fail;
+    Rust.release(reply);
 
-    EnterRust();
-    wedderfast_release(reply);
-    LeaveRust();
+    // From here on a jump leaves nothing behind.
+    if (has_host) {
+        PassSignalsOn();
+        if (result == Fail && PythonHandlerRaises())
+            return False;
+    }
     return result;
 }
 
 // Runs again when a workspace is restored.
 static Int InitKernel(StructInitInfo * module)
 {
-    EnterRust();
-    wedderfast_start();
-    LeaveRust();
-    InitHandlerFunc((ObjFunc)Kernel, "src/boundary/shim.c:WEDDERFAST_KERNEL");
-    InitCopyGVar("IsPlistRep", &IsPlistRep);
-    InitCopyGVar("IsRangeRep", &IsRangeRep);
-    InitCopyGVar("IsStringRep", &IsStringRep);
-    InitCopyGVar("IsBlistRep", &IsBlistRep);
+    Globals * globals = &wedderfast_globals;
+    InitHandlerFunc((ObjFunc)Call, Rust.name);
+    InitCopyGVar("IsPlistRep", &globals->is_plist);
+    InitCopyGVar("IsRangeRep", &globals->is_range);
+    InitCopyGVar("IsBlistRep", &globals->is_blist);
+    InitCopyGVar("IsInternalRep", &globals->is_internal);
+    InitCopyGVar("IS_RAT", &globals->is_rational);
+    InitCopyGVar("IS_CYC", &globals->is_cyclotomic);
+    InitCopyGVar("NUMERATOR_RAT", &globals->numerator);
+    InitCopyGVar("DENOMINATOR_RAT", &globals->denominator);
+    InitCopyGVar("COEFFS_CYC", &globals->coefficients);
+    InitCopyGVar("infinity", &globals->infinity);
     return 0;
 }
 
 static Int InitLibrary(StructInitInfo * module)
 {
-    GAP_AssignGlobalVariable("WEDDERFAST_KERNEL",
-                             NewFunctionC("WEDDERFAST_KERNEL", 3,
-                                          "name, args, progress",
-                                          (ObjFunc)Kernel));
+    GAP_AssignGlobalVariable(
+        Rust.name,
+        NewFunctionC(Rust.name, 3, "name, request, progress", (ObjFunc)Call));
     return 0;
 }
 
-// The entry point that GAP looks for. It takes null for a refusal.
-__attribute__((visibility("default"))) StructInitInfo * Init__Dynamic(void)
+const void * wedderfast_module(Kernel kernel)
 {
-    static struct init_info module = {
-        .name = "wedderfast",
+    static Module module = {
         .initKernel = InitKernel,
         .initLibrary = InitLibrary,
     };
+    Rust = kernel;
+    module.name = kernel.name;
     module.type = ModuleType();
     return module.type != 0 ? &module : NULL;
 }

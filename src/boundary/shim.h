@@ -1,42 +1,73 @@
-// What the C and the Rust side of the boundary know of each other; shim.rs says
-// the same in Rust. None of it depends on the version of GAP, so one build of
-// the Rust code serves them all.
+// What the C and the Rust side of the boundary know of each other, and of GAP.
+// build.rs turns it into Rust.
+//
+// Both sides use only functions that GAP 4.12 to 4.16 all export, and none of
+// the macros and inline functions, which would fix one version's layouts.
 
 #ifndef WEDDERFAST_SHIM_H
 #define WEDDERFAST_SHIM_H
+
+#ifdef HAVE_GAP_HEADERS
+#include "gap_all.h"
+#include "libgap-api.h"
+#else
+#include "headerless.h"
+#endif
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
-// A value is written as a tag, a number, and what the tag says.
+// A reply is a sequence of words. A value starts with a word that has a tag in
+// its lowest bits and a number in the others, as many as a small integer has.
+#define TAG_BITS 3
+
 typedef enum {
-    TAG_INT,     // the number is the value
-    TAG_BIG,     // |number| limbs follow, and the value has its sign
-    TAG_INTS,    // that many integers follow
-    TAG_LIST,    // that many values follow
-    TAG_TEXT,    // that many bytes follow, one to a word
+    TAG_INTEGER,     // the number is the value
+    TAG_CONSTANT,    // the number is a Constant
+    TAG_LIST,        // that many values follow
+    TAG_RECORD,      // that many fields follow: GAP's number for it, its value
+    // After these come that many bytes, padded to whole words.
+    TAG_TEXT,
+    TAG_LARGE,       // the number of limbs, with the integer's sign; the limbs
+    TAG_MATRIX,      // rows, columns and the entries, in 32 bits each
 } Tag;
 
-// A value or the text of an error, in Rust's memory. An interrupted call
-// replies with no words.
+typedef enum {
+    CONSTANT_FALSE,
+    CONSTANT_TRUE,
+    CONSTANT_FAIL,
+    CONSTANT_INFINITY,
+} Constant;
+
+// In Rust's memory. An interrupted call replies with no words.
 typedef struct {
     int64_t * words;
     size_t    length;
-} Reply;
+} Words;
 
-// Written in Rust.
-void  wedderfast_start(void);
-Reply wedderfast_call(const char * name, void * args, bool show_progress);
-void  wedderfast_release(Reply reply);
+// The Rust side.
+typedef struct {
+    // The global variable that gets the kernel function.
+    const char * name;
+    Words (*call)(Obj name, Obj request, bool show_progress);
+    void (*release)(Words reply);
+} Kernel;
 
-// Written in C. None of them allocates or raises an error.
-bool             wedderfast_small_integer(void * obj, int64_t * value);
-const uint64_t * wedderfast_limbs(void * obj, int64_t * size);
-bool             wedderfast_is_plain_list(void * obj);
-size_t           wedderfast_length(void * list);
-void *           wedderfast_entry(void * list, size_t index);
-bool             wedderfast_interrupted(void);
-void             wedderfast_block_signals(void);
+// Global variables of GAP's, which it keeps up to date here. Its filters stand
+// in for type numbers, which differ between versions.
+typedef struct {
+    Obj is_plist, is_range, is_blist, is_internal, is_rational, is_cyclotomic;
+    Obj numerator, denominator, coefficients, infinity;
+} Globals;
+
+extern Globals wedderfast_globals;
+
+// What Init__Dynamic returns: a description of the module, or null to refuse
+// the running GAP.
+const void * wedderfast_module(Kernel kernel);
+
+// Whether the user or the host has asked to stop.
+bool wedderfast_interrupted(void);
 
 #endif

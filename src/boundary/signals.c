@@ -5,8 +5,6 @@
 #include <stdatomic.h>
 #include <sys/time.h>
 
-#include "shim.h"
-
 // Blocking these would not do: they would go to another thread of the host.
 static struct {
     const int        number;
@@ -75,12 +73,4 @@ void PassSignalsOn(void)
             raise(Signals[i].number);
     }
     pthread_sigmask(SIG_SETMASK, &usual, NULL);
-}
-
-// The handlers of GAP and of a host expect to run on GAP's thread.
-void wedderfast_block_signals(void)
-{
-    sigset_t all;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, NULL);
 }

@@ -18,4 +18,8 @@ bool IsStopHeld(void);
 // They may jump, so that this does not return.
 void PassSignalsOn(void);
 
+// Runs the handlers that a Python host still owes, and says whether one has
+// raised an exception.
+bool PythonHandlerRaises(void);
+
 #endif

@@ -57,6 +57,14 @@ impl Chain {
         }
     }
 
+    pub fn check_members<'a>(
+        &self,
+        elements: impl IntoIterator<Item = &'a Permutation>,
+    ) -> Result<()> {
+        let inside = elements.into_iter().all(|x| self.contains(x.clone()));
+        inside.then_some(()).ok_or_else(Error::outside_group)
+    }
+
     /// The span of `generators`, which has this order.
     pub fn generated(degree: usize, generators: &[Permutation], order: u128) -> Result<Self> {
         let samples = random_products(degree, generators, 0);

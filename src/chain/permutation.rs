@@ -2,12 +2,26 @@
 
 use std::mem::replace;
 
+use serde::Deserialize;
+
 use crate::arithmetic::integers::lcm;
 use crate::arithmetic::random::Random;
+use crate::error::{Error, Result};
 use crate::runtime;
+use crate::wire::{Position, expected};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "Vec<Position>")]
 pub struct Permutation(Vec<u32>);
+
+impl TryFrom<Vec<Position>> for Permutation {
+    type Error = Error;
+
+    fn try_from(images: Vec<Position>) -> Result<Self> {
+        Self::checked(images.iter().map(|point| point.0 as u32).collect())
+            .ok_or_else(|| expected("a permutation"))
+    }
+}
 
 impl Permutation {
     pub fn identity(degree: usize) -> Self {

@@ -9,7 +9,7 @@ use crate::arithmetic::integers::neg_mod;
 use crate::arithmetic::polynomial::Polynomials;
 use crate::arithmetic::random::Random;
 use crate::arithmetic::residues::roots::ReducedRoots;
-use crate::cyclotomic::CyclotomicInteger;
+use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 use crate::group::{Class, Classes, Element, Subgroup};
 use crate::runtime;
@@ -249,7 +249,7 @@ impl<'a> TwistedClasses<'a> {
     }
 
     /// The value of a character at an `x` of order `n` modulo `⟨z⟩`, as the sum of its eigenvalues.
-    fn eigenvalues(&self, vector: &[Residue], x: Element, n: u64) -> CyclotomicInteger {
+    fn eigenvalues(&self, vector: &[Residue], x: Element, n: u64) -> Cyclotomic {
         let (group, roots, m) = (self.subgroup.group(), self.roots, self.cycle.order);
         // If `x^n = z^s`, each is `ζ_mn^s` times an `n`-th root of unity.
         let (_, s) =
@@ -258,11 +258,8 @@ impl<'a> TwistedClasses<'a> {
         let values = (group.powers(x).zip(untwist))
             .map(|(y, scalar)| roots.field.mul(&self.value(vector, y), &scalar));
         let spectrum = roots.spectrum(n, vector[0].lift(), values);
-        let term = |(t, count): (u64, Residue)| (u64::from(s) + m * t, count.lift() as i64);
-        CyclotomicInteger {
-            order: m * n,
-            terms: spectrum.into_iter().map(term).collect(),
-        }
+        let term = |(t, count): (u64, Residue)| (u64::from(s) + m * t, count.lift());
+        Cyclotomic::new(m * n, spectrum.into_iter().map(term), 1)
     }
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Cycle, ReducedCharacter};
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::residues::roots::ReducedRoots;
-use crate::cyclotomic::CyclotomicInteger;
+use crate::cyclotomic::{Cyclotomic, reduce_all};
 use crate::group::{Classes, Element, Group, Subgroup};
 use crate::runtime;
 
@@ -22,7 +22,7 @@ pub struct InducedCharacter {
     /// The cosets of `⟨z⟩K` that these elements lie in are distinct, and `ψ` vanishes on all others.
     pub pieces: Pieces,
     /// The value of `ψ` on each piece.
-    pub values: Vec<CyclotomicInteger>,
+    pub values: Vec<Cyclotomic>,
 }
 
 /// Lists of elements, which the characters of a branch share.
@@ -68,11 +68,7 @@ impl InducedCharacter {
     ) -> ReducedCharacter<'a> {
         let field = &roots.field;
         let root = roots.root(self.cycle.order, 1);
-        let mut current: Vec<Residue> = self
-            .values
-            .iter()
-            .map(|value| value.reduce(roots))
-            .collect();
+        let mut current = reduce_all(&self.values, roots).expect("the values are integral");
         let (mut sums, mut exponent) = (runtime::filled(Residue::ZERO, classes.count()), 0);
         self.for_each_term(group, |x, piece, j| {
             if j != exponent {

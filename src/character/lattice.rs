@@ -25,10 +25,6 @@ pub struct CharacterLattice {
 }
 
 impl CharacterLattice {
-    /// No induced irreducible character has a norm above the order of the group. Up to this order,
-    /// residues therefore determine all scalar products.
-    pub const MAX_ORDER: u64 = 1 << 54;
-
     pub fn new(classes: &ChainClasses, field: PrimeField) -> Self {
         let weight = |class| {
             let order = field.residue(classes.centraliser_order(class));

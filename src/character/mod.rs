@@ -13,6 +13,7 @@ pub use linear::LinearCharacter;
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::gcd;
 use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::cyclotomic::Cyclotomic;
 use crate::group::{Class, Classes, Element, Group, Subgroup};
 use crate::runtime;
 
@@ -25,7 +26,31 @@ pub struct ReducedCharacter<'a> {
     pub values: Vec<Residue>,
 }
 
-impl ReducedCharacter<'_> {
+impl<'a> ReducedCharacter<'a> {
+    /// The class function with these `values` at these `elements`, if they meet each class and could be those
+    /// of a character.
+    pub fn of_values(
+        group: &'a dyn Group,
+        roots: &'a ReducedRoots,
+        elements: &[Element],
+        values: &[Cyclotomic],
+    ) -> Option<Self> {
+        let classes = group.classes();
+        let mut reduced = vec![None; classes.count()];
+        for (&x, value) in elements.iter().zip(values) {
+            if group.order().is_multiple_of(value.order()) {
+                reduced[classes.of(x).index()] = value.reduce(roots);
+            }
+        }
+        let values = reduced.into_iter().collect::<Option<_>>()?;
+        Some(Self {
+            classes,
+            roots,
+            values,
+        })
+        .filter(|chi| (1..1 << 40).contains(&chi.degree()))
+    }
+
     #[inline]
     pub fn at(&self, x: Element) -> Residue {
         self.on(self.classes.of(x))

@@ -1,7 +1,10 @@
 //! Abelian number fields, through the Galois correspondence.
 
-use std::collections::HashSet;
+use std::fmt;
 
+use hashbrown::HashSet;
+use num_bigint::BigUint;
+use serde::Serialize;
 use smallvec::{SmallVec, smallvec};
 
 use crate::arithmetic::integers::{
@@ -20,12 +23,30 @@ pub enum Prime {
     Infinite,
 }
 
+impl fmt::Display for Prime {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Finite(p) => p.fmt(f),
+            Self::Infinite => f.write_str("infinity"),
+        }
+    }
+}
+
 /// The subfield of `Q(ζₙ)` that a group of units modulo `n` fixes, with `n` least.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct AbelianField {
     conductor: u64,
     /// Ascending; for the rationals it holds the one residue modulo 1.
     stabiliser: Residues,
+}
+
+/// How the places above a prime decompose in an extension.
+#[derive(Serialize)]
+pub struct PrimeSplitting {
+    ramification: u64,
+    residue: u64,
+    /// The number of places above one of the base.
+    splitting: u64,
 }
 
 /// The distinct residues of `units` modulo `modulus`, ascending.
@@ -55,7 +76,7 @@ fn transversal(subgroup: &[u64], modulus: u64) -> Vec<u64> {
 /// The group that `units` generate modulo `modulus`, or some part of it longer than `limit`.
 fn span(units: impl IntoIterator<Item = u64>, modulus: u64, limit: usize) -> Vec<u64> {
     let mut elements = vec![1 % modulus];
-    let mut members = HashSet::from([1 % modulus]);
+    let mut members: HashSet<_> = HashSet::from([1 % modulus]);
     for unit in units {
         let size = elements.len();
         let mut power = unit % modulus;
@@ -153,6 +174,11 @@ impl AbelianField {
             .is_ok()
     }
 
+    pub fn contains(&self, other: &Self) -> bool {
+        self.conductor.is_multiple_of(other.conductor)
+            && self.stabiliser.iter().all(|&unit| other.is_fixed_by(unit))
+    }
+
     pub fn is_real(&self) -> bool {
         self.is_fixed_by(self.conductor - 1)
     }
@@ -223,11 +249,33 @@ impl AbelianField {
         transversal(&self.stabiliser, self.conductor)
     }
 
+    /// The least exponent `t` in each coset of the automorphisms under `ζ ↦ ζ^q`.
+    pub fn frobenius_orbits(&self, q: u64) -> Vec<u64> {
+        let units = self.stabiliser.iter().copied().chain([q]);
+        transversal(&span(units, self.conductor, usize::MAX), self.conductor)
+    }
+
     /// The order of `ζ ↦ ζ^unit` on the field.
     pub fn order_of(&self, unit: u64) -> u64 {
         least_divisor(self.degree(), |k| {
             self.is_fixed_by(pow_mod(unit, k, self.conductor))
         })
+    }
+
+    /// A prime that decomposes as the prime `p` does. One too large for a word does not divide the conductor,
+    /// so any in its residue class will do.
+    pub fn prime_like(&self, p: &BigUint) -> Option<Prime> {
+        if let Ok(p) = u64::try_from(p) {
+            return primal_check::miller_rabin(p).then_some(Prime::Finite(p));
+        }
+        let modulus = 2 * self.conductor;
+        let residue = u64::try_from(p % modulus)
+            .ok()
+            .filter(|&r| gcd(r, modulus) == 1)?;
+        let mut candidates = (0..).map(|i| residue + i * modulus);
+        candidates
+            .find(|&p| primal_check::miller_rabin(p))
+            .map(Prime::Finite)
     }
 
     /// The largest subfield in which `p` does not ramify.
@@ -236,21 +284,19 @@ impl AbelianField {
         Self::fixed_by(rest, &reduced(&self.stabiliser, rest))
     }
 
-    /// The ramification index and the residue degree of `p`.
-    pub fn ramification(&self, p: u64) -> (u64, u64) {
+    /// The ramification index and the residue degree. A real place that becomes complex counts as ramified.
+    pub fn ramification(&self, prime: Prime) -> (u64, u64) {
+        let Prime::Finite(p) = prime else {
+            return (2 - u64::from(self.is_real()), 1);
+        };
         let unramified = self.inertia_field(p);
         (self.degree() / unramified.degree(), unramified.order_of(p))
     }
 
     /// The degree of a completion over that of the rationals.
     pub fn local_degree(&self, prime: Prime) -> u64 {
-        match prime {
-            Prime::Infinite => 2 - u64::from(self.is_real()),
-            Prime::Finite(p) => {
-                let (e, f) = self.ramification(p);
-                e * f
-            }
-        }
+        let (e, f) = self.ramification(prime);
+        e * f
     }
 
     /// The largest subfield in which `prime` splits completely: Frobenius, or complex conjugation,
@@ -263,6 +309,18 @@ impl AbelianField {
         };
         let units = self.stabiliser.iter().copied().chain([frobenius]);
         Self::fixed_by(modulus, &span(units, modulus, usize::MAX))
+    }
+
+    /// Over a subfield.
+    pub fn splitting_over(&self, base: &Self, prime: Prime) -> PrimeSplitting {
+        let [(e, f), (lower_e, lower_f)] = [self, base].map(|field| field.ramification(prime));
+        let (ramification, residue) = (e / lower_e, f / lower_f);
+        let splitting = self.degree() / base.degree() / (ramification * residue);
+        PrimeSplitting {
+            ramification,
+            residue,
+            splitting,
+        }
     }
 
     /// For each place above `prime`, the least `t` prime to the conductor for which `ζ ↦ ζ^t`
@@ -284,7 +342,7 @@ mod tests {
         assert_eq!((sqrt5.conductor(), sqrt5.stabiliser()), (5, &[1, 4][..]));
         assert!(sqrt5.is_real() && !sqrt_minus7.is_real());
         assert_eq!(
-            [2, 5, 11].map(|p| sqrt5.ramification(p)),
+            [2, 5, 11].map(|p| sqrt5.ramification(Prime::Finite(p))),
             [(1, 2), (2, 1), (1, 1)]
         );
         assert_eq!(sqrt_minus7.places(Prime::Finite(2)), [1, 3]);

@@ -87,7 +87,7 @@ impl<'a> LocalInvariants<'a> {
     /// unramified field `Q_p(u)` as Frobenius.
     pub fn tame(&self, p: u64, generator: u64) -> Invariant {
         let (k, centre, units) = (self.algebra.order, &self.algebra.centre, &self.units);
-        let (e, f) = centre.ramification(p);
+        let (e, f) = centre.ramification(Prime::Finite(p));
         let unramified = centre.conductor() / prime_part(centre.conductor(), p);
         let on_centre = pow_mod(p, f, unramified);
         let frobenius = centre

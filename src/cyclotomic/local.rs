@@ -2,7 +2,7 @@
 
 use std::array;
 
-use super::field::AbelianField;
+use super::field::{AbelianField, Prime};
 use crate::arithmetic::abelian::transversal::Transversal;
 use crate::arithmetic::integers::{
     chinese_remainder, gcd, lcm, mul_mod, neg_mod, pow_mod, prime_part, primitive_root,
@@ -41,7 +41,7 @@ pub fn local_galois_group<const N: usize>(fields: [&AbelianField; N], p: u64) ->
 /// vanish unless it holds `−1`, as it is then procyclic.
 pub fn schur_group_order(field: &AbelianField, p: u64) -> u64 {
     if p > 2 {
-        return (p - 1) / gcd(p - 1, field.ramification(p).0);
+        return (p - 1) / gcd(p - 1, field.ramification(Prime::Finite(p)).0);
     }
     let wild = prime_part(field.conductor(), 2);
     let minus_one = chinese_remainder(wild - 1, wild, 1, field.conductor() / wild);

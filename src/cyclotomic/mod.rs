@@ -3,6 +3,7 @@
 mod algebra;
 mod class;
 mod cocycle;
+mod codec;
 mod coset_graph;
 mod field;
 mod invariants;
@@ -15,7 +16,7 @@ mod units;
 
 pub use algebra::{CyclotomicAlgebra, Generator};
 pub use class::{BrauerClass, Invariant};
-pub use field::{AbelianField, Prime};
+pub use field::{AbelianField, Prime, PrimeSplitting};
 pub use local::{local_galois_group, schur_group_order};
-pub use number::CyclotomicInteger;
+pub use number::{Cyclotomic, collect_terms, reduce_all};
 pub use presentation::small_presentation;

@@ -1,31 +1,208 @@
-//! Integer combinations of roots of unity.
+//! Exact cyclotomic numbers.
 
+use std::collections::BTreeSet;
+use std::ops::AddAssign;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Zero};
+use smallvec::SmallVec;
+
+use super::field::AbelianField;
 use crate::arithmetic::field::{Field, Residue};
+use crate::arithmetic::integers::{factor, gcd, mul_mod};
 use crate::arithmetic::residues::roots::ReducedRoots;
 
-/// `Σ coefficient · ζ_order ^ exponent`. The terms are not unique, so neither is equality defined.
-#[derive(Clone, Debug)]
-pub struct CyclotomicInteger {
-    pub order: u64,
-    /// Pairs `(exponent, coefficient)`.
-    pub terms: Vec<(u64, i64)>,
+/// `Σ coefficient · ζ_order^exponent / denominator`, in lowest terms.
+///
+/// Equality is that of these expressions. It is that of the numbers if both are on one basis: if they
+/// come from GAP, or from [`Self::on_integral_basis`] for one order.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Cyclotomic {
+    order: u64,
+    /// Pairs `(exponent, coefficient)`, ascending.
+    terms: SmallVec<[(u64, BigInt); 1]>,
+    denominator: BigInt,
 }
 
-impl CyclotomicInteger {
-    pub fn one() -> Self {
+/// Sorts pairs `(exponent, coefficient)`, adds those of one exponent and drops the zeros.
+pub fn collect_terms<N: Zero + for<'n> AddAssign<&'n N>>(terms: &mut Vec<(u64, N)>) {
+    terms.sort_unstable_by_key(|term| term.0);
+    terms.dedup_by(|later, first| {
+        let equal = later.0 == first.0;
+        if equal {
+            first.1 += &later.1;
+        }
+        equal
+    });
+    terms.retain(|term| !term.1.is_zero());
+}
+
+/// The greatest common divisor of a positive integer and any other. Most fit a word.
+fn common_divisor(positive: BigInt, other: &BigInt) -> BigInt {
+    match (u64::try_from(&positive), u64::try_from(other.magnitude())) {
+        (Ok(1), _) => positive,
+        (Ok(a), Ok(b)) => gcd(a, b % a).into(),
+        _ => (other % &positive).gcd(&positive),
+    }
+}
+
+impl Cyclotomic {
+    /// The `denominator` is positive.
+    pub fn new<N: Into<BigInt>>(
+        order: u64,
+        terms: impl IntoIterator<Item = (u64, N)>,
+        denominator: impl Into<BigInt>,
+    ) -> Self {
+        let terms = terms.into_iter().map(|(j, c)| (j % order, c.into()));
+        Self::in_lowest_terms(
+            order,
+            terms.filter(|term| !term.1.is_zero()).collect(),
+            denominator.into(),
+        )
+    }
+
+    fn in_lowest_terms(order: u64, mut terms: Vec<(u64, BigInt)>, mut denominator: BigInt) -> Self {
+        collect_terms(&mut terms);
+        let step = terms.iter().fold(order, |step, term| gcd(step, term.0));
+        let common = (terms.iter()).fold(denominator.clone(), |common, term| {
+            common_divisor(common, &term.1)
+        });
+        terms.iter_mut().for_each(|term| term.0 /= step);
+        if !common.is_one() {
+            terms.iter_mut().for_each(|term| term.1 /= &common);
+            denominator /= common;
+        }
         Self {
-            order: 1,
-            terms: vec![(0, 1)],
+            order: order / step,
+            terms: terms.into(),
+            denominator,
         }
     }
 
-    pub fn reduce(&self, roots: &ReducedRoots) -> Residue {
-        let field = &roots.field;
-        field.sum(self.terms.iter().map(|&(exponent, coefficient)| {
-            field.mul(
-                &field.signed_residue(coefficient),
-                &roots.root(self.order, exponent),
-            )
-        }))
+    /// The same on an integral basis: the roots whose exponent has no leading digit `p − 1` modulo a prime
+    /// power. Any other is minus the sum of its products with the primitive `p`-th roots.
+    pub fn on_integral_basis(order: u64, mut terms: Vec<(u64, i128)>, denominator: BigInt) -> Self {
+        collect_terms(&mut terms);
+        for primary in factor(order) {
+            let (p, power) = (primary.prime, primary.power);
+            for i in 0..terms.len() {
+                let (exponent, coefficient) = terms[i];
+                if exponent % power / (power / p) == p - 1 {
+                    terms[i].1 = 0;
+                    terms.extend(
+                        (1..p).map(|k| ((exponent + k * (order / p)) % order, -coefficient)),
+                    );
+                }
+            }
+            collect_terms(&mut terms);
+        }
+        Self::new(order, terms, denominator)
     }
+
+    /// The sum of these powers of `ζ_order`.
+    pub fn sum_of_roots(order: u64, exponents: impl IntoIterator<Item = u64>) -> Self {
+        Self::new(order, exponents.into_iter().map(|j| (j, 1)), 1)
+    }
+
+    pub fn root(order: u64, exponent: u64) -> Self {
+        Self::sum_of_roots(order, [exponent])
+    }
+
+    pub fn integer(n: impl Into<BigInt>) -> Self {
+        let term = Some((0, n.into())).filter(|term| !term.1.is_zero());
+        Self {
+            order: 1,
+            terms: term.into_iter().collect(),
+            denominator: BigInt::one(),
+        }
+    }
+
+    pub fn fraction(numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Self {
+        Self::new(1, [(0, numerator)], denominator)
+    }
+
+    /// The sum of the distinct conjugates over `field` of `ζ^exponent`, where `ζ` has the order of the
+    /// conductor.
+    pub fn period(field: &AbelianField, exponent: u64) -> Self {
+        let n = field.conductor();
+        let orbit = field.stabiliser().iter().map(|&s| mul_mod(s, exponent, n));
+        Self::sum_of_roots(n, BTreeSet::from_iter(orbit))
+    }
+
+    /// For a number from GAP, this is its conductor.
+    pub fn order(&self) -> u64 {
+        self.order
+    }
+
+    pub fn terms(&self) -> &[(u64, BigInt)] {
+        &self.terms
+    }
+
+    /// The terms on the powers of `ζ_n`, for a multiple `n` of the order. The coefficients must fit a word,
+    /// as do those that the order of a listed group bounds.
+    pub fn small_terms(&self, n: u64) -> impl Iterator<Item = (u64, i64)> {
+        let step = n / self.order;
+        (self.terms.iter())
+            .map(move |(j, c)| (j * step, c.try_into().expect("the coefficient is small")))
+    }
+
+    pub fn denominator(&self) -> &BigInt {
+        &self.denominator
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.terms.is_empty()
+    }
+
+    /// The numerator, given that the number is rational.
+    pub fn numerator(&self) -> BigInt {
+        debug_assert!(self.order <= 2);
+        (self.terms.iter())
+            .map(|(j, c)| if *j == 0 { c.clone() } else { -c })
+            .sum()
+    }
+
+    /// The image under `ζ ↦ ζ^unit`.
+    pub fn conjugate(&self, unit: u64) -> Self {
+        let terms = (self.terms.iter()).map(|(j, c)| (mul_mod(*j, unit, self.order), c.clone()));
+        Self::new(self.order, terms, self.denominator.clone())
+    }
+
+    /// For an integer, the trace of `self · ζ_n^(−j)` from `Q(ζ_n)` to `Q`, where the order divides `n`.
+    pub fn trace(&self, n: u64, j: u64) -> BigInt {
+        let factors = factor(n);
+        // The trace of `ζ_n^k` is Ramanujan's sum, which is multiplicative in `n`.
+        let of_root = |k: u64| -> i64 {
+            let share = |m| if k.is_multiple_of(m) { m as i64 } else { 0 };
+            (factors.iter())
+                .map(|f| share(f.power) - share(f.power / f.prime))
+                .product()
+        };
+        let term = |(e, c): &(u64, BigInt)| c * of_root(e * (n / self.order) + n - j % n);
+        self.terms.iter().map(term).sum()
+    }
+
+    /// The residue, unless the prime divides the denominator.
+    pub fn reduce(&self, roots: &ReducedRoots) -> Option<Residue> {
+        let (field, zeta) = (&roots.field, roots.root(self.order, 1));
+        let (mut sum, mut above) = (Residue::ZERO, self.terms.last().map_or(0, |term| term.0));
+        for (exponent, coefficient) in self.terms.iter().rev() {
+            let shifted = field.mul(&sum, &field.pow(&zeta, above - exponent));
+            (sum, above) = (
+                field.add(&shifted, &field.big_residue(coefficient)),
+                *exponent,
+            );
+        }
+        let sum = field.mul(&sum, &field.pow(&zeta, above));
+        match field.big_residue(&self.denominator) {
+            Residue::ZERO => None,
+            one if one == field.one() => Some(sum),
+            denominator => Some(field.div(&sum, &denominator)),
+        }
+    }
+}
+
+pub fn reduce_all(numbers: &[Cyclotomic], roots: &ReducedRoots) -> Option<Vec<Residue>> {
+    numbers.iter().map(|number| number.reduce(roots)).collect()
 }

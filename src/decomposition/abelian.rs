@@ -8,11 +8,9 @@ use crate::character::Cycle;
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::{Error, Result};
 use crate::group::{Group, PcGroup};
+use crate::policy::LIMITS;
 use crate::runtime;
 use crate::shoda::{CyclicPair, Strength};
-
-/// The most components that are listed. GAP needs some gigabytes for that many pairs.
-pub const MAX_COMPONENTS: u64 = 1 << 22;
 
 /// The direct sum of cyclic groups of these prime power orders, those of one prime side by side.
 pub fn abelian_group(invariants: &[u64]) -> Result<AbelianGroup> {
@@ -36,11 +34,9 @@ pub fn abelian_group(invariants: &[u64]) -> Result<AbelianGroup> {
                 ));
             }
         }
-        if group.count_galois_classes() > MAX_COMPONENTS as f64 {
-            return Err(Error::limit(
-                "the number of components exceeds the limit of 2^22",
-            ));
-        }
+        LIMITS
+            .pairs
+            .check_components(group.count_galois_classes().round() as u128)?;
     }
     Ok(group)
 }

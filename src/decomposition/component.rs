@@ -4,9 +4,12 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::sync::Arc;
 
+use crate::arithmetic::field::Residue;
+use crate::arithmetic::integers::lift_unit;
+use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::character::{InducedCharacter, Pieces};
-use crate::cyclotomic::BrauerClass;
-use crate::group::Element;
+use crate::cyclotomic::{AbelianField, BrauerClass};
+use crate::group::{Element, Group};
 use crate::runtime;
 use crate::shoda::{CyclicPair, ShodaPair, Strength};
 
@@ -57,11 +60,6 @@ impl Rank {
 }
 
 impl Component {
-    /// The dimension over the rationals.
-    pub fn dimension(&self) -> u64 {
-        self.degree * self.degree * self.class.centre().degree()
-    }
-
     pub fn character(&self) -> Cow<'_, InducedCharacter> {
         match &self.source {
             Source::Pair(pair) => Cow::Owned(pair.subgroups.character()),
@@ -89,6 +87,30 @@ impl Component {
         let kernel_order = self.kernel_order.map(u128::from);
         Rank::new(self.strength(), kernel_order, self.degree, &self.class)
     }
+}
+
+/// The place among `components` of that of a character with this `field` of values, and the `t` for which
+/// `ζ ↦ ζ^t` takes it to the component's own. `values` reduces it on the representatives of the classes.
+pub fn locate(
+    group: &dyn Group,
+    components: &[Component],
+    field: &AbelianField,
+    values: impl Fn(&ReducedRoots) -> Vec<Residue>,
+) -> Option<(usize, u64)> {
+    let roots = ReducedRoots::new(group.order());
+    let (degree, units) = (values(&roots)[0].lift(), field.automorphisms());
+    let exponent = |component: &Component| {
+        if component.degree != degree || component.class.centre() != field {
+            return None;
+        }
+        let own = component.character().reduce(group, group.classes(), &roots);
+        let mut lifts = units
+            .iter()
+            .map(|&t| lift_unit(t, field.conductor(), group.order()));
+        lifts.find(|&t| values(&roots.conjugate(t)) == own.values)
+    };
+    (components.iter().enumerate())
+        .find_map(|(number, component)| Some((number, exponent(component)?)))
 }
 
 /// Turns components of `S/K` into those of `Q` that they induce, given `[Q : S]`, generators and

@@ -1,16 +1,16 @@
 //! Clifford descent: enlarge the abelian normal subgroup, pass to the stabiliser, repeat.
 
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::action::Action;
 use super::branch::{Branch, Position};
 use super::component::{self, Component, Source};
+use super::dimension::DimensionSum;
 use super::section::Section;
 use super::{kernels, terminal};
 use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::character::Cycle;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::group::Group;
 use crate::runtime;
 use crate::shoda::{CyclicPair, ShodaPair, Strength};
@@ -32,24 +32,20 @@ pub fn strong_pairs(group: &dyn Group) -> Result<Vec<Component>> {
     group.with_threads(|| Descent::run(&Branch::whole(group, false), None, KEEP))
 }
 
-/// The components of a section of an unlisted group that are faithful on `cycle`, as [`strong_pairs`]
-/// gives them. The caller adds up their dimensions.
+/// The components of a section `S/K` of an unlisted group that are faithful on `cycle`, as [`strong_pairs`]
+/// gives them. They count for the `sum` of that group, in which `S` has this `index`.
 pub(super) fn above(
     group: &dyn Group,
     cycle: Cycle,
     search: Option<Strength>,
+    index: u64,
+    sum: &DimensionSum,
 ) -> Result<Vec<Component>> {
-    let descent = Descent {
-        order: group.order(),
-        search,
-        roots: OnceLock::new(),
-        found: None,
-    };
     let position = Position {
-        index: 1,
+        index,
         finds_kernels: false,
     };
-    descent.branch(&Branch::new(group, cycle, position), KEEP)
+    Descent::new(group, search, sum).branch(&Branch::new(group, cycle, position), KEEP)
 }
 
 /// Sees each part of a branch's components when it is found, and may take some out.
@@ -57,50 +53,40 @@ type Receiver<'a> = &'a (dyn Fn(&mut Vec<Component>) + Sync);
 
 const KEEP: Receiver = &|_| ();
 
-pub(super) struct Descent {
+pub(super) struct Descent<'a> {
     order: u64,
     search: Option<Strength>,
     roots: OnceLock<ReducedRoots>,
-    /// The dimension accounted for so far, unless the caller keeps that account.
-    found: Option<AtomicU64>,
+    sum: &'a DimensionSum,
 }
 
-impl Descent {
+impl<'a> Descent<'a> {
+    fn new(group: &dyn Group, search: Option<Strength>, sum: &'a DimensionSum) -> Self {
+        Self {
+            order: group.order(),
+            search,
+            roots: OnceLock::new(),
+            sum,
+        }
+    }
+
     pub fn run(
         whole: &Branch,
         search: Option<Strength>,
         receiver: Receiver,
     ) -> Result<Vec<Component>> {
-        let order = whole.group.order();
-        let descent = Self {
-            order,
-            search,
-            roots: OnceLock::new(),
-            found: Some(AtomicU64::new(0)),
-        };
-        runtime::progress("dimension", 0, order);
-        let components = descent.branch(whole, receiver)?;
-        if descent.found.map(AtomicU64::into_inner) != Some(order) {
-            return Err(Error::check(
-                "the dimensions of the components do not sum to the order of the group",
-            ));
-        }
-        Ok(components)
+        let sum = DimensionSum::new(whole.group.order().into());
+        let components = Descent::new(whole.group, search, &sum).branch(whole, receiver)?;
+        sum.check().map(|()| components)
     }
 
     fn roots(&self) -> &ReducedRoots {
         self.roots.get_or_init(|| ReducedRoots::new(self.order))
     }
 
-    /// Adds a component of a branch to the running sum of dimensions (Bakshi and Maheshwary 2016, Lemma 2).
     fn count(&self, component: &Component, position: Position) {
-        let Some(found) = &self.found else { return };
-        let dimension = component.dimension() * position.index * position.index;
-        runtime::progress(
-            "dimension",
-            found.fetch_add(dimension, Ordering::Relaxed) + dimension,
-            self.order,
-        );
+        self.sum
+            .add(component.degree * position.index, &component.class);
     }
 
     fn branch(&self, branch: &Branch, receiver: Receiver) -> Result<Vec<Component>> {

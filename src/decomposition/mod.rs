@@ -16,16 +16,22 @@ mod choice;
 mod component;
 mod coordinates;
 mod descent;
+mod dimension;
+mod groups;
 mod hyperelementary;
 mod kernels;
 mod presented;
+pub mod runs;
 mod section;
 mod summary;
 mod terminal;
 #[cfg(test)]
 mod tests;
 
-pub use component::{Component, Source};
+pub use component::{Component, Source, locate};
 pub use descent::{components, strong_pairs};
+pub use dimension::check_dimension;
+pub use groups::{Listed, Numbered, Unlisted};
 pub use presented::{Induction, PresentedPair, Solvable};
+pub use runs::Run;
 pub use summary::Summary;

@@ -64,12 +64,17 @@ fn the_summary_counts_the_components_in_their_order() {
     ];
     for group in groups {
         let (summary, listed) = (
-            Summary::new(group).unwrap(),
+            Summary::of_group(group).unwrap(),
             components(group, None).unwrap(),
         );
-        let counted = (summary.algebras.into_iter())
-            .flat_map(|(count, degree, class)| vec![(degree, class); count as usize]);
-        assert!(counted.eq(listed.iter().map(|c| (c.degree, c.class.canonical()))));
+        let counted = (summary.runs.iter())
+            .flat_map(|run| vec![(run.degree.clone(), run.class.clone()); run.count as usize]);
+        assert!(
+            counted.eq(listed
+                .iter()
+                .map(|c| (c.degree.into(), c.class.canonical())))
+        );
+        assert_eq!(summary.runs, Summary::of_components(group, &listed).runs);
         assert_eq!(
             summary.strength,
             listed.iter().map(Component::strength).min().flatten()

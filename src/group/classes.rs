@@ -3,12 +3,22 @@
 use std::mem::replace;
 use std::sync::Arc;
 
+use serde::Deserialize;
+
 use super::{Conjugation, Element, Subgroup};
 use crate::runtime;
+use crate::wire::Position;
 
 /// A conjugacy class, as its number; the identity's comes first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
+#[serde(from = "Position")]
 pub struct Class(pub u32);
+
+impl From<Position> for Class {
+    fn from(position: Position) -> Self {
+        Self(position.0 as u32)
+    }
+}
 
 impl Class {
     pub const IDENTITY: Self = Self(0);

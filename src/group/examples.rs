@@ -6,7 +6,7 @@ use crate::error::Result;
 
 /// `⟨u, x | x^k = 1, x^u = x^a, u^d = x^b⟩`.
 pub fn metacyclic(d: u64, k: u64, a: u32, b: u32) -> Result<PcGroup> {
-    let relations = vec![vec![Element(b), Element(a)], vec![Element(0)]];
+    let relations = vec![vec![b.into(), a.into()], vec![0]];
     PcGroup::new(&PcPresentation {
         relative_orders: vec![d, k],
         relations,

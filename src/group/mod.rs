@@ -12,6 +12,7 @@ mod presented;
 mod set;
 mod solvability;
 mod subgroup;
+mod tree;
 mod view;
 
 pub use classes::{Class, Classes};
@@ -22,6 +23,7 @@ pub use permutation::PermutationGroup;
 pub use presented::{Collector, PcSubgroup, Presented, Subquotient, Word};
 pub use set::ElementSet;
 pub use subgroup::Subgroup;
+pub use tree::SpanningTree;
 pub use view::SubgroupView;
 
 use crate::arithmetic::integers::{least_divisor, power};

@@ -6,23 +6,25 @@
 
 use super::ElementList;
 use super::abelianisation::Abelianisation;
-use super::scalars::{RootSum, Scalars, collect_terms};
+use super::scalars::{FiniteScalars, Scalars};
+use crate::arithmetic::field::any::{AnyField, Digits, with_field};
 use crate::arithmetic::integers::{lcm, lift_unit, neg_mod};
 use crate::arithmetic::labels::{Label, ValueTable};
+
+use crate::cyclotomic::{Cyclotomic, collect_terms};
 use crate::decomposition::Component;
 use crate::error::{Error, Result};
 use crate::group::{Classes, Element, Group};
+use crate::policy::LIMITS;
 use crate::runtime;
 use crate::shoda::{CyclicPair, Strength};
 
-/// The most terms in a list of idempotents. GAP needs 16 bytes for each.
-pub const MAX_TERMS: u64 = 1 << 30;
-
-/// Refuses a list of `count` elements of the group algebra that might pass [`MAX_TERMS`].
+/// Refuses a list of `count` elements of the group algebra that might have too many terms.
 pub fn check_size(group: &dyn Group, count: u64) -> Result<()> {
-    if count.saturating_mul(group.order()) > MAX_TERMS {
+    let limit = LIMITS.terms;
+    if !limit.admits(count.saturating_mul(group.order())) {
         return Err(Error::limit(format!(
-            "{count} idempotents in a group of order {} exceed the limit of 2^30 terms",
+            "{count} idempotents in a group of order {} exceed the limit of {limit} terms",
             group.order()
         )));
     }
@@ -33,7 +35,7 @@ pub fn check_size(group: &dyn Group, count: u64) -> Result<()> {
 pub struct ComplexIdempotent {
     /// The order of the root of unity in which the coefficients are written.
     pub order: u64,
-    pub coefficients: Vec<RootSum>,
+    pub coefficients: Vec<Cyclotomic>,
     /// For each class, the position of its coefficient.
     labels: Vec<Label>,
 }
@@ -52,10 +54,8 @@ impl ComplexIdempotent {
     /// For the character of a pair `(G, K)`.
     fn linear(quotient: &Abelianisation, classes: &Classes, pair: &CyclicPair) -> Self {
         let (order, logarithm) = (pair.cycle.order, quotient.logarithm(pair));
-        let coefficient = |j| RootSum {
-            terms: vec![(neg_mod(j, order), 1)],
-            denominator: pair.subgroup_order(),
-        };
+        let coefficient =
+            |j| Cyclotomic::new(order, [(neg_mod(j, order), 1)], pair.subgroup_order());
         let label = |class| Label(logarithm(classes.representative(class)) as u32);
         Self {
             order,
@@ -73,13 +73,19 @@ impl ComplexIdempotent {
         sums: &mut [Vec<(u64, i64)>],
     ) -> Self {
         let character = component.character();
-        let orders = character.values.iter().map(|value| value.order);
+        let orders = character.values.iter().map(Cyclotomic::order);
         let order = orders.fold(character.cycle.order, lcm);
         let step = order / character.cycle.order;
+        let values = Vec::from_iter(
+            character
+                .values
+                .iter()
+                .map(|value| Vec::from_iter(value.small_terms(order))),
+        );
         character.for_each_term(group, |x, piece, j| {
-            let (value, sum) = (&character.values[piece], &mut sums[classes.of(x).index()]);
-            for &(i, coefficient) in &value.terms {
-                let exponent = neg_mod(j * step + i * (order / value.order), order);
+            let sum = &mut sums[classes.of(x).index()];
+            for &(i, coefficient) in &values[piece] {
+                let exponent = neg_mod(j * step + i, order);
                 let coefficient = coefficient * component.degree as i64;
                 match sum.last_mut() {
                     Some(last) if last.0 == exponent => last.1 += coefficient,
@@ -87,21 +93,23 @@ impl ComplexIdempotent {
                 }
             }
         });
-        let (mut coefficients, mut value) = (ValueTable::new(RootSum::ZERO), RootSum::ZERO);
+        // Most classes share their terms and their denominator with another.
+        let (mut distinct, mut value) = (ValueTable::new((Vec::new(), 1)), (Vec::new(), 1));
         let label = |(class, sum): (_, &mut Vec<_>)| {
             if sum.is_empty() {
                 return Label::ZERO;
             }
-            value.terms.clear();
-            value.terms.append(sum);
-            value.denominator = classes.size(class) * character.subgroup_order;
-            collect_terms(&mut value.terms);
-            coefficients.label(&value)
+            value.0.clear();
+            value.0.append(sum);
+            value.1 = classes.size(class) * character.subgroup_order;
+            collect_terms(&mut value.0);
+            distinct.label(&value)
         };
         let labels = classes.iter().zip(sums).map(label).collect();
+        let number = |(terms, denominator)| Cyclotomic::new(order, terms, denominator);
         Self {
             order,
-            coefficients: coefficients.values().to_vec(),
+            coefficients: distinct.into_values().into_iter().map(number).collect(),
             labels,
         }
     }
@@ -110,7 +118,7 @@ impl ComplexIdempotent {
 /// The primitive central idempotents of `FG` below those of these components of `QG`, in turn.
 pub fn idempotents<S: Scalars>(
     group: &dyn Group,
-    components: &[Component],
+    components: &[&Component],
     scalars: &S,
 ) -> Result<ElementList<S::Value>> {
     let conjugates = components.iter().map(|c| scalars.conjugates(&c.class));
@@ -141,4 +149,16 @@ pub fn idempotents<S: Scalars>(
         }
     }
     Ok(ElementList::by_classes(classes, table, rows))
+}
+
+/// The same over a finite field.
+pub fn finite_idempotents(
+    group: &dyn Group,
+    components: &[&Component],
+    field: &AnyField,
+) -> Result<ElementList<Digits>> {
+    with_field!(field.prime_to(group.order())?, |field| {
+        Ok(idempotents(group, components, &FiniteScalars::new(field))?
+            .map(|a| Digits::of(field, &a)))
+    })
 }

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use num_rational::Ratio;
 
-use super::scalars::Cyclotomic;
 use super::{ElementList, centraliser};
 use crate::arithmetic::labels::ValueTable;
+use crate::cyclotomic::Cyclotomic;
 use crate::group::{Classes, Conjugators, Element, ElementSet, Group, Subgroup};
 use crate::runtime;
 
@@ -89,9 +89,9 @@ impl<'a> Epsilon<'a> {
     pub fn to_list(&self) -> ElementList<Cyclotomic> {
         let mut distinct = ValueTable::new(0);
         let row = self.numerators.iter().map(|n| distinct.label(n)).collect();
-        let mut table = ValueTable::new(Cyclotomic::ZERO);
+        let mut table = ValueTable::new(Cyclotomic::integer(0));
         for &n in distinct.values() {
-            table.label(&Cyclotomic::rational(n.into(), self.denominator.into()));
+            table.label(&Cyclotomic::fraction(n, self.denominator));
         }
         ElementList::by_elements(table, vec![row])
     }
@@ -146,8 +146,8 @@ impl CentralElement {
     }
 
     pub fn to_list(self) -> ElementList<Cyclotomic> {
-        let mut table = ValueTable::new(Cyclotomic::ZERO);
-        let label = |c: &Ratio<i128>| table.label(&Cyclotomic::rational(*c.numer(), *c.denom()));
+        let mut table = ValueTable::new(Cyclotomic::integer(0));
+        let label = |c: &Ratio<i128>| table.label(&Cyclotomic::fraction(*c.numer(), *c.denom()));
         let row = self.coefficients.iter().map(label).collect();
         ElementList::by_classes(&self.classes, table, vec![row])
     }

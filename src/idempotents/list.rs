@@ -10,8 +10,9 @@ use crate::runtime;
 /// Elements of a group ring that are constant on the cells of a partition of the group.
 pub struct ElementList<V> {
     /// The cells are these classes, or else single elements.
-    classes: Option<Arc<Classes>>,
-    pub table: ValueTable<V>,
+    pub classes: Option<Arc<Classes>>,
+    /// Zero comes first.
+    pub values: Vec<V>,
     /// For each element of the ring, its coefficient on each cell.
     pub rows: Vec<Vec<Label>>,
 }
@@ -20,7 +21,7 @@ impl<V: Clone + Eq + Hash> ElementList<V> {
     pub fn by_elements(table: ValueTable<V>, rows: Vec<Vec<Label>>) -> Self {
         Self {
             classes: None,
-            table,
+            values: table.into_values(),
             rows,
         }
     }
@@ -28,19 +29,24 @@ impl<V: Clone + Eq + Hash> ElementList<V> {
     pub fn by_classes(classes: &Arc<Classes>, table: ValueTable<V>, rows: Vec<Vec<Label>>) -> Self {
         Self {
             classes: Some(Arc::clone(classes)),
-            table,
+            values: table.into_values(),
             rows,
         }
     }
 
-    #[inline]
-    pub fn cell(&self, x: Element) -> usize {
-        let classes = self.classes.as_ref();
-        classes.map_or(x.index(), |classes| classes.of(x).index())
-    }
-
     pub fn coefficient(&self, row: usize, x: Element) -> &V {
-        &self.table.values()[self.rows[row][self.cell(x)].index()]
+        let cell = (self.classes.as_ref()).map_or(x.index(), |classes| classes.of(x).index());
+        &self.values[self.rows[row][cell].index()]
+    }
+}
+
+impl<V> ElementList<V> {
+    pub fn map<W>(self, f: impl FnMut(V) -> W) -> ElementList<W> {
+        ElementList {
+            classes: self.classes,
+            values: self.values.into_iter().map(f).collect(),
+            rows: self.rows,
+        }
     }
 }
 

@@ -2,10 +2,11 @@
 
 mod abelianisation;
 pub mod central;
-pub mod epsilon;
-pub mod finite;
+mod epsilon;
+mod finite;
 mod list;
-pub mod primitive;
+pub mod pairs;
+mod primitive;
 pub mod scalars;
 #[cfg(test)]
 mod tests;

@@ -5,11 +5,11 @@ use num_bigint::BigInt;
 use super::epsilon::Epsilon;
 use super::finite::FinitePair;
 use super::primitive::CrossedProduct;
-use super::scalars::{Cyclotomic, FiniteScalars, RootSum, Scalars};
+use super::scalars::{FiniteScalars, Scalars};
 use super::{ElementList, central};
 use crate::arithmetic::field::traces::RootTraces;
 use crate::arithmetic::field::{PrimeField, Residue};
-use crate::cyclotomic::AbelianField;
+use crate::cyclotomic::{AbelianField, Cyclotomic};
 use crate::decomposition::components;
 use crate::group::examples::{metacyclic, special_linear, symmetric};
 use crate::group::{Element, Group, Subgroup};
@@ -48,7 +48,7 @@ fn elements<V: Clone + Eq + std::hash::Hash>(
 }
 
 fn times(scale: &BigInt) -> impl Fn(&Cyclotomic) -> BigInt {
-    move |x| scale * x.sum.terms.first().map_or(0, |term| term.1) / x.sum.denominator
+    move |x| scale * x.numerator() / x.denominator()
 }
 
 fn lift(x: &Residue) -> BigInt {
@@ -64,6 +64,7 @@ fn central_idempotents_are_complete_in_words_and_beyond() {
     ];
     for group in groups {
         let components = components(group, None).unwrap();
+        let components = Vec::from_iter(&components);
         let found = central::idempotents(group, &components, &AbelianField::rationals()).unwrap();
         for scale in [
             BigInt::from(group.order()),
@@ -94,10 +95,7 @@ fn idempotents_with_sum_one_need_not_be_orthogonal_in_characteristic_p() {
 #[test]
 fn a_trace_is_found_where_the_characteristic_divides_the_degree() {
     let (field, rationals) = (PrimeField::new(3), AbelianField::rationals());
-    let minus_one = RootSum {
-        terms: (1..7).map(|j| (j, 1)).collect(),
-        denominator: 1,
-    };
+    let minus_one = Cyclotomic::sum_of_roots(7, 1..7);
     let scalars = FiniteScalars::new(&field);
     assert_eq!(scalars.trace(7, &rationals)(&minus_one, 1).lift(), 2);
 }

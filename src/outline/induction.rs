@@ -12,16 +12,17 @@ use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::mul_mod;
 use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::chain::{Chain, ChainClasses};
-use crate::character::{CharacterLattice, Values};
+use crate::character::Values;
 use crate::cyclotomic::AbelianField;
 use crate::error::Result;
 use crate::group::Class;
+use crate::policy::LIMITS;
 use crate::runtime;
 use crate::shoda::{Pattern, are_normally_induced};
 
 /// `None` if the group has more than `max_classes` classes, or is otherwise beyond this method.
 pub fn outline(group: &Chain, max_classes: usize) -> Result<Option<Outline>> {
-    if group.order() > CharacterLattice::MAX_ORDER.into() {
+    if !LIMITS.induced.admits(group.order()) {
         return Ok(None);
     }
     let Some(classes) = ChainClasses::new(group, max_classes) else {
@@ -44,7 +45,7 @@ pub fn components(
     given: Option<Vec<Values>>,
 ) -> Result<Option<Vec<(Shape, Values)>>> {
     runtime::with_threads(true, || {
-        let fits = classes.group().order() <= CharacterLattice::MAX_ORDER.into();
+        let fits = LIMITS.induced.admits(classes.group().order());
         let characters = match given {
             None if fits => irreducibles(classes, roots)?,
             given => given,

@@ -21,23 +21,26 @@ mod tests;
 mod witnesses;
 
 use std::collections::BTreeMap;
-use std::fmt::Display;
 
 use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
 
 use crate::cyclotomic::BrauerClass;
+use crate::decomposition::{Run, Summary, check_dimension};
 use crate::error::{Error, Result};
-
-/// The most components that an answer may have.
-const MAX_COMPONENTS: u64 = 1 << 24;
+use crate::shoda::Strength;
+use crate::wire::{Integers, expected};
 
 /// The component of a character `χ`. These sort into the documented order.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Shape {
     /// Whether it has no extremely strong pair.
     pub late: bool,
     /// The order of `G / ker χ`.
+    #[serde(with = "Integers")]
     pub image_order: BigUint,
+    #[serde(with = "Integers")]
     pub degree: BigUint,
     /// The least of its conjugates.
     pub class: BrauerClass,
@@ -46,11 +49,65 @@ pub struct Shape {
 }
 
 /// The components of `QG`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "OutlineRecord", try_from = "OutlineRecord")]
 pub struct Outline {
     pub counts: BTreeMap<Shape, u64>,
     /// That of the group.
     pub exponent: BigUint,
+}
+
+#[derive(Serialize, Deserialize)]
+struct OutlineRecord {
+    shapes: Vec<Shape>,
+    counts: Vec<u32>,
+    #[serde(with = "Integers")]
+    exponent: BigUint,
+}
+
+impl From<Outline> for OutlineRecord {
+    fn from(Outline { counts, exponent }: Outline) -> Self {
+        let (shapes, counts) = counts
+            .into_iter()
+            .map(|(shape, count)| (shape, count as u32))
+            .unzip();
+        Self {
+            shapes,
+            counts,
+            exponent,
+        }
+    }
+}
+
+impl TryFrom<OutlineRecord> for Outline {
+    type Error = Error;
+
+    fn try_from(
+        OutlineRecord {
+            shapes,
+            counts,
+            exponent,
+        }: OutlineRecord,
+    ) -> Result<Self> {
+        let fits = |shape: &Shape| {
+            shape
+                .class
+                .centre()
+                .roots_of_unity()
+                .is_multiple_of(shape.scalars)
+        };
+        if shapes.is_empty()
+            || counts.len() != shapes.len()
+            || counts.contains(&0)
+            || !shapes.iter().all(fits)
+        {
+            return Err(expected("an outline"));
+        }
+        Ok(Self::new(
+            shapes.into_iter().zip(counts.into_iter().map(u64::from)),
+            exponent,
+        ))
+    }
 }
 
 impl Outline {
@@ -79,26 +136,15 @@ impl Outline {
 
     /// This outline, if it has the dimension that it must have.
     pub fn checked(self, order: &BigUint) -> Result<Self> {
-        (self.dimension() == *order).then_some(self).ok_or_else(|| {
-            Error::check("the dimensions of the components do not sum to the order of the group")
+        check_dimension(&self.dimension(), order).map(|()| self)
+    }
+
+    pub fn summary(self) -> Summary {
+        let early = self.counts.keys().all(|shape| !shape.late);
+        let run = |(shape, count): (Shape, u64)| (count as u32, shape.degree, shape.class);
+        let runs = Run::join(self.counts.into_iter().map(run));
+        Summary::new(runs, early.then_some(Strength::ExtremelyStrong), || {
+            self.exponent
         })
     }
-
-    /// `(count, degree, class)` for equal neighbours in the documented order.
-    pub fn runs(&self) -> Vec<(u64, &BigUint, &BrauerClass)> {
-        let mut runs: Vec<(u64, _, _)> = Vec::new();
-        for (Shape { degree, class, .. }, &count) in &self.counts {
-            match runs.last_mut() {
-                Some(last) if (last.1, last.2) == (degree, class) => last.0 += count,
-                _ => runs.push((count, degree, class)),
-            }
-        }
-        runs
-    }
-}
-
-fn too_many(at_least: impl Display) -> Error {
-    Error::limit(format!(
-        "the number of components, at least {at_least}, exceeds the limit of 2^24"
-    ))
 }

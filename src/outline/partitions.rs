@@ -4,10 +4,11 @@
 
 use num_bigint::BigUint;
 
-use super::{MAX_COMPONENTS, Outline, Shape, too_many};
+use super::{Outline, Shape};
 use crate::arithmetic::integers::{factor, gcd, pow_mod, primes};
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::{Error, Result};
+use crate::policy::LIMITS;
 use crate::runtime;
 
 /// The outline of the symmetric or the alternating group of degree `n ≥ 5`.
@@ -17,9 +18,7 @@ pub fn outline(n: u64, alternating: bool) -> Result<Outline> {
     }
     let halves = 1 + u64::from(alternating);
     let total = count_partitions(n.min(400) as usize);
-    if total / halves > MAX_COMPONENTS {
-        return Err(too_many(total / halves));
-    }
+    LIMITS.components.check_components(total / halves)?;
     let factorial: BigUint = (1..=n).product();
     let order = &factorial / halves;
     let shape = |degree: BigUint, field, image_order: &BigUint| Shape {

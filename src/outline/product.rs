@@ -3,18 +3,17 @@
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use super::{MAX_COMPONENTS, Outline, Shape, too_many};
+use super::{Outline, Shape};
 use crate::arithmetic::integers::{gcd, lcm};
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::Result;
+use crate::policy::LIMITS;
 use crate::runtime;
 
 /// The outline of the direct product of groups with these outlines.
 pub fn outline(factors: &[Outline]) -> Result<Outline> {
     let at_least: BigUint = factors.iter().map(Outline::count).product();
-    if at_least > MAX_COMPONENTS.into() {
-        return Err(too_many(at_least));
-    }
+    LIMITS.components.check_components(at_least)?;
     let trivial = Shape {
         late: false,
         image_order: 1u32.into(),
@@ -37,9 +36,7 @@ fn of_two(left: &Outline, right: &Outline) -> Result<Outline> {
                 *product.counts.entry(shape).or_default() += m * n;
                 total += m * n;
             }
-            if total > MAX_COMPONENTS {
-                return Err(too_many(total));
-            }
+            LIMITS.components.check_components(total)?;
         }
     }
     product.checked(&(left.dimension() * right.dimension()))

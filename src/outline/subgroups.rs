@@ -8,6 +8,7 @@ use crate::chain::{Chain, ChainClasses, Permutation};
 use crate::character::{ReducedCharacter, Values};
 use crate::error::Result;
 use crate::group::{Class, Element, Group, PermutationGroup};
+use crate::policy::LIMITS;
 use crate::runtime;
 
 /// A subgroup that is yet to be found. These sort by their orders.
@@ -66,7 +67,7 @@ impl Plan {
 
     /// The subgroup, unless it is too large to list.
     pub fn list<'a>(&self, classes: &'a ChainClasses) -> Result<Option<LocalSubgroup<'a>>> {
-        if self.order > PermutationGroup::MAX_ORDER {
+        if !LIMITS.listed.admits(self.order) {
             return Ok(None);
         }
         let ambient = match self.normalising {

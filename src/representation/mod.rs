@@ -13,13 +13,15 @@ mod induced;
 pub mod number_field;
 mod sampled;
 mod semilinear;
+mod sparse;
 mod spin;
 mod subgroups;
 mod transform;
 pub mod unlisted;
 
-pub use cover::Cover;
-pub use subgroups::Chains;
+use cover::Cover;
+pub use sparse::SparseMatrix;
+use subgroups::Chains;
 
 use crate::arithmetic::linear::matrix::Matrix;
 

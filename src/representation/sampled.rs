@@ -6,7 +6,6 @@
 //! each generator.
 
 use super::induced::InducedModule;
-use super::number_field::{Number, reduce_all};
 use super::subgroups::{Candidate, Constituent};
 use super::{Chains, Images};
 use crate::arithmetic::field::Field;
@@ -15,6 +14,7 @@ use crate::arithmetic::linear::matrix::{Echelon, Matrix};
 use crate::arithmetic::random::Random;
 use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::chain::{ChainClasses, Permutation};
+use crate::cyclotomic::{Cyclotomic, reduce_all};
 use crate::error::{Error, Result};
 use crate::outline::induction::Plan;
 use crate::runtime;
@@ -23,7 +23,7 @@ use crate::runtime;
 const CHAINS: usize = 8;
 const MAX_LOCAL_ORDER: u64 = 1 << 16;
 
-/// A look-up takes some microseconds, and this many take some minutes.
+/// At an estimated few microseconds each, this many look-ups take some minutes.
 const MAX_LOOKUPS: u64 = 1 << 27;
 
 /// So many random vectors more than the dimension fail to span a space once in `2^SPARE` times or less, if
@@ -41,8 +41,8 @@ impl Linear {
     /// One that occurs once in the character with these values, and whose order `fits`.
     pub fn find(
         classes: &ChainClasses,
-        character: &[Number],
-        fits: impl Fn(u64) -> bool,
+        character: &[Cyclotomic],
+        fits: &dyn Fn(u64) -> bool,
     ) -> Result<Option<Self>> {
         let once = |linear: Constituent| linear.multiplicity == 1 && fits(linear.order);
         let mut plans = Vec::from_iter(
@@ -56,8 +56,12 @@ impl Linear {
             let Some(local) = plan.list(classes)? else {
                 break;
             };
-            let roots =
-                ReducedRoots::new(character.iter().map(Number::order).fold(plan.order, lcm));
+            let roots = ReducedRoots::new(
+                character
+                    .iter()
+                    .map(Cyclotomic::order)
+                    .fold(plan.order, lcm),
+            );
             let values = reduce_all(character, &roots).expect("the values are integral");
             let (group, restriction) = (local.group(), local.restrict(&values, &roots));
             let chains = Chains::from_below(group);
@@ -69,7 +73,7 @@ impl Linear {
             links.sort_by_key(|link| link.order);
             let found = links
                 .iter()
-                .find_map(|link| Candidate::new(group, link).find(&restriction, once));
+                .find_map(|link| Candidate::new(group, link).find(&restriction, &once));
             if let Some((Constituent { order, .. }, pair)) = found {
                 let module = InducedModule::new(group, &pair);
                 let member = |h| {

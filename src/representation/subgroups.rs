@@ -36,7 +36,7 @@ impl<'a> Candidate<'a> {
     pub fn find(
         &self,
         character: &ReducedCharacter,
-        accept: impl Fn(Constituent) -> bool,
+        accept: &dyn Fn(Constituent) -> bool,
     ) -> Option<(Constituent, CyclicPair)> {
         let (group, generators) = (self.subgroup.group(), self.subgroup.generators());
         let (roots, field) = (character.roots, &character.roots.field);

@@ -1,33 +1,119 @@
 //! One component of a group that is not listed, over either kind of field.
 
-use num_traits::ToPrimitive;
+use serde::Deserialize;
 
 use super::Images;
-use super::number_field::{self, Number, Representation, Target};
+use super::check::TestWord;
+use super::finite::{MatrixLists, checked_centre, restrict_scalars};
+use super::number_field::{self, Demand, Representation, UNCHECKED};
 use super::sampled::{Linear, Samples};
-use crate::arithmetic::field::Field;
-use crate::arithmetic::field::finite::FiniteField;
+use crate::arithmetic::field::any::{AnyField, Digits, with_field};
+use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
+use crate::arithmetic::field::tower::{Above, with_extension};
 use crate::arithmetic::integers::{gcd, lcm, lift_unit};
+use crate::arithmetic::labels::ValueTable;
 use crate::arithmetic::random::Random;
 use crate::arithmetic::residues::roots::ReducedRoots;
-use crate::chain::{ChainClasses, Permutation};
+use crate::chain::{Chain, ChainClasses, Permutation};
 use crate::character::Values;
-use crate::cyclotomic::{AbelianField, BrauerClass, CyclotomicInteger};
+use crate::cyclotomic::{AbelianField, BrauerClass, Cyclotomic, reduce_all};
 use crate::error::{Error, Result};
-use crate::idempotents::scalars::{FiniteScalars, RootSum, Scalars};
+use crate::idempotents::scalars::{FiniteScalars, Scalars};
+use crate::outline::induction;
+use crate::policy::LIMITS;
+use crate::wire::Positions;
+
+/// A component of `QG`: the one with this `number` among those of its degree and centre.
+#[derive(Deserialize)]
+pub struct WantedComponent {
+    degree: u64,
+    centre: AbelianField,
+    #[serde(with = "Positions")]
+    number: usize,
+    /// If the kernel is not to find the characters itself.
+    table: Option<GivenCharacters>,
+}
+
+/// One from each Galois class that may be meant.
+#[derive(Deserialize)]
+struct GivenCharacters {
+    representatives: Vec<Permutation>,
+    characters: Vec<Vec<Cyclotomic>>,
+}
+
+impl GivenCharacters {
+    fn reduce(&self, classes: &ChainClasses, roots: &ReducedRoots) -> Result<Vec<Values>> {
+        let mut columns = vec![usize::MAX; classes.count()];
+        classes.group().check_members(&self.representatives)?;
+        for (column, x) in self.representatives.iter().enumerate() {
+            columns[classes.of(x).index()] = column;
+        }
+        let values = |character: &Vec<Cyclotomic>| {
+            let at = |&column: &usize| {
+                character
+                    .get(column)
+                    .filter(|x| classes.exponent().is_multiple_of(x.order()))
+            };
+            columns
+                .iter()
+                .map(|column| at(column)?.reduce(roots))
+                .collect()
+        };
+        let all: Option<_> = self.characters.iter().map(values).collect();
+        all.ok_or_else(|| Error::input("a character lacks its value on some class"))
+    }
+}
+
+impl WantedComponent {
+    /// Runs `work` on its character; `None` if the kernel cannot find the characters.
+    pub fn with_character<T>(
+        &self,
+        group: &Chain,
+        work: impl FnOnce(&SampledCharacter) -> Result<T>,
+    ) -> Result<Option<T>> {
+        let limit = LIMITS.classes;
+        let classes =
+            (group.order() < 1 << 63).then(|| ChainClasses::new(group, limit.value() as usize));
+        let classes = classes.flatten().ok_or_else(|| {
+            Error::limit(format!(
+                "a group that is not solvable may have order up to 2^63, and {limit} classes"
+            ))
+        })?;
+        let roots = ReducedRoots::new(classes.exponent());
+        let given = self
+            .table
+            .as_ref()
+            .map(|table| table.reduce(&classes, &roots));
+        let Some(components) = induction::components(&classes, &roots, given.transpose()?)? else {
+            return Ok(None);
+        };
+        let mut alike = (components.into_iter()).filter(|(shape, _)| {
+            shape.degree == self.degree.into() && *shape.class.centre() == self.centre
+        });
+        let (shape, values) =
+            (alike.nth(self.number)).ok_or_else(|| Error::input("there is no such component"))?;
+        work(&SampledCharacter::new(
+            &classes,
+            &roots,
+            values,
+            shape.class,
+        )?)
+        .map(Some)
+    }
+}
 
 /// An irreducible character, with its algebra.
 pub struct SampledCharacter<'a> {
     classes: &'a ChainClasses<'a>,
-    pub degree: u64,
-    pub class: BrauerClass,
+    degree: u64,
+    class: BrauerClass,
     /// On the powers of the root of unity whose order is the conductor of the centre.
-    exact: Vec<Number>,
+    exact: Vec<Cyclotomic>,
 }
 
 impl<'a> SampledCharacter<'a> {
     /// The eigenvalues of an element follow from the values at its powers, and so does its exact value.
-    pub fn new(
+    fn new(
         classes: &'a ChainClasses,
         roots: &ReducedRoots,
         reduced: Values,
@@ -37,21 +123,12 @@ impl<'a> SampledCharacter<'a> {
             let order = classes.order(class);
             let powers = (0..order).map(|j| reduced[classes.power(class, j).index()]);
             let spectrum = roots.spectrum(order, reduced[0].lift(), powers).into_iter();
-            let terms = spectrum
-                .map(|(j, count)| (j, count.lift() as i64))
-                .collect();
-            CyclotomicInteger { order, terms }
+            Cyclotomic::new(order, spectrum.map(|(j, count)| (j, count.lift())), 1)
         };
         let sums = Vec::from_iter(classes.iter().map(value));
-        let evaluate =
-            |roots: &ReducedRoots| Some(sums.iter().map(|sum| sum.reduce(roots)).collect());
-        let exact = number_field::lift(
-            class.centre(),
-            classes.exponent(),
-            number_field::UNCHECKED,
-            evaluate,
-        )?
-        .into_list();
+        let evaluate = |roots: &ReducedRoots| reduce_all(&sums, roots);
+        let exact = number_field::lift(class.centre(), classes.exponent(), UNCHECKED, &evaluate)?
+            .into_list();
         Ok(Self {
             classes,
             degree: reduced[0].lift(),
@@ -60,7 +137,7 @@ impl<'a> SampledCharacter<'a> {
         })
     }
 
-    fn linear(&self, fits: impl Fn(u64) -> bool) -> Result<Linear> {
+    fn linear(&self, fits: &dyn Fn(u64) -> bool) -> Result<Linear> {
         Linear::find(self.classes, &self.exact, fits)?.ok_or_else(|| {
             Error::limit(format!(
                 "the group cannot be listed, and no small subgroup singles out its character of degree {} \
@@ -87,87 +164,113 @@ impl<'a> SampledCharacter<'a> {
         ))
     }
 
-    /// Tests the traces of the partial products of a word.
-    fn check<F: Field>(
-        &self,
-        field: &F,
-        values: &[F::Element],
-        elements: &[Permutation],
-        images: &Images<F::Element>,
-    ) -> Result<()> {
-        let mut letters = elements.iter().zip(images).cycle().take(elements.len() + 6);
-        let Some((g, matrix)) = letters.next() else {
-            return Ok(());
-        };
-        let end = letters.try_fold(
-            (g.clone(), matrix.clone()),
-            |(g, matrix), (letter, image)| {
-                let (g, matrix) = (g.times(letter), matrix.mul(field, image));
-                (matrix.trace(field) == values[self.classes.of(&g).index()]).then_some((g, matrix))
-            },
-        );
-        end.map(drop)
-            .ok_or_else(|| Error::check("the matrices do not have the character"))
+    fn test_word(&self, elements: &[Permutation]) -> TestWord<Permutation> {
+        TestWord::new(elements, Permutation::times, |x| {
+            self.classes.order(self.classes.of(x))
+        })
     }
 
-    /// As [`number_field::representation`].
+    /// The representation for the factor with this number; or without one, that over the base field itself which
+    /// holds the very character.
     pub fn over_number_field(
         &self,
         generators: &[Permutation],
-        base: &AbelianField,
-        target: &Target,
+        demand: &Demand,
+        factor: Option<usize>,
     ) -> Result<Representation> {
-        let class = self.class.over(base)?;
-        let target = target.for_class(&class)?;
-        let field = |order| class.centre().compositum(&AbelianField::cyclotomic(order));
-        let linear = self.linear(|order| {
-            field(order).is_ok_and(|field| target.allows(&BrauerClass::split(field)))
-        })?;
-        let field = field(linear.order)?;
+        let (rho, base) = (
+            self.over_splitting_field(generators, demand)?,
+            demand.base()?,
+        );
+        let Some(factor) = factor else {
+            return number_field::restrict_scalars(&rho, base, self.classes.group().order() as u64);
+        };
+        let t = self
+            .class
+            .conjugates_over(base)
+            .get(factor)
+            .copied()
+            .ok_or_else(no_such_factor)?;
+        Ok(rho.conjugate(t, self.class.centre().conductor()))
+    }
+
+    fn over_splitting_field(
+        &self,
+        generators: &[Permutation],
+        demand: &Demand,
+    ) -> Result<Representation> {
+        let class = self.class.over(demand.base()?)?;
+        let target = demand.target.for_class(&class)?;
+        let field = |order| target.with_root(class.centre(), order);
+        let linear = self.linear(&|order| field(order).is_some())?;
+        let field = field(linear.order).expect("it fits");
         let order = lcm(field.conductor(), linear.order);
         let mut found = self.first(&linear, generators, |samples| {
             let evaluate = |roots: &ReducedRoots| {
-                let values = number_field::reduce_all(&self.exact, roots)?;
+                let values = reduce_all(&self.exact, roots)?;
                 samples.images(&roots.field, &values, &roots.root(linear.order, 1))
             };
             Representation::lift(field.clone(), self.degree as usize, order, evaluate).ok()
         })?;
         number_field::improve(&mut found, self.classes.group().order() as u64);
         let roots = ReducedRoots::spare(order);
-        let reduced = number_field::reduce_all(&self.exact, &roots).zip(found.reduce(&roots));
+        let reduced = reduce_all(&self.exact, &roots).zip(found.reduce(&roots));
         let (values, images) =
             reduced.ok_or_else(|| Error::check("a denominator is the prime of the check"))?;
-        self.check(&roots.field, &values, generators, &images)
+        let trace = |g: &Permutation| Some(values[self.classes.of(g).index()]);
+        self.test_word(generators)
+            .check(&roots.field, &images, &trace)
             .map(|()| found)
     }
 
-    /// Over a finite `field` that holds the centre, for the conjugate under each `ζ ↦ ζ^t`.
-    pub fn over_finite_field<E: FiniteField>(
+    /// The matrices of the `factors` with these numbers, which stand in place of positions: over the `centre`
+    /// with this polynomial, or if `restricted` over the `field` itself.
+    pub fn over_finite_field(
+        &self,
+        field: &AnyField,
+        centre: &[Digits],
+        elements: &[Permutation],
+        factors: &[usize],
+        restricted: bool,
+    ) -> Result<MatrixLists> {
+        let (field, own) = (
+            field.prime_to(self.classes.exponent())?,
+            self.class.centre(),
+        );
+        let q = u64::try_from(field.size() % own.conductor()).expect("it is a residue");
+        let all = own.frobenius_orbits(q);
+        let exponents: Option<Vec<u64>> = factors.iter().map(|&j| all.get(j).copied()).collect();
+        let exponents = exponents
+            .filter(|_| centre.len() as u64 == own.order_of(q) + 1)
+            .ok_or_else(no_such_factor)?;
+        with_field!(field, |base| {
+            let centre = &checked_centre(base, centre)?;
+            with_extension!(centre, |field| {
+                let found = self.over_centre(field, elements, &exponents)?;
+                Ok(labelled(centre, field, factors, found, restricted))
+            })
+        })
+    }
+
+    /// For the conjugate under each `ζ ↦ ζ^t`.
+    fn over_centre<E: FiniteField>(
         &self,
         field: &E,
         elements: &[Permutation],
         exponents: &[u64],
     ) -> Result<Vec<Images<E::Element>>> {
-        let linear = self.linear(|order| field.frobenius(order) == 1 % order)?;
+        let linear = self.linear(&|order| field.frobenius(order) == 1 % order)?;
         let (m, centre, scalars) = (linear.order, self.class.centre(), FiniteScalars::new(field));
         let (n, root) = (
             centre.conductor(),
             field.root_of_unity(m, &mut Random::default()),
         );
-        let (reduce, sum) = (scalars.trace(n, centre), |value: &Number| {
-            let term = |(j, c): &(u64, num_bigint::BigInt)| {
-                (j * (n / value.order()), c.to_i64().expect("it is small"))
-            };
-            RootSum {
-                terms: value.terms().iter().map(term).collect(),
-                denominator: 1,
-            }
-        });
+        let reduce = scalars.trace(n, centre);
         let character = |&t: &u64| {
             Vec::from_iter(
                 self.exact
                     .iter()
-                    .map(|value| reduce(&sum(value), lift_unit(t, n, 1))),
+                    .map(|value| reduce(value, lift_unit(t, n, 1))),
             )
         };
         let characters = Vec::from_iter(exponents.iter().map(character));
@@ -181,9 +284,31 @@ impl<'a> SampledCharacter<'a> {
             };
             characters.iter().map(images).collect()
         })?;
+        let word = self.test_word(elements);
         for (values, images) in characters.iter().zip(&all) {
-            self.check(field, values, elements, images)?;
+            word.check(field, images, &|g| {
+                Some(values[self.classes.of(g).index()].clone())
+            })?;
         }
         Ok(all)
     }
+}
+
+fn labelled<F: FiniteField, E: Above<F>>(
+    centre: &FieldExtension<F>,
+    field: &E,
+    factors: &[usize],
+    mut found: Vec<Images<E::Element>>,
+    restricted: bool,
+) -> MatrixLists {
+    if restricted {
+        restrict_scalars(centre, field, &mut found);
+    }
+    let (mut lists, mut table) = (MatrixLists::default(), ValueTable::new(field.zero()));
+    lists.extend(&mut table, factors, found);
+    lists.finish(field, &table)
+}
+
+fn no_such_factor() -> Error {
+    Error::input("the component has no such factor")
 }

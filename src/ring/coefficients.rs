@@ -2,20 +2,63 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::Zero;
+use num_traits::{One, Signed, Zero};
+use serde::Deserialize;
+
+use crate::arithmetic::field::any::{AnyField, FieldDescription};
+use crate::error::{Error, Result};
+use crate::wire::{Integers, expected};
 
 /// A member of [`Coefficients`]: a reduced polynomial, with no trailing zero.
 pub type Coefficient = Vec<BigInt>;
 
 /// `Z[x]` modulo a monic polynomial and an integer. With denominators cleared, this covers the
 /// cyclotomic fields as well as the finite ones.
+#[derive(Clone, Deserialize)]
+#[serde(try_from = "RingDescription")]
 pub struct Coefficients {
     pub characteristic: BigInt,
     /// The coefficients below the leading one.
     pub modulus: Vec<BigInt>,
 }
 
+#[derive(Deserialize)]
+struct RingDescription {
+    #[serde(with = "Integers")]
+    characteristic: BigInt,
+    #[serde(with = "Integers")]
+    polynomial: Vec<BigInt>,
+}
+
+impl TryFrom<RingDescription> for Coefficients {
+    type Error = Error;
+
+    fn try_from(
+        RingDescription {
+            characteristic,
+            polynomial: mut modulus,
+        }: RingDescription,
+    ) -> Result<Self> {
+        let fits = modulus.pop() == Some(BigInt::one())
+            && !modulus.is_empty()
+            && !characteristic.is_negative();
+        fits.then_some(Self {
+            characteristic,
+            modulus,
+        })
+        .ok_or_else(|| expected("a ring of coefficients"))
+    }
+}
+
 impl Coefficients {
+    pub fn finite_field(&self) -> Result<AnyField> {
+        let lower = self.modulus.iter().map(|c| c.magnitude().clone());
+        AnyField::try_from(FieldDescription {
+            characteristic: self.characteristic.magnitude().clone(),
+            polynomial: lower.chain([1u8.into()]).collect(),
+        })
+    }
+
     pub fn reduce(&self, mut a: Vec<BigInt>) -> Coefficient {
         let degree = self.modulus.len();
         let nonzero = self.modulus.iter().enumerate().filter(|c| !c.1.is_zero());

@@ -2,10 +2,12 @@
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::ToPrimitive;
+use num_traits::{ToPrimitive, Zero};
+use serde::Deserialize;
 
-use super::RingElement;
 use super::binary::{BinaryEchelon, Bits};
+use super::{GroupRing, RingElement};
+use crate::arithmetic::field::any::with_field;
 use crate::arithmetic::field::finite::FiniteField;
 use crate::arithmetic::field::{Field, PrimeField};
 use crate::arithmetic::linear::matrix::Echelon;
@@ -18,7 +20,8 @@ use crate::runtime;
 const MAX_PRIMES: usize = 8;
 
 /// The sides from which the group acts on an ideal.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub enum Sides {
     Left,
     Right,
@@ -135,6 +138,38 @@ impl<'a, F: FiniteField> Subspace<'a, F> {
             next += 1;
         }
         basis
+    }
+}
+
+impl GroupRing<'_> {
+    /// In characteristic 0 the modulus is `x^n − 1`, and the `dimension` must be known.
+    pub fn ideal_basis(
+        &self,
+        generators: &[RingElement],
+        letters: &[Translation],
+        dimension: Option<usize>,
+    ) -> Result<Translates> {
+        let ring = self.coefficients();
+        match dimension.filter(|_| ring.characteristic.is_zero()) {
+            Some(dimension) => {
+                cyclotomic_basis(ring.modulus.len() as u64, generators, letters, dimension)
+            }
+            None => with_field!(&ring.finite_field()?, |field| Ok(finite_basis(
+                field, generators, letters
+            ))),
+        }
+    }
+
+    /// Over a finite field.
+    pub fn inverse(&self, x: &RingElement) -> Result<Option<RingElement>> {
+        let (ring, group) = (self.coefficients(), self.group());
+        let digits = with_field!(&ring.finite_field()?, |field| {
+            inverse(field, group, x)
+                .map(|vector| Vec::from_iter(vector.iter().map(|c| field.digits(c))))
+        });
+        let coefficient =
+            |digits: Vec<BigUint>| ring.reduce(digits.into_iter().map(BigInt::from).collect());
+        Ok(digits.map(|all| self.element(group.elements().zip(all.into_iter().map(coefficient)))))
     }
 }
 

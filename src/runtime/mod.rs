@@ -1,21 +1,24 @@
 //! What long computations need from their surroundings: threads, memory, a way to be stopped
 //! and a way to show progress.
 //!
-//! An interrupt or a failed allocation unwinds to [`supervise`], so that the algorithms carry no
+//! An interrupt or a lack of memory unwinds to [`supervise`], so that the algorithms carry no
 //! `Result` for what they cannot handle. Outside [`supervise`] nothing is ever interrupted.
 
+mod allocator;
 mod loops;
 mod memory;
 mod numbering;
 mod pool;
 mod progress;
 mod supervisor;
+mod system;
 mod tally;
 
 pub use loops::{fill, fill_rows, map, select, tabulate};
 pub use memory::{demand_room, filled, with_capacity};
 pub use numbering::Numbering;
-pub use pool::{MAX_THREADS, on_worker_start, set_threads, threads, with_threads};
+pub use pool::{set_threads, threads, with_threads};
 pub use progress::progress;
 pub use supervisor::{Host, Stop, checkpoint, silence_panics, supervise};
+pub use system::end_with_caller;
 pub use tally::Tally;

@@ -3,17 +3,17 @@
 use std::num::NonZero;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::mpsc::{self, RecvTimeoutError};
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::{env, mem, process, thread};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use super::memory::has_room;
 use super::supervisor::{POLL_INTERVAL, poll};
+use super::system::{address_space_left, without_signals};
 use crate::error::{Error, Result};
 
 /// The most threads that a user can ask for.
-pub const MAX_THREADS: usize = 1024;
+const MAX_THREADS: usize = 1024;
 
 /// As much as a main thread has, so that no recursion fails on a worker alone.
 const STACK_BYTES: usize = 8 << 20;
@@ -29,7 +29,6 @@ struct Workers {
 /// Zero until it is first read or set.
 static THREADS: AtomicUsize = AtomicUsize::new(0);
 static WORKERS: Mutex<Option<Workers>> = Mutex::new(None);
-static ON_START: OnceLock<fn()> = OnceLock::new();
 
 /// The number of threads for parallel work: as set, else `WEDDERFAST_THREADS`, else one a core.
 pub fn threads() -> usize {
@@ -53,11 +52,6 @@ pub fn set_threads(count: usize) -> Result<()> {
     }
     THREADS.store(count, Relaxed);
     Ok(())
-}
-
-/// Has every worker run `prepare` first. Only the first call counts.
-pub fn on_worker_start(prepare: fn()) {
-    ON_START.get_or_init(|| prepare);
 }
 
 pub(super) fn is_worker() -> bool {
@@ -101,15 +95,12 @@ fn pool() -> Option<Arc<ThreadPool>> {
     workers.take_if(|workers| workers.pool.current_num_threads() != count);
     // Starting the workers is no way to find out whether they fit: a thread that gets a stack but no
     // thread-local storage aborts the process.
-    if workers.is_none() && has_room(count + 1, STACK_BYTES + ARENA_BYTES) {
-        let pool = ThreadPoolBuilder::new()
+    if workers.is_none() && address_space_left() >= (count + 1) * (STACK_BYTES + ARENA_BYTES) {
+        let builder = ThreadPoolBuilder::new()
             .num_threads(count)
             .stack_size(STACK_BYTES)
-            .thread_name(|index| format!("wedderfast-{index}"))
-            .start_handler(|_| ON_START.get().map_or((), |prepare| prepare()))
-            .build()
-            .ok()?;
-        let pool = Arc::new(pool);
+            .thread_name(|index| format!("wedderfast-{index}"));
+        let pool = Arc::new(without_signals(|| builder.build()).ok()?);
         *workers = Some(Workers { pool, pid });
     }
     workers.as_ref().map(|workers| Arc::clone(&workers.pool))

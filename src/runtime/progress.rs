@@ -4,16 +4,16 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 static WANTED: AtomicBool = AtomicBool::new(false);
-static LATEST: Mutex<Option<(&'static str, u64, u64)>> = Mutex::new(None);
+static LATEST: Mutex<Option<(&'static str, u128, u128)>> = Mutex::new(None);
 
 /// Notes that `done` of `total` units of `what` are finished. Any thread may call it.
 #[inline]
-pub fn progress(what: &'static str, done: u64, total: u64) {
+pub fn progress<N: Into<u128>>(what: &'static str, done: N, total: N) {
     // If another thread holds the lock, its news is as good as ours.
     if WANTED.load(Relaxed)
         && let Ok(mut latest) = LATEST.try_lock()
     {
-        *latest = Some((what, done, total));
+        *latest = Some((what, done.into(), total.into()));
     }
 }
 

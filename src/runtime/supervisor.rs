@@ -7,7 +7,7 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
-use super::progress;
+use super::{memory, progress};
 use crate::error::{Error, Result};
 
 /// The time between two questions to the host. GAP reads and clears its interrupt flag in two
@@ -64,6 +64,7 @@ pub fn supervise<T>(host: Host, work: impl FnOnce() -> Result<T>) -> std::result
         next_report: now + REPORT_INTERVAL,
     }));
     progress::start(host.report.is_some());
+    memory::start();
     // What outlives a call is stored only when it is whole.
     let outcome = panic::catch_unwind(AssertUnwindSafe(work));
     WATCH.set(None);
@@ -75,23 +76,28 @@ pub fn supervise<T>(host: Host, work: impl FnOnce() -> Result<T>) -> std::result
         .map_err(Stop::Failed)
 }
 
-/// Unwinds if the user has asked to stop. Any thread may call it, and every long loop should,
-/// at least each 50 ms.
+/// Unwinds if the user has asked to stop, or memory runs short. Any thread may call it, and every long
+/// loop should, at least each 50 ms.
 #[inline]
 pub fn checkpoint() {
     match COUNTDOWN.get().checked_sub(1) {
         Some(left) => COUNTDOWN.set(left),
-        None => poll(),
+        None => attend(),
     }
     if CANCELLED.load(Relaxed) {
         panic::resume_unwind(Box::new(Cancelled));
     }
 }
 
-/// On the host's thread: passes an interrupt on to the workers, and shows progress.
 #[cold]
-pub(super) fn poll() {
+fn attend() {
     COUNTDOWN.set(CLOCK_STRIDE - 1);
+    poll();
+    memory::check(0);
+}
+
+/// On the host's thread: passes an interrupt on to the workers, and shows progress.
+pub(super) fn poll() {
     let Some(mut watch) = WATCH.get() else { return };
     let now = Instant::now();
     if now < watch.next_poll {

@@ -1,16 +1,20 @@
 //! The bounds on the local indices of one character.
 
+use serde::{Deserialize, Serialize};
+
 use super::interval::Interval;
+use super::table::CharacterTable;
 use crate::arithmetic::integers::lcm;
 use crate::cyclotomic::{AbelianField, Prime};
 use crate::error::{Error, Result};
 
 /// All places above one prime, which share their local index (Benard and Schacher 1972).
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Place {
     pub prime: Prime,
     pub index: Interval,
     /// Sentences that together prove the bounds.
+    #[serde(skip_deserializing)]
     pub reasons: Vec<String>,
 }
 
@@ -28,6 +32,24 @@ fn contradiction() -> Error {
 }
 
 impl Bounds {
+    /// For data from outside.
+    pub fn checked(centre: AbelianField, places: Vec<Place>) -> Result<Self> {
+        let is_possible = |Place { prime, index, .. }: &Place| {
+            let exponent = match *prime {
+                Prime::Finite(p @ 3..=CharacterTable::MAX_ELEMENT_ORDER) => p - 1,
+                Prime::Finite(2) | Prime::Infinite => 2,
+                Prime::Finite(_) => 1,
+            };
+            exponent.is_multiple_of(index.upper) && index.upper.is_multiple_of(index.lower)
+        };
+        match places.iter().all(is_possible) && places.is_sorted_by(|a, b| a.prime < b.prime) {
+            true => Ok(Self { centre, places }),
+            false => Err(Error::input(
+                "these are no local indices at ascending primes",
+            )),
+        }
+    }
+
     pub fn at(&self, prime: Prime) -> Interval {
         let place = self.places.iter().find(|place| place.prime == prime);
         place.map_or(Interval::ONE, |place| place.index)

@@ -2,10 +2,12 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 use crate::arithmetic::integers::{gcd, lcm, prime_part, primes};
 
 /// The multiples of `lower` that divide `upper`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Interval {
     pub lower: u64,
     pub upper: u64,

@@ -22,7 +22,7 @@ mod table;
 pub use bounds::{Bounds, Place};
 pub use fusion::Fusion;
 pub use interval::Interval;
-pub use table::{CharacterTable, CharacterValue, TableCharacter};
+pub use table::{CharacterTable, TableCharacter};
 
 use crate::error::Result;
 use multiplicities::Multiplicities;

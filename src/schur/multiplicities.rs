@@ -8,9 +8,11 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;
 
-use super::table::{CharacterTable, CharacterValue, not_a_table};
+use super::table::{CharacterTable, not_a_table};
 use crate::arithmetic::field::{Field, PrimeField, Residue};
 use crate::arithmetic::integers::{gcd, primes};
+use crate::arithmetic::labels::Labelled;
+use crate::cyclotomic::Cyclotomic;
 use crate::error::Result;
 use crate::runtime;
 
@@ -43,21 +45,13 @@ impl Modulus {
     }
 
     /// The image of `value` under `ζ ↦ ζ^unit`.
-    fn reduce(&self, value: &CharacterValue, unit: u64) -> Residue {
-        let field = self.field;
-        match value {
-            CharacterValue::Small(n) => field.signed_residue(*n),
-            CharacterValue::Sum(_, terms) => {
-                let m = value.conductor();
-                let roots = &self.roots[&m];
-                let root = |e: u32| &roots[(u64::from(e) * (unit % m) % m) as usize];
-                field.sum(
-                    terms
-                        .iter()
-                        .map(|(e, c)| field.mul(&field.big_residue(c), root(*e))),
-                )
-            }
-        }
+    fn reduce(&self, value: &Cyclotomic, unit: u64) -> Residue {
+        let (field, m) = (self.field, value.order());
+        let roots = &self.roots[&m];
+        let term = |(e, c): &(u64, BigInt)| {
+            field.mul(&field.big_residue(c), &roots[(e * (unit % m) % m) as usize])
+        };
+        field.sum(value.terms().iter().map(term))
     }
 
     /// `Σ a·b`, reduced only at the end.
@@ -102,9 +96,8 @@ impl Reduction {
     /// Those of the Monster, whose lcm is near 2⁵⁷, leave enough.
     pub fn new(tables: &[&CharacterTable]) -> Option<Self> {
         let characters = tables.iter().flat_map(|table| &table.characters);
-        let values = characters.flat_map(|chi| &chi.values);
-        let sums = values.filter(|value| matches!(value, CharacterValue::Sum(..)));
-        let conductors = BTreeSet::from_iter(sums.map(CharacterValue::conductor));
+        let values = characters.flat_map(|chi| &chi.values.values);
+        let conductors = BTreeSet::from_iter(values.map(Cyclotomic::order));
         let n = (conductors.iter()).try_fold(2, |n, &m| (m / gcd(n, m)).checked_mul(n))?;
         // The order bounds a multiplicity, and a sum has at most one term for each class. A permutation
         // character may have a larger degree than that.
@@ -139,9 +132,12 @@ impl Reduction {
     }
 
     /// The image of these values under `ζ ↦ ζ^unit`.
-    pub fn row(&self, values: &[CharacterValue], unit: u64) -> ClassFunction {
-        self.tabulate(values.len(), |_, modulus, class| {
-            modulus.reduce(&values[class], unit)
+    pub fn row(&self, values: &Labelled<Cyclotomic>, unit: u64) -> ClassFunction {
+        let distinct = self.tabulate(values.values.len(), |_, modulus, i| {
+            modulus.reduce(&values.values[i], unit)
+        });
+        self.tabulate(values.labels.len(), |i, _, class| {
+            distinct.0[i][values.labels[class].index()]
         })
     }
 

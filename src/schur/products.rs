@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::multiplicities::Multiplicities;
 use super::search::{Algebra, BoundSearch, RATIONALS};
-use super::table::CharacterValue;
+use crate::cyclotomic::Cyclotomic;
 use crate::error::Result;
 
 /// The products of residues that one round may spend on one character: some 20 ms. Up to 256 classes
@@ -19,8 +19,8 @@ pub fn use_permutations(
 ) -> Result<()> {
     let reduction = &multiplicities.reduction;
     for fixed in characters {
-        let values = Vec::from_iter(fixed.iter().map(|&n| CharacterValue::Small(n.into())));
-        let row = reduction.row(&values, 1);
+        let values = Vec::from_iter(fixed.iter().map(|&n| Cyclotomic::integer(n)));
+        let row = reduction.row(&values.into(), 1);
         for chi in search.open() {
             let n = reduction.dot(&multiplicities.dual(chi), &row)?;
             let name = || "a permutation character".into();

@@ -3,60 +3,22 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use num_bigint::BigInt;
-use num_traits::{Signed, Zero};
+use num_traits::{One, Signed, Zero};
+use serde::Deserialize;
 
 use crate::arithmetic::integers::{factor, gcd, prime_part, primes};
-use crate::cyclotomic::AbelianField;
+use crate::arithmetic::labels::Labelled;
+use crate::cyclotomic::{AbelianField, Cyclotomic};
 use crate::error::{Error, Result};
 use crate::runtime;
 
-/// A cyclotomic integer in a normal form, so that equal numbers compare equal.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum CharacterValue {
-    Small(i64),
-    /// `Σ coefficient · ζ_conductor ^ exponent`, from pairs `(exponent, coefficient)`.
-    Sum(u32, Box<[(u32, BigInt)]>),
-}
-
-impl CharacterValue {
-    pub fn conductor(&self) -> u64 {
-        match self {
-            Self::Small(_) => 1,
-            Self::Sum(conductor, _) => (*conductor).into(),
-        }
-    }
-
-    pub fn is_zero(&self) -> bool {
-        *self == Self::Small(0)
-    }
-
-    /// The trace of `self · ζ_n^(−j)` from `Q(ζ_n)` to `Q`, for a multiple `n` of the conductor.
-    pub fn trace(&self, n: u64, j: u64) -> BigInt {
-        let factors = factor(n);
-        // The trace of `ζ_n^k` is Ramanujan's sum, which is multiplicative in `n`.
-        let of_root = |k: u64| -> i64 {
-            let local = factors.iter().map(|f| {
-                let below = f.power / f.prime;
-                let share = |m| if k.is_multiple_of(m) { m as i64 } else { 0 };
-                share(f.power) - share(below)
-            });
-            local.product()
-        };
-        match self {
-            Self::Small(value) => BigInt::from(*value) * of_root(j),
-            Self::Sum(_, terms) => {
-                let exponent = |e: u32| u64::from(e) * (n / self.conductor()) + n - j % n;
-                terms.iter().map(|(e, c)| c * of_root(exponent(*e))).sum()
-            }
-        }
-    }
-}
-
+#[derive(Deserialize)]
 pub struct TableCharacter {
     /// The position among the irreducible characters, by which a reason names it.
     pub number: usize,
     pub field: AbelianField,
-    pub values: Vec<CharacterValue>,
+    /// As GAP writes them, so that equal ones have one label.
+    pub values: Labelled<Cyclotomic>,
 }
 
 impl TableCharacter {
@@ -65,7 +27,7 @@ impl TableCharacter {
     }
 
     pub fn kernel_holds(&self, class: usize) -> bool {
-        self.values[class] == self.values[0]
+        self.values.labels[class] == self.values.labels[0]
     }
 }
 
@@ -141,10 +103,11 @@ impl CharacterTable {
     }
 
     fn admits(&self, chi: &TableCharacter) -> bool {
-        let fits = |(value, &order): (&CharacterValue, &u64)| {
-            gcd(order, chi.field.conductor()).is_multiple_of(value.conductor())
+        let fits = |(value, &order): (&Cyclotomic, &u64)| {
+            gcd(order, chi.field.conductor()).is_multiple_of(value.order())
+                && value.denominator().is_one()
         };
-        chi.values.len() == self.class_count()
+        chi.values.labels.len() == self.class_count()
             && chi.values.iter().zip(&self.orders).all(fits)
             && chi.degree().is_positive()
             && (&self.order % chi.degree()).is_zero()

@@ -8,7 +8,6 @@ mod pair;
 mod search;
 mod sieve;
 
-pub use normal::NormalSubgroups;
 pub use normal_chain::{Pattern, are_normally_induced};
 pub use normal_listed::{extremely_strong_pair, kernel_of};
 pub use pair::{CyclicPair, ShodaPair, Strength, crossed_product};

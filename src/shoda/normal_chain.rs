@@ -2,17 +2,31 @@
 
 use std::cell::{LazyCell, OnceCell};
 
+use serde::Deserialize;
+
 use super::normal::NormalSubgroups;
 use crate::chain::{Chain, Permutation};
 use crate::error::Result;
 use crate::group::Class;
 
 /// What the test asks of an irreducible character. The lists of classes are ascending.
+#[derive(Deserialize)]
 pub struct Pattern {
     pub degree: u64,
     pub kernel: Vec<Class>,
     /// Where it is not zero.
     pub support: Vec<Class>,
+}
+
+impl Pattern {
+    /// Whether one from outside makes sense in a group with so many classes.
+    pub fn fits(&self, classes: usize) -> bool {
+        let fits = |list: &[Class]| {
+            list.first() == Some(&Class::IDENTITY)
+                && list.is_sorted_by(|a, b| a < b && b.index() < classes)
+        };
+        self.degree > 0 && fits(&self.kernel) && fits(&self.support)
+    }
 }
 
 /// Whether each character is induced from a linear one of a normal subgroup. Every Galois class of

@@ -1,13 +1,16 @@
 //! Pairs `(H, K)` with `H/K` cyclic, and the conditions of Olivieri, del Río and Simón.
 
+use serde::{Deserialize, Serialize};
+
 use crate::arithmetic::integers::{factor, gcd, inv_mod};
 use crate::character::{Cycle, InducedCharacter, LinearCharacter};
-use crate::cyclotomic::{AbelianField, CyclotomicAlgebra, CyclotomicInteger};
+use crate::cyclotomic::{AbelianField, Cyclotomic, CyclotomicAlgebra};
 use crate::group::{Element, Group, Subgroup};
 use crate::runtime::{self, Numbering};
 
 /// How good a Shoda pair is; each kind is also of the kinds before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub enum Strength {
     /// The character induced from `H` is irreducible.
     Plain,
@@ -158,7 +161,7 @@ impl CyclicPair {
             cycle: self.cycle,
             subgroup_order: self.subgroup_order(),
             pieces: [vec![Element::IDENTITY]].into(),
-            values: vec![CyclotomicInteger::one()],
+            values: vec![Cyclotomic::integer(1)],
         }
     }
 

@@ -1,17 +1,18 @@
 # Fuzz targets for the kernel functions. Random lists would all fail the first
-# check, so these spoil the arguments of calls that the manual's examples make.
+# check, so these spoil the requests of calls that the manual's examples make.
 
 # Reaches the kernel functions that no example of the manual needs.
-WEDDERFAST.MakeRareCalls := function()
-  WEDDERFAST.PassesTest("tst/arguments.tst");
-  Perform(["table", "induction", "product"], road -> WEDDERFAST.Outline("fuzz",
-      DirectProduct(SL(IsPermGroup, 2, 3), SymmetricGroup(3)), road));
-  WEDDERFAST.ComponentsOfOutline("fuzz", SymmetricGroup(3),
-      WEDDERFAST.OutlineByTable("fuzz", SymmetricGroup(3)));
-  WEDDERFAST.Components("fuzz", DirectProduct(SL(2, 5), AlternatingGroup(9)));
+WEDDERFAST.tst.MakeRareCalls := function()
+  WEDDERFAST.tst.PassesTest("tst/arguments.tst");
+  Perform(["table", "induction", "product"],
+      name -> WEDDERFAST.decomposition.OutlineBy.(name)(
+          DirectProduct(SL(IsPermGroup, 2, 3), SymmetricGroup(3))));
+  WEDDERFAST.decomposition.SummaryOfOutline(SymmetricGroup(3),
+      WEDDERFAST.decomposition.OutlineByTable(SymmetricGroup(3)));
+  WEDDERFAST.decomposition.Runs(DirectProduct(SL(2, 5), AlternatingGroup(9)));
   WedderburnRepresentation(GroupRing(GF(5), DihedralGroup(2 ^ 23)), 5);
   WedderburnRepresentation(GroupRing(GF(13), MathieuGroup(23)), 1);
-  WEDDERFAST.IsMonomial("fuzz", SmallGroup(48, 28));
+  WEDDERFAST.decomposition.IsMonomial(SmallGroup(48, 28));
   WedderburnRepresentations(GroupRing(GF(2), CyclicGroup(421)));
   Perform([Z(4), E(3) / 2], function(c)
     local RG, x;
@@ -21,37 +22,49 @@ WEDDERFAST.MakeRareCalls := function()
   end);
 end;
 
-# For each kernel function, some argument lists.
-WEDDERFAST.RecordedCalls := function()
+# For each kernel function, some requests.
+WEDDERFAST.tst.RecordedCalls := function()
   local kernel, calls, file;
-  kernel := WEDDERFAST.Kernel;
+  kernel := WEDDERFAST.kernel.Run;
   calls := rec();
-  WEDDERFAST.Kernel := function(name, args, progress)
-    if IsString(name) and not StartsWith(name, "drill") then
+  WEDDERFAST.kernel.Run := function(name, args, progress)
+    if IsString(name)  then
       if not IsBound(calls.(name)) then
         calls.(name) := [];
       fi;
       if Length(calls.(name)) < 200 and MemoryUsage(args) < 5000 then
-        AddSet(calls.(name), StructuralCopy(args));
+        if not ForAny(calls.(name), old -> String(old) = String(args)) then
+          Add(calls.(name), StructuralCopy(args));
+        fi;
       fi;
     fi;
     return kernel(name, args, progress);
   end;
   ReadPackage("wedderfast", "tst/suite.g");
-  for file in WEDDERFAST.TestFiles("doc") do
-    WEDDERFAST.PassesTest(file);
+  for file in WEDDERFAST.tst.TestFiles("doc") do
+    WEDDERFAST.tst.PassesTest(file);
   od;
-  WEDDERFAST.MakeRareCalls();
-  WEDDERFAST.Kernel := kernel;
+  WEDDERFAST.tst.MakeRareCalls();
+  WEDDERFAST.kernel.Run := kernel;
   return calls;
 end;
 
 # <value> with one change somewhere in it.
-WEDDERFAST.Spoiled := function(source, value)
+WEDDERFAST.tst.Spoiled := function(source, value)
   local choice, position;
   choice := Random(source, 1, 20);
   if choice = 1 or value = [] then
-    return Random(source, [0, [], [[]], [1,, 2], 1 / 2, "x", fail, (1, 2)]);
+    return Random(source, [0, [], [[]], [1,, 2], 1 / 2, "x", fail, (1, 2),
+        rec(), true, infinity, E(7)]);
+  elif IsRecord(value) and value <> rec() then
+    value := ShallowCopy(value);
+    position := Random(source, SortedList(RecNames(value)));
+    if choice = 2 then
+      Unbind(value.(position));
+    else
+      value.(position) := WEDDERFAST.tst.Spoiled(source, value.(position));
+    fi;
+    return value;
   elif not IsList(value) or not IsDenseList(value) then
     if choice > 8 and IsInt(value) then
       return value + Random(source, [-2, -1, 1, 2]);
@@ -68,42 +81,42 @@ WEDDERFAST.Spoiled := function(source, value)
   elif choice = 4 then
     value := Reversed(value);
   else
-    value[position] := WEDDERFAST.Spoiled(source, value[position]);
+    value[position] := WEDDERFAST.tst.Spoiled(source, value[position]);
   fi;
   return value;
 end;
 
 # A change may leave a valid call, so an answer is no fault; nor is a self-check
 # that catches the nonsense.
-WEDDERFAST.KernelTarget := {name, samples} -> rec(
+WEDDERFAST.tst.KernelTarget := {name, samples} -> rec(
   name := name,
   Draw := function(source)
     local args;
-    args := WEDDERFAST.Spoiled(source, Random(source, samples));
+    args := WEDDERFAST.tst.Spoiled(source, Random(source, samples));
     if Random(source, 1, 3) = 1 then
-      args := WEDDERFAST.Spoiled(source, args);
+      args := WEDDERFAST.tst.Spoiled(source, args);
     fi;
     return rec(text := Concatenation("kernel ", name, " ", String(args)),
       Fault := function()
         local result;
-        result := WEDDERFAST.Kernel(name, args, false);
-        if IsInt(result) or IsList(result) then
+        result := WEDDERFAST.kernel.Run(name, args, false);
+        if IsRecord(result) and Length(RecNames(result)) = 1 then
           return fail;
         fi;
         return "neither an answer nor an error";
       end);
   end);
 
-WEDDERFAST.KernelTargets := function()
-  local calls, all;
-  calls := WEDDERFAST.RecordedCalls();
+WEDDERFAST.tst.KernelTargets := function()
+  local calls, all, names;
+  calls := WEDDERFAST.tst.RecordedCalls();
   all := Concatenation(List(Set(RecNames(calls)), name -> calls.(name)));
-  return List(WEDDERFAST.Call("fuzz", "drill names"), function(codes)
-    local name;
-    name := List(codes, CharInt);
+  names := SplitString(WEDDERFAST.kernel.Run("?", fail, false).error, ":")[2];
+  return List(SplitString(names, ","), function(name)
+    name := NormalizedWhitespace(name);
     if IsBound(calls.(name)) and not IsEmpty(calls.(name)) then
-      return WEDDERFAST.KernelTarget(name, calls.(name));
+      return WEDDERFAST.tst.KernelTarget(name, calls.(name));
     fi;
-    return WEDDERFAST.KernelTarget(name, all);
+    return WEDDERFAST.tst.KernelTarget(name, all);
   end);
 end;

@@ -1,12 +1,12 @@
 # Fuzz targets for the functions that the manual describes.
 
 # No function takes one of these, in any position.
-WEDDERFAST.Junk := [
+WEDDERFAST.tst.Junk := [
   "1.5", "'x'", "\"junk\"", "rec(junk := 1)", "[1,, 3]", "[[1.5], fail]",
   "Transformation([1, 1])", "Indeterminate(Rationals)", "FreeMonoid(1)"];
 
 # These are right somewhere, or nearly so, and lead past the first check.
-WEDDERFAST.Plausible := rec(
+WEDDERFAST.tst.Plausible := rec(
   numbers := ["0", "1", "2", "3", "4", "12", "-1", "1 / 2", "2 ^ 70",
               "infinity"],
   groups := ["G", "G", "Centre(G)", "DerivedSubgroup(G)", "SylowSubgroup(G, 3)",
@@ -34,7 +34,7 @@ WEDDERFAST.Plausible := rec(
              "E(3)", "IdFunc"]);
 
 # The kind of value that the manual's name for an argument suggests.
-WEDDERFAST.KindOf := function(argument)
+WEDDERFAST.tst.KindOf := function(argument)
   if argument in ["G", "H", "K", "N", "U"] then
     return "groups";
   elif argument in ["F", "L"] then
@@ -53,16 +53,16 @@ WEDDERFAST.KindOf := function(argument)
   return "others";
 end;
 
-WEDDERFAST.PublicFault := function(name, arguments)
+WEDDERFAST.tst.PublicFault := function(name, arguments)
   local outcome;
-  outcome := WEDDERFAST.Try({} -> CallFuncList(EvalString(Concatenation(
+  outcome := WEDDERFAST.cli.Try({} -> CallFuncList(EvalString(Concatenation(
       "function(G) local QG; QG := GroupRing(Rationals, G); ",
       "return CallFuncListWrap(",
       name, ", [", JoinStringsWithSeparator(arguments), "]); end")),
       [SmallGroup(24, 3)]));
   if not IsBound(outcome.error) then
     # A predicate may say false, and the NC forms promise no checks.
-    if ForAny(arguments, x -> x in WEDDERFAST.Junk)
+    if ForAny(arguments, x -> x in WEDDERFAST.tst.Junk)
         and not (StartsWith(name, "Is") or EndsWith(name, "NC")) then
       return "no error";
     fi;
@@ -73,7 +73,7 @@ WEDDERFAST.PublicFault := function(name, arguments)
   return fail;
 end;
 
-WEDDERFAST.PublicTarget := function(name, signature)
+WEDDERFAST.tst.PublicTarget := function(name, signature)
   local required, all;
   required := SplitString(SplitString(Concatenation(signature, "["), "[")[1],
                           "", ", ");
@@ -84,21 +84,21 @@ WEDDERFAST.PublicTarget := function(name, signature)
       local kind;
       kind := Random(source, 1, 6);
       if kind = 1 then
-        return Random(source, WEDDERFAST.Junk);
+        return Random(source, WEDDERFAST.tst.Junk);
       elif kind = 2 then
-        kind := Random(source, Set(RecNames(WEDDERFAST.Plausible)));
+        kind := Random(source, Set(RecNames(WEDDERFAST.tst.Plausible)));
       else
-        kind := WEDDERFAST.KindOf(argument);
+        kind := WEDDERFAST.tst.KindOf(argument);
       fi;
-      return Random(source, WEDDERFAST.Plausible.(kind));
+      return Random(source, WEDDERFAST.tst.Plausible.(kind));
     end);
     return rec(text := Concatenation(
                    name, "(", JoinStringsWithSeparator(arguments, ", "), ")"),
-               Fault := {} -> WEDDERFAST.PublicFault(name, arguments));
+               Fault := {} -> WEDDERFAST.tst.PublicFault(name, arguments));
   end);
 end;
 
-WEDDERFAST.PublicTargets := function()
+WEDDERFAST.tst.PublicTargets := function()
   local folder, tree, entries;
   folder := DirectoriesPackageLibrary("wedderfast", "doc")[1];
   tree := ParseTreeXMLString(
@@ -108,5 +108,6 @@ WEDDERFAST.PublicTargets := function()
   # Operations of GAP's library, which only get methods here, are not ours.
   entries := Filtered(entries, entry -> IsBoundGlobal(entry.Name)
       and not entry.Name in WEDDERFAST_EARLIER_NAMES);
-  return List(entries, entry -> WEDDERFAST.PublicTarget(entry.Name, entry.Arg));
+  return List(entries,
+      entry -> WEDDERFAST.tst.PublicTarget(entry.Name, entry.Arg));
 end;

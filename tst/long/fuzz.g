@@ -33,7 +33,8 @@ CallFuncList(function(seed)
 
   calls := 0;
   faults := 0;
-  for targets in [WEDDERFAST.PublicTargets(), WEDDERFAST.KernelTargets()] do
+  for targets in [WEDDERFAST.tst.PublicTargets(),
+      WEDDERFAST.tst.KernelTargets()] do
     for target in targets do
       outcome := IO_CallWithTimeout(rec(seconds := 60), Campaign, target,
                                     QuoInt(6000, Length(targets)) + 1);

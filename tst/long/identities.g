@@ -21,7 +21,7 @@ Multiple := {m, A} -> Filtered(List(HasseInvariants(A),
 # The same for entries that are isomorphic over the subfield F of their centre,
 # whose automorphisms multiply the invariants by units.
 TypeOver := {F, A} -> [RootOfDimensionOfCyclotomicAlgebra(A), Conductor(A[2]),
-    Set(GaloisStabilizer(A[2])), Set(WEDDERFAST.RootExtension("", F,
+    Set(GaloisStabilizer(A[2])), Set(WEDDERFAST.algebras.RootExtension(F,
         SchurIndex(A)).lower, t -> Multiple(Maximum(t, 1), A))];
 
 CheckCharacter := function(name, G, chi, A, permutations)

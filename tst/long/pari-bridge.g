@@ -34,7 +34,7 @@ PowerBasis := function(F)
   r := DegreeOverPrimeField(F);
   basis := Basis(F, List([0 .. r - 1], e -> y ^ e));
   return rec(minimal := Concatenation(-Coefficients(basis, y ^ r), [1]),
-             coordinates := x -> Coefficients(basis, x));
+             code := x -> Coefficients(basis, x));
 end;
 
 # Let A be the component of chi, and e the average of a subgroup H. If chi has
@@ -91,7 +91,7 @@ PariLocalIndices := function(centre, chi)
   fi;
   field := PowerBasis(centre);
   return AskPari("localindices",
-      [field.minimal, CornerTable(chi, corner, field.coordinates)]);
+      [field.minimal, CornerTable(chi, corner, field.code)]);
 end;
 
 # The invariants of a product of algebras F(z)<u>, each given as [z, a, c] with
@@ -105,10 +105,10 @@ PariInvariants := function(F, factors)
     d := Degree(MinimalPolynomial(F, z));
     relative := Basis(AsField(F, Field(Union(GeneratorsOfField(F), [z]))),
                       List([0 .. d - 1], e -> z ^ e));
-    Coordinates := x -> List(Coefficients(relative, x), field.coordinates);
-    return [Concatenation(Coordinates(-z ^ d), [field.coordinates(1)]),
-            Coordinates(GaloisCyc(z, a)), field.coordinates(c)];
+    Coordinates := x -> List(Coefficients(relative, x), field.code);
+    return [Concatenation(Coordinates(-z ^ d), [field.code(1)]),
+            Coordinates(GaloisCyc(z, a)), field.code(c)];
   end;
-  return AskPari("invariants", [field.minimal, field.coordinates(E(count)),
+  return AskPari("invariants", [field.minimal, field.code(E(count)),
       count, List(factors, f -> CallFuncList(Describe, f))]);
 end;

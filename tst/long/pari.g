@@ -108,7 +108,7 @@ CheckProducts := function(entries)
   Factor := function(B)
     local z, s;
     z := PrimitiveElement(B[2]);
-    s := WEDDERFAST.CyclicExtension("", B[1], B[2]).generator;
+    s := WEDDERFAST.algebras.CyclicExtension(B[1], B[2]).generator;
     z := z * DenominatorCyc(z);
     # PARI 2.15 fails at the real places of some even minimal polynomials.
     return [z ^ 2 + 3 * z, s, B[3][1]];

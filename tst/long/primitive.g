@@ -7,7 +7,7 @@ CallFuncList(function()
   local met, order;
   met := [];
   for order in [1 .. 64] do
-    UniteSet(met, WEDDERFAST.SweepNilpotent(
+    UniteSet(met, WEDDERFAST.tst.SweepNilpotent(
         AllSmallGroups(order, IsNilpotentGroup),
         Filtered([2, 3, 5, 7, 11], p -> order mod p <> 0){[1, 2]}));
   od;

@@ -19,7 +19,7 @@ CallFuncList(function(collection)
     shares := [];
     for case in cases do
       before := Runtime();
-      outcome := WEDDERFAST.Try({} -> bounds(case));
+      outcome := WEDDERFAST.cli.Try({} -> bounds(case));
       if IsBound(outcome.error) or outcome.value[1] = fail then
         Print("FAILED ", name(case), " ", outcome, "\n");
         failures := failures + 1;
@@ -34,8 +34,8 @@ CallFuncList(function(collection)
       fi;
     od;
     total := Sum(shares, share -> share.characters);
-    Percent := n -> WEDDERFAST.Fill("# (#.#%)", n, QuoInt(100 * n, total),
-        String(100 + QuoInt(10 ^ 4 * n, total) mod 100){[2, 3]});
+    Percent := n -> WEDDERFAST.output.Fill("# (#.#%)", n, QuoInt(100 * n,
+        total), String(100 + QuoInt(10 ^ 4 * n, total) mod 100){[2, 3]});
     Print(title, ": ", Length(cases), " tables, ",
         Number(shares, share -> share.places = share.characters),
         " of them decided in full; ", total, " characters, Schur index of ",

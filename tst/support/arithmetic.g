@@ -3,7 +3,7 @@
 # What <action> returns when no group is small enough for us.
 withoutUs := function(action)
   local cutoffs, saved, result;
-  cutoffs := WEDDERFAST.ArithmeticCutoffs;
+  cutoffs := WEDDERFAST.arithmetic.ArithmeticCutoffs;
   saved := cutoffs.order;
   cutoffs.order := 0;
   result := action();
@@ -14,14 +14,14 @@ end;
 # The names of the kernel functions that <action> calls.
 kernelCalls := function(action)
   local kernel, names;
-  kernel := WEDDERFAST.Kernel;
+  kernel := WEDDERFAST.kernel.Run;
   names := [];
-  WEDDERFAST.Kernel := function(name, args...)
+  WEDDERFAST.kernel.Run := function(name, args...)
     AddSet(names, name);
     return CallFuncList(kernel, Concatenation([name], args));
   end;
   action();
-  WEDDERFAST.Kernel := kernel;
+  WEDDERFAST.kernel.Run := kernel;
   return names;
 end;
 

@@ -4,16 +4,16 @@
 if IsBound(GAPInfo.SystemEnvironment.WEDDERFAST_COLLECT) then
   # After a partial collection that finds under 512 bags, GAP asks for more
   # room, and soon makes every collection a full one. So give it some garbage.
-  WEDDERFAST.Collect := function()
+  WEDDERFAST.tst.Collect := function()
     List([1 .. 600], i -> [i]);
     CollectGarbage(false);
   end;
 
-  WEDDERFAST.Kernel := CallFuncList(kernel -> function(name, args, progress)
+  WEDDERFAST.kernel.Run := CallFuncList(kernel -> function(name, args, progress)
     local result;
-    WEDDERFAST.Collect();
+    WEDDERFAST.tst.Collect();
     result := kernel(name, args, progress);
-    WEDDERFAST.Collect();
+    WEDDERFAST.tst.Collect();
     return result;
-  end, [WEDDERFAST.Kernel]);
+  end, [WEDDERFAST.kernel.Run]);
 fi;

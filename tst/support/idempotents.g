@@ -1,7 +1,7 @@
 # Idempotents by their definitions, in GAP's own arithmetic.
 
 # The primitive central idempotents over a number field, from the table.
-WEDDERFAST.IdempotentsByIrr := function(FG)
+WEDDERFAST.tst.IdempotentsByIrr := function(FG)
   local G, F, elements, n, fixing, orbitSum;
   G := UnderlyingMagma(FG);
   F := LeftActingDomain(FG);
@@ -18,7 +18,7 @@ WEDDERFAST.IdempotentsByIrr := function(FG)
   end);
 end;
 
-WEDDERFAST.EpsilonByProducts := function(QG, H, K)
+WEDDERFAST.tst.EpsilonByProducts := function(QG, H, K)
   local epi, hat;
   epi := NaturalHomomorphismByNormalSubgroup(H, K);
   hat := AverageSum(QG, K);
@@ -27,7 +27,7 @@ WEDDERFAST.EpsilonByProducts := function(QG, H, K)
 end;
 
 # The generator matrix of the left ideal of <e>.
-WEDDERFAST.IdealBasis := function(FG, e)
+WEDDERFAST.tst.IdealBasis := function(FG, e)
   local G, word;
   G := UnderlyingMagma(FG);
   word := CodeWordByGroupRingElement(LeftActingDomain(FG), AsSet(G), e);
@@ -35,7 +35,7 @@ WEDDERFAST.IdealBasis := function(FG, e)
 end;
 
 # The arguments [FG, H, K, C, [epi, gq]] for each generating class of a pair.
-WEDDERFAST.ClassArguments := function(FG, pair)
+WEDDERFAST.tst.ClassArguments := function(FG, pair)
   local epi, quotient, m;
   epi := NaturalHomomorphismByNormalSubgroup(
       Normalizer(UnderlyingMagma(FG), pair[2]), pair[2]);
@@ -48,21 +48,20 @@ end;
 
 # Whether <construction> gives, for <args>, orthogonal idempotents with sum e_C
 # and with left ideals of the least dimension.
-WEDDERFAST.GivesPrimitiveIdempotents := function(construction, args)
+WEDDERFAST.tst.GivesPrimitiveIdempotents := function(construction, args)
   local FG, list, rest, component;
   FG := args[1];
   list := CallFuncList(construction, args);
   rest := One(FG) - CallFuncList(CentralElementBySubgroups, args);
   component := CallFuncList(SimpleAlgebraByStrongSPInfo, args{[1 .. 4]});
-  return Length(list) = component[1]
-      and IsCompleteSetOfOrthogonalIdempotents(FG,
-          Concatenation(list, Filtered([rest], x -> not IsZero(x))))
-      and ForAll(list, e -> Length(WEDDERFAST.IdealBasis(FG, e)) = component[1]
-          * LogInt(component[2], Size(LeftActingDomain(FG))));
+  return Length(list) = component[1] and IsCompleteSetOfOrthogonalIdempotents(
+      FG, Concatenation(list, Filtered([rest], x -> not IsZero(x))))
+      and ForAll(list, e -> Length(WEDDERFAST.tst.IdealBasis(FG, e))
+          = component[1] * LogInt(component[2], Size(LeftActingDomain(FG))));
 end;
 
 # The case of the theorem on nilpotent groups into which <args> fall.
-WEDDERFAST.NilpotentCase := function(args)
+WEDDERFAST.tst.NilpotentCase := function(args)
   local epi, stabiliser, root, i;
   epi := args[5][1];
   stabiliser := Image(epi, Centralizer(Source(epi),
@@ -84,23 +83,23 @@ end;
 
 # The case depends on the pair, not just on its component. Those with a cyclic
 # normal subgroup reach the cases that the package's own choice avoids.
-WEDDERFAST.PairsToSweep := G -> Concatenation(StrongShodaPairs(G), Filtered(
+WEDDERFAST.tst.PairsToSweep := G -> Concatenation(StrongShodaPairs(G), Filtered(
     Set(ConjugacyClasses(G),
         c -> [Subgroup(G, [Representative(c)]), TrivialSubgroup(G)]),
     pair -> IsExtremelyStrongShodaPair(G, pair[1], pair[2])));
 
 # The cases met in the nilpotent <groups> over the fields of these <sizes>, and
 # [group, size] wherever the primitive idempotents are not what they claim.
-WEDDERFAST.SweepNilpotent := function(groups, sizes)
+WEDDERFAST.tst.SweepNilpotent := function(groups, sizes)
   local met, G, q, FG, pair, args;
   met := [];
   for G in groups do
     for q in Filtered(sizes, q -> Gcd(q, Size(G)) = 1) do
       FG := GroupRing(GF(q), G);
-      for pair in WEDDERFAST.PairsToSweep(G) do
-        for args in WEDDERFAST.ClassArguments(FG, pair) do
-          AddSet(met, WEDDERFAST.NilpotentCase(args));
-          if not WEDDERFAST.GivesPrimitiveIdempotents(
+      for pair in WEDDERFAST.tst.PairsToSweep(G) do
+        for args in WEDDERFAST.tst.ClassArguments(FG, pair) do
+          AddSet(met, WEDDERFAST.tst.NilpotentCase(args));
+          if not WEDDERFAST.tst.GivesPrimitiveIdempotents(
               PrimitiveIdempotentsNilpotent, args) then
             AddSet(met, [IdGroup(G), q]);
           fi;

@@ -3,41 +3,48 @@
 # rec(unlisted, listed, element): two forms of <G> for the kernel, and the
 # element with given coordinates in the first.
 TestBothForms := function(G)
-  local handover, permutations;
-  handover := WEDDERFAST.PcHandover(Pcgs(G));
+  local encoding, permutations;
+  encoding := WEDDERFAST.groups.PcEncoding(Pcgs(G), "pc");
   if Size(G) <= 2 ^ 12 then
-    permutations := handover;
+    permutations := encoding;
   else
-    permutations := WEDDERFAST.PermutationHandover(G);
+    permutations := WEDDERFAST.groups.PermutationEncoding(G);
   fi;
-  return rec(unlisted := [4, handover.data[2]], listed := permutations.data,
-      element := handover.element);
+  return rec(unlisted := rec(presented := encoding.data.pc),
+      listed := permutations.data, element := encoding.element);
 end;
+
+TestStrengths := ["plain", "strong", "extremelyStrong"];
 
 TestSameList := function(G)
   local forms, agree;
   forms := TestBothForms(G);
-  agree := {name, args...} -> 1 = Length(Set([forms.unlisted, forms.listed],
-      data -> CallFuncList(WEDDERFAST.Call,
-          Concatenation(["Test", name, data], args))));
-  return agree("components") and agree("outline by descent")
-      and ForAll([1 .. 3], strength -> agree("has all pairs", strength));
+  agree := {name, request} -> 1 = Length(Set([forms.unlisted, forms.listed],
+      data -> WEDDERFAST.Call(name, request(data))));
+  return agree("components", data -> rec(group := data, keep := false))
+      and agree("outline by descent", IdFunc)
+      and ForAll(TestStrengths, strength -> agree("has all pairs",
+          data -> rec(group := data, strength := strength)));
 end;
 
 # Whether the pairs of each strength have it, induce characters of different
-# components, and come with the kernels and degrees of the listed road's.
+# components, and come with the kernels and degrees of the listed group's.
 TestSoundPairs := function(G)
   local forms, pairs, induced, tests;
   forms := TestBothForms(G);
   pairs := function(data, strength)
     local found, elements, subgroups;
-    found := WEDDERFAST.Call("Test", "pairs", data, strength);
-    elements := List(found[1], forms.element);
-    subgroups := List(found[2], code -> Subgroup(G, elements{code[2]}));
-    if List(subgroups, U -> Index(G, U)) <> List(found[2], code -> code[1]) then
+    found := WEDDERFAST.Call("pairs",
+        rec(group := data, strength := TestStrengths[strength]));
+    elements := List(found.elements, forms.element);
+    subgroups := List(found.subgroups,
+        U -> Subgroup(G, elements{U.generators}));
+    subgroups[1] := G;
+    if List(subgroups, U -> Index(G, U))
+        <> List(found.subgroups, U -> U.index) then
       Error("a subgroup has another index than it is said to have");
     fi;
-    return List(found[3], pair -> Concatenation([G], subgroups){pair});
+    return List(found.pairs, pair -> subgroups{pair});
   end;
   # The sum of the Galois conjugates.
   induced := function(pair)
@@ -66,15 +73,17 @@ TestSameVerdicts := function(G)
   generators := U -> List(GeneratorsOfGroup(U),
       x -> ExponentsOfPcElement(Pcgs(G), x));
   verdict := function(data, H, K)
-    local strength, found;
-    strength := WEDDERFAST.Call("Test", "pair strength", data, generators(H),
-        generators(K));
-    if strength < WEDDERFAST.Strength.strong then
+    local pair, strength, found;
+    pair := rec(group := data, subgroup := generators(H),
+        kernel := generators(K));
+    strength := WEDDERFAST.Call("pair strength", pair);
+    if strength in [fail, "plain"] then
       return [strength];
     fi;
-    found := WEDDERFAST.Call("Test", "pair algebra", data, generators(H),
-        generators(K), [1, [1]]);
-    found := WEDDERFAST.Entry(WEDDERFAST.DecodeAlgebra(found[1], found[2]));
+    found := WEDDERFAST.Call("pair algebra", rec(pair := pair,
+        field := WEDDERFAST.kernel.EncodeField(Rationals)));
+    found := WEDDERFAST.algebras.Entry(
+        WEDDERFAST.algebras.DecodeAlgebra(found.degree, found.algebra));
     return [strength, found[1], found[2],
         LocalIndicesOfCyclotomicAlgebra(found)];
   end;

@@ -94,7 +94,7 @@ FiniteFaults := function(F, G, source)
     if not IsHomomorphicImage(G, matrices) then
       Add(faults, [i, "relations"]);
     elif not IsEmpty(matrices) then
-      field := WEDDERFAST.FiniteTransform("test", FG).field(i);
+      field := WEDDERFAST.representations.FiniteTransform(FG).field(i);
       if [Length(matrices[1]), Size(field)] <> info[i]
           or not ForAll(Flat(matrices), x -> x in field) then
         Add(faults, [i, "shape"]);

@@ -57,15 +57,15 @@ TestRowAgreesByCharacter := function(row)
 end;
 
 # Whether the table and induction give the very list that the descent gives.
-TestRoadsAgree := function(G)
-  local listed, outlines;
-  listed := WEDDERFAST.Call("Test", "components",
-      WEDDERFAST.HandoverOf(G).data);
-  outlines := [WEDDERFAST.OutlineByTable("Test", G),
-      WEDDERFAST.OutlineByInduction("Test", G, WEDDERFAST.Cutoffs.classes)];
-  return ForAll(outlines, function(outline)
+TestAlgorithmsAgree := function(G)
+  local listed;
+  listed := WEDDERFAST.Call("components",
+      rec(group := WEDDERFAST.groups.EncodingOf(G).data, keep := false));
+  return ForAll(["table", "induction"], function(algorithm)
     local found;
-    found := WEDDERFAST.ComponentsOfOutline("Test", G, outline);
-    return listed[1] = found[1] and (listed[3] = 3) = (found[3] = 3);
+    found := WEDDERFAST.decomposition.SummaryOfOutline(G,
+        WEDDERFAST.decomposition.OutlineBy.(algorithm)(G));
+    return listed.runs = found.runs and (listed.strength = "extremelyStrong")
+        = (found.strength = "extremelyStrong");
   end);
 end;

@@ -23,9 +23,9 @@ TestBoundsHold := function(bounds, indices)
   local Within;
   Within := {lower, m, upper} -> m mod lower = 0 and upper mod m = 0;
   return IsSubset(List(bounds.places, First), List(indices, First))
-      and ForAll(bounds.places, place ->
-          Within(place[2], WEDDERFAST.IndexAt(indices, place[1]), place[3]))
-      and Within(bounds.lower, WEDDERFAST.IndexFromLocal(indices),
+      and ForAll(bounds.places, place -> Within(place[2],
+          WEDDERFAST.schur.IndexAt(indices, place[1]), place[3]))
+      and Within(bounds.lower, WEDDERFAST.algebras.IndexFromLocal(indices),
           bounds.upper);
 end;
 
@@ -60,14 +60,15 @@ TestGroupBounds := function(F, G)
   table := TestStripped(TestTableOf(G));
   bounds := List([1 .. Length(Irr(G))], i -> SchurIndexBounds(F, table, i));
   shapes := [];
-  for class in WEDDERFAST.TableBounds("Test", table).classes do
-    truth := WEDDERFAST.ClassOverField("Test", F, G, Irr(G)[class[1]]);
-    indices := WEDDERFAST.LocalIndicesOfClass(truth);
+  for class in WEDDERFAST.schur.TableBounds(table).classes do
+    truth := WEDDERFAST.decomposition.ClassOverField(F, G, Irr(G)[class[1]]);
+    indices := WEDDERFAST.algebras.LocalIndicesOfClass(truth);
     if not ForAll(bounds{class}, b -> TestBoundsHold(b, indices)) then
       return fail;
     fi;
     Append(shapes, List(class,
-        i -> [Irr(G)[i][1], truth[1][1], truth[1][2], indices]));
+        i -> [Irr(G)[i][1], truth.centre.conductor, truth.centre.stabiliser,
+            indices]));
   od;
   return rec(bounds := bounds, shapes := shapes);
 end;
@@ -89,21 +90,21 @@ end;
 TestPartsHold := function(G)
   local table, known, H, sub;
   table := UnderlyingCharacterTable(Irr(G)[1]);
-  known := WEDDERFAST.TableBounds("Test", table);
-  if not ForAll(known.places, WEDDERFAST.IsDecided) then
+  known := WEDDERFAST.schur.TableBounds(table);
+  if not ForAll(known.places, WEDDERFAST.schur.IsDecided) then
     for H in MaximalSubgroupClassReps(G) do
       sub := UnderlyingCharacterTable(Irr(H)[1]);
-      WEDDERFAST.UseFusion("Test", known, sub,
-          FusionConjugacyClasses(sub, table), 1);
+      WEDDERFAST.schur.UseFusion(known, sub,
+          FusionConjugacyClasses(sub, table), true);
     od;
   fi;
   return ForAll(Irr(G){List(known.classes, First)}, function(chi)
     local indices;
-    indices := WEDDERFAST.LocalIndicesOfCharacter("Test", Rationals, G, chi);
+    indices := WEDDERFAST.schur.LocalIndicesOfCharacter(Rationals, G, chi);
     return TestBoundsHold(SchurIndexBounds(Rationals, table, chi), indices)
-        and WEDDERFAST.IndexBounds(G, table, [chi],
-            [WEDDERFAST.EncodeFieldOf(chi)])[1]
-            mod WEDDERFAST.IndexFromLocal(indices) = 0;
+        and WEDDERFAST.schur.IndexBounds(G, table, [chi],
+            [WEDDERFAST.kernel.EncodeFieldOf(chi)])[1]
+            mod WEDDERFAST.algebras.IndexFromLocal(indices) = 0;
   end);
 end;
 

@@ -15,7 +15,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 LAUNCHER = ROOT / "bin" / "wedderfast"
-LIBRARY = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "release" / "libwedderfast.a"
+LIBRARY = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "release" / "libwedderfast.so"
+LOAD_PROBE = f'Read("{ROOT}/tst/probe/load.g");'
 
 # Only a hang comes near this many seconds.
 PATIENCE = 60

@@ -9,8 +9,8 @@ abstract = importlib.import_module("qldpc.abstract")
 wedderfast.load()
 libgap = importlib.import_module("sage.libs.gap.libgap").libgap
 libgap.eval("calls := 0")
-libgap.eval("""WEDDERFAST.Kernel := CallFuncList(kernel -> function(arguments...)
-    calls := calls + 1; return CallFuncList(kernel, arguments); end, [WEDDERFAST.Kernel])""")
+libgap.eval("""WEDDERFAST.kernel.Run := CallFuncList(kernel -> function(arguments...)
+    calls := calls + 1; return CallFuncList(kernel, arguments); end, [WEDDERFAST.kernel.Run])""")
 
 # qLDPC has a table for smaller groups. The count is that of the q-cyclotomic conjugacy classes.
 for group, q, count in (

@@ -64,6 +64,7 @@ class Decompose(unittest.TestCase):
         self.assertEqual(expected.formula, "2 Q + M2(Q) + 2 M3(Q)")
         for group in (
             (24, 12),
+            "S4 x C1",
             [sage.Integer(24), sage.Integer(12)],
             "Group((1,2,3,4), (1,2))",
             libgap.SmallGroup(24, 12),
@@ -179,6 +180,11 @@ class StandingIn(unittest.TestCase):
             self.assertTrue(libgap.LoadPackage("wedderga"))
             self.assertEqual(str(libgap.eval(code)), expected)
 
+    def test_the_time_for_pari(self) -> None:
+        wedderfast.load(pari_seconds=90)
+        self.assertEqual(libgap.UserPreference("wedderfast", "PariSeconds"), 90)
+        self.assertRaisesRegex(WedderfastError, "^load: ", wedderfast.load, pari_seconds=0)
+
 
 class Census(unittest.TestCase):
     def test_a_sweep_is_read_into_records(self) -> None:
@@ -192,12 +198,21 @@ class Census(unittest.TestCase):
 
 
 class Interrupts(unittest.TestCase):
-    def setUp(self) -> None:
+    @classmethod
+    def setUpClass(cls) -> None:
         wedderfast.load()
+        libgap.Read(str(Path(__file__).resolve().parents[1] / "probe" / "load.g"))
         libgap.SetWedderfastThreads(2)
+        libgap.eval("WEDDERFAST.Call")("probe threads", 2)
 
     def spin(self, tasks: int, millis: int) -> str:
-        return str(libgap.eval("WEDDERFAST.Call")("Spin", "drill spin", tasks, millis))
+        return str(libgap.eval("WEDDERFAST.Call")("probe spin", {"tasks": tasks, "millis": millis}))
+
+    def call_with_alarm(self, name: str, request: object, tick: int) -> int:
+        libgap.set_global("kernel", libgap.eval("WEDDERFAST_PROBE"))
+        for variable, value in (("name", name), ("request", request), ("progress", False)):
+            libgap.set_global(variable, value)
+        return int(ctypes.PyDLL("./jumping_host.so").call_with_alarm(tick))
 
     def assert_works(self) -> None:
         self.assertEqual(self.spin(3, 20), "[ 0, 1, 2 ]")
@@ -228,12 +243,30 @@ class Interrupts(unittest.TestCase):
             self.assert_stops(KeyboardInterrupt, lambda: self.spin(8, 10**9))
 
     def test_a_handler_that_jumps_runs_after_rust_has_returned(self) -> None:
-        libgap.set_global("kernel", libgap.eval("WEDDERFAST.Kernel"))
-        for name, value in (("name", "drill spin"), ("arguments", [8, 10**9]), ("progress", False)):
-            libgap.set_global(name, value)
-        self.assertEqual(ctypes.PyDLL("./jumping_host.so").call_with_alarm(), signal.SIGALRM)
+        request = {"tasks": 8, "millis": 10**9}
+        self.assertEqual(self.call_with_alarm("spin", request, 0), signal.SIGALRM)
         # Had it jumped over Rust, the workers would still be spinning.
         self.assert_works()
+
+    def test_a_jump_past_a_finished_reply_leaks_nothing(self) -> None:
+        in_use = ctypes.PyDLL("./jumping_host.so").bytes_in_use
+        in_use.restype = ctypes.c_size_t
+        before = in_use()
+        # A timer that keeps ticking does not stop the call, and so the jump comes after its end.
+        for _ in range(4):
+            self.assertEqual(self.call_with_alarm("text", 2**26, 5000), signal.SIGALRM)
+        self.assertLess(in_use() - before, 2**25)
+
+    def test_a_handler_in_python_runs_at_once(self) -> None:
+        def leave(number: int, frame: object) -> None:
+            sys.exit(number)
+
+        usual = signal.signal(signal.SIGTERM, leave)
+        self.addCleanup(signal.signal, signal.SIGTERM, usual or signal.SIG_DFL)
+        group = libgap.eval("PSL(2, 4001)")
+        for work in (lambda: self.spin(8, 10**9), lambda: decompose(group)):
+            with subprocess.Popen(["sh", "-c", f"sleep 0.3; kill -TERM {os.getpid()}"]):
+                self.assert_stops(SystemExit, work)
 
     def test_a_signal_that_the_host_takes_lightly_loses_no_result(self) -> None:
         seen = []

@@ -7,7 +7,7 @@ import tarfile
 from pathlib import Path
 
 from bare import VERSION, bare_machine
-from harness import LIBRARY, ROOT, Case, Finished, setting
+from harness import ROOT, Case, Finished, setting
 
 ARCHIVE = ROOT / "dist" / f"wedderfast-{VERSION}-linux-x86_64.tar.gz"
 
@@ -16,7 +16,12 @@ MAIN_JOB = """
     QG := GroupRing(Rationals, SmallGroup(48, 28));
     Print(List(WedderburnDecompositionInfo(QG), SchurIndex), " ",
           HELP_BOOK_INFO("wedderfast") <> fail, " ",
-          PackageInfo("wedderfast")[1].KernelModule(), "\\n");
+          WEDDERFAST.loading.OwnInfo.PortableModule, "\\n");
+"""
+
+
+ENTRY = """#include "shim.h"
+const void * Init__Dynamic(void) { return wedderfast_module((Kernel){ .name = "UNUSED" }); }
 """
 
 
@@ -40,12 +45,11 @@ class Archive(Case):
         quiet = ("-q", "-x", "500", "--quitonbreak", "--norepl")
         return self.call("gap", *quiet, *options, script, **self.user)
 
-    def assert_runs_on(self, folder: str) -> None:
-        """The main job is done by the module in this folder of bin."""
+    def assert_runs(self) -> None:
         finished = self.gap(MAIN_JOB)
         self.assertRegex(
             finished.stdout,
-            rf"\[ 1, 1, 1, 1, 1, 2, 2 \] true {self.package}/bin/{folder}/wedderfast.so\n$",
+            rf"\[ 1, 1, 1, 1, 1, 2, 2 \] true {self.package}/bin/portable/wedderfast.so\n$",
             finished.stderr,
         )
 
@@ -58,38 +62,51 @@ class Archive(Case):
     def test_the_gap_tests_pass(self) -> None:
         version = os.environ.get("CONDA_GAP")
         self.unpack(self.conda_gap(version) if version else Path(setting("GAP")))
-        self.assert_runs_on(r"kv\d+")
+        self.assert_runs()
         finished = self.gap('ReadPackage("wedderfast", "tst/testall.g");', "-x", "80")
         self.assertEqual(finished.returncode, 0, finished.stdout + finished.stderr)
         self.assertRegex(finished.stdout, r"GAP tests: [1-9]\d* passed, 0 failed")
 
-    def test_another_gap_takes_its_own_module_or_the_headerless_one(self) -> None:
+    def test_another_gap_takes_the_same_module(self) -> None:
         self.unpack(self.conda_gap("4.15.1"))
-        self.assert_runs_on("kv10")
+        self.assertEqual(len(list(self.package.rglob("*.so"))), 1)
+        self.assert_runs()
         printed = self.call(self.package / "bin" / "wedderfast", "--latex", "C2", **self.user)
         self.assertEqual(printed.stdout, "2 \\mathbb{Q}\n", printed.stderr)
-        shutil.rmtree(self.package / "bin" / "kv10")
-        self.assert_runs_on("headerless")
 
-    def test_a_gap_without_a_module_gets_a_message(self) -> None:
+    def test_a_gap_that_the_module_does_not_fit_gets_a_message(self) -> None:
         self.unpack(Path(setting("GAP")))
-        for folder in self.package.glob("bin/kv*"):
-            (folder / "wedderfast.so").write_text("as if for another processor")
-        self.assert_runs_on("headerless")
+        module = self.package / "bin" / "portable" / "wedderfast.so"
+        self.assertIn("NOW", self.output("readelf", "--dynamic", module))
+        module.write_text("as if for another processor")
+        self.assert_unavailable()
 
+        def build(name: str, right: str, wrong: str) -> None:
+            """Puts the C side alone in the module's place, with one change."""
+            source = Path(
+                shutil.copytree(ROOT / "src/boundary", self.folder / "c", dirs_exist_ok=True)
+            )
+            self.assertIn(right, (source / name).read_text())
+            (source / name).write_text((source / name).read_text().replace(right, wrong))
+            entry = self.write("c/entry.c", ENTRY)
+            flags = ("-shared", "-fPIC", "-D_GNU_SOURCE", "-Wl,-z,now")
+            self.output("cc", *flags, "-o", module, *{entry, *source.glob("*.c")})
+
+        build("module.h", "", "")
+        self.assertRegex(
+            self.gap('Print(IsString(TestPackageAvailability("wedderfast")));').stdout, "true$"
+        )
         # As if GAP were newer, had another layout, or lacked a function.
-        for right, wrong in (
-            ("OLDEST_KERNEL = 8, NEWEST_KERNEL = 11", "OLDEST_KERNEL = 6, NEWEST_KERNEL = 7"),
-            ("const char * name;", "UInt new; const char * name;"),
-            ("Int (*initKernel)", "UInt new; Int (*initKernel)"),
-            ("UInt SyIsIntr(void);", 'UInt SyIsIntr(void) __asm__("Gone");'),
+        for change in (
+            (
+                "module.h",
+                "OLDEST_KERNEL = 8, NEWEST_KERNEL = 11",
+                "OLDEST_KERNEL = 6, NEWEST_KERNEL = 7",
+            ),
+            ("module.h", "const char * name;", "UInt new; const char * name;"),
+            ("module.h", "Int (*initKernel)", "UInt new; Int (*initKernel)"),
+            ("headerless.h", "UInt SyIsIntr(void);", 'UInt SyIsIntr(void) __asm__("Gone");'),
         ):
-            with self.subTest(wrong):
-                for part in ("tools", "src/boundary"):
-                    shutil.copytree(ROOT / part, self.folder / part, dirs_exist_ok=True)
-                header = self.folder / "src" / "boundary" / "headerless.h"
-                self.assertIn(right, header.read_text())
-                header.write_text(header.read_text().replace(right, wrong))
-                module = self.package / "bin" / "headerless" / "wedderfast.so"
-                self.output("tools/link-module", LIBRARY, module, "-DHEADERLESS")
+            with self.subTest(change):
+                build(*change)
                 self.assert_unavailable()

@@ -21,10 +21,10 @@ class Mishaps(Case):
         """A GAP whose workers run `on_group` before they start on a group G."""
         code = self.write(
             "mishap.g",
-            f"""WEDDERFAST.CensusFindings := CallFuncList(findings -> function(F, G)
+            f"""WEDDERFAST.output.CensusFindings := CallFuncList(findings -> function(F, G)
                   {on_group}
                   return findings(F, G);
-                end, [WEDDERFAST.CensusFindings]);""",
+                end, [WEDDERFAST.output.CensusFindings]);""",
         )
         return str(self.write("gap", GAP_WITH.format(gap=setting("GAP"), code=code)))
 

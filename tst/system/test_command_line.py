@@ -56,6 +56,40 @@ class CommandLine(Case):
         for variant in ("\ufeff" + text, text.replace("\n", "\r\n")):
             self.assertEqual(self.script(variant + 'Print(Length("""\r\n"""));'), "123a\nb1")
 
+    def formula(self, *arguments: str) -> str:
+        return self.output(LAUNCHER, *arguments).splitlines()[0]
+
+    def test_names_and_products(self) -> None:
+        for short, full in (
+            ("M24", "MathieuGroup(24)"),
+            ("S3xC4", "24,5"),
+            ("PSL(2,7) x C2", "336,209"),
+            ("L2(7)\N{MULTIPLICATION SIGN}C2", "336,209"),
+            ("C2^2xExtraspecialGroup(27,3)", "108,30"),
+            ("[8,4] x C3 x Group(List([(1,2)], x -> x))", "48,46"),
+        ):
+            with self.subTest(short):
+                self.assertEqual(self.formula(short), self.formula(full))
+
+    def test_the_reals_and_the_complex_numbers(self) -> None:
+        for expected, *arguments in (
+            ("R + C + M2(C) + M3(R) + H", "--field", "R", "SL(2,3)"),
+            ("3 C + 3 M2(C) + M3(C)", "--field", "C", "SL(2,3)"),
+            ("R + 2 M3(R) + M4(R) + M5(R) + 2 H + M2(H) + M3(H)", "--field=R", "SL(2,5)"),
+            ("R + 2 M3(R) + M4(R) + M5(R) + 2 H + M2(H) + M3(H)", "--field=R", "--table", "2.A5"),
+            ("4 \\mathbb{R} \\oplus \\mathbb{H}", "--field=R", "--latex", "Q8"),
+        ):
+            with self.subTest(arguments):
+                self.assertEqual(self.formula(*arguments), expected)
+        self.assertEqual(
+            self.formula("--field=R", "--json", "C1"),
+            '{"components":[{"count":1,"degree":1,"centre":{"name":"R"},'
+            '"schur_index":1,"local_indices":[]}]}',
+        )
+        self.assert_refused(
+            self.call(LAUNCHER, "--representations", "--field=C", "S3"), "only with"
+        )
+
     def test_short_spellings(self) -> None:
         (self.folder / "S4").mkdir()
         for short, full in (

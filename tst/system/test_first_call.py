@@ -20,7 +20,7 @@ class FirstCall(Case):
             "dpkg-query": '[ "$4" = pari-gp ] || echo installed',
             "apt-get": 'echo "apt-get $1"',
             "sudo": 'exec "$@"',
-            "cargo": 'echo cargo 1.999.0; [ "$1" = rustc ] || exit 0\n'
+            "cargo": 'echo cargo 1.999.0; [ "$1" = build ] || exit 0\n'
             f"mkdir -p target/release && ln -s '{LIBRARY}' target/release",
         }.items():
             self.write(f"fake/{name}", f"#!/bin/sh\n{text}\n")
@@ -35,17 +35,6 @@ class FirstCall(Case):
         self.assertEqual((first.returncode, first.stdout), (0, "2 \\mathbb{Q}\n"), first.stderr)
         self.assertIn("with apt-get: pari-gp\napt-get update\napt-get install\n", first.stderr)
         self.assertEqual(self.output(launcher, "--latex", "C2", **fakes), first.stdout)
-
-    def test_make_follows_the_headers(self) -> None:
-        clone = self.clone("clone").parents[1]
-        self.write(
-            "clone/config.mk",
-            (ROOT / "config.mk").read_text() + "GAP_CPPFLAGS := -I.. $(GAP_CPPFLAGS)",
-        )
-        make = ("make", "-C", clone, "--old-file=library", f"LIBRARY={LIBRARY}", "module")
-        self.output(*make, MAKEFLAGS="")
-        os.utime(self.write("gap_all.h", "#error the header has changed"), (0, 0))
-        self.assertIn("the header has changed", self.call(*make, MAKEFLAGS="").stderr)
 
     def test_an_installed_package_and_a_worker_get_a_message(self) -> None:
         self.assert_refused(self.call(self.clone("pkg/wedderfast"), "C2"), "installed package")

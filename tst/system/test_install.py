@@ -3,13 +3,15 @@
 import functools
 import http.server
 import os
-import re
+
 import subprocess
 import threading
 from pathlib import Path
 
+from bare import VERSION
 from harness import ROOT, Case, setting
 
+ARCHIVE = f"wedderfast-{VERSION}.tar.gz"
 # The three ways share the compiled dependencies.
 BUILD = ROOT / "target" / "install"
 
@@ -47,7 +49,6 @@ class Install(Case):
             "CARGO_TARGET_DIR": str(BUILD),
             # Each way compiles anew, and what is tested is not the speed.
             "CARGO_PROFILE_RELEASE_OPT_LEVEL": "0",
-            "CARGO_PROFILE_RELEASE_LTO": "off",
             "MAKEFLAGS": "",
             "no_proxy": "127.0.0.1," + os.environ.get("no_proxy", ""),  # noqa: SIM112
         }
@@ -77,6 +78,11 @@ class Install(Case):
         self.assertTrue(Path(path).is_relative_to(self.packages), path)
         self.assertEqual(answers, "5 7 true")
 
+    def test_the_archive_is_a_valid_package(self) -> None:
+        self.succeed("tar", "-xf", ROOT / ARCHIVE)
+        info = self.folder / f"wedderfast-{VERSION}" / "PackageInfo.g"
+        self.assertEqual(self.gap(f'Print(ValidatePackageInfo("{info}"), "\\n");'), "true\n")
+
     def test_clone_and_make(self) -> None:
         self.succeed("git", "clone", ROOT, self.packages / "wedderfast")
         self.succeed("make", "-C", self.packages / "wedderfast")
@@ -88,16 +94,15 @@ class Install(Case):
         self.assert_runs()
 
     def test_package_manager_from_the_archive(self) -> None:
-        version = re.findall(r'Version := "(.*)"', (ROOT / "gap" / "PackageInfo.g").read_text())[0]
-        name = f"wedderfast-{version}.tar.gz"
+
         served = self.folder / "served"
         served.mkdir()
-        (served / name).symlink_to(ROOT / name)
+        (served / ARCHIVE).symlink_to(ROOT / ARCHIVE)
         handler = functools.partial(QuietHandler, directory=str(served))
         with http.server.HTTPServer(("127.0.0.1", 0), handler) as server:
             threading.Thread(target=server.serve_forever).start()
             try:
-                self.install_package(f"http://127.0.0.1:{server.server_port}/{name}")
+                self.install_package(f"http://127.0.0.1:{server.server_port}/{ARCHIVE}")
             finally:
                 server.shutdown()
         self.assert_runs()

@@ -2,9 +2,10 @@
 
 import time
 
-from harness import LAUNCHER, Case, Terminal
+from harness import LAUNCHER, LOAD_PROBE, Case, Terminal
 
-SPIN = 'WEDDERFAST.Call("Spin", "drill spin", {tasks}, {millis})'
+SPIN = 'WEDDERFAST.Call("probe spin", rec(tasks := {tasks}, millis := {millis}))'
+THREADS = 'SetWedderfastThreads({0}); WEDDERFAST.Call("probe threads", {0});;'
 COMPONENTS = "Length(WedderburnDecompositionInfo(GroupRing(Rationals, SmallGroup(48, 28))))"
 
 
@@ -13,7 +14,7 @@ class Interrupts(Case):
         super().setUp()
         self.gap = Terminal(self, LAUNCHER, "--", "-b", "-n")
         self.gap.expect("gap> ")
-        self.enter("SetInfoLevel(InfoWedderga, 2); SetWedderfastThreads(2);")
+        self.enter(f"{LOAD_PROBE} SetInfoLevel(InfoWedderga, 2); {THREADS.format(2)}")
 
     def enter(self, line: str) -> str:
         self.gap.type(line + "\n")
@@ -35,6 +36,11 @@ class Interrupts(Case):
             self.assertIn("[ 0, 1, 2 ]", self.enter(SPIN.format(tasks=3, millis=20) + ";"))
             self.assertRegex(self.enter(COMPONENTS + ";"), r"\n7\r")
 
+    def test_an_error_in_the_break_loop_names_its_own_function(self) -> None:
+        for name in ("StrongShodaPairs", "IsStronglyMonomial"):
+            self.gap.type(f"{name}(FreeGroup(1));\n")
+            self.assertIn(f"Error, {name}: the group is", self.gap.expect(r"brk\w*> "))
+
     def test_induction_shows_progress_and_can_be_stopped(self) -> None:
         self.enter("G := PSL(2, 4001);;")
         self.interrupt("WedderburnDecompositionInfo(GroupRing(Rationals, G));")
@@ -54,7 +60,7 @@ class Processes(Case):
         work = f"[{SPIN.format(tasks=3, millis=1)}, {COMPONENTS}]"
         printed = self.script(f"""
             LoadPackage("io", false);
-            SetWedderfastThreads(2);
+            {LOAD_PROBE} {THREADS.format(2)}
             Work := x -> {work};
             expected := Work(0);
             Print(expected, "\\n");
@@ -69,7 +75,7 @@ class Processes(Case):
     def test_a_workspace_is_restored(self) -> None:
         spin = SPIN.format(tasks=3, millis=1)
         self.script(f"""
-            G := SmallGroup(48, 28); pairs := StrongShodaPairs(G); {spin};
+            {LOAD_PROBE} G := SmallGroup(48, 28); pairs := StrongShodaPairs(G); {spin};
             QG := GroupRing(Rationals, G); WedderburnDecompositionInfo(QG);
             SaveWorkspace("saved");
         """)
@@ -81,7 +87,17 @@ class Processes(Case):
         self.assertEqual(printed, "[ 0, 1, 2 ]7true[ [ 1, 5 ], [ 2, 2 ] ]")
 
     def test_progress_is_off_by_default(self) -> None:
-        self.assertEqual(self.script(SPIN.format(tasks=1, millis=1200) + ";"), "")
+        self.assertEqual(self.script(LOAD_PROBE + SPIN.format(tasks=1, millis=1200) + ";"), "")
+
+    def test_only_a_large_group_starts_threads(self) -> None:
+        printed = self.script("""
+            SetWedderfastThreads(2);
+            for G in [SmallGroup(1944, 2293), SymmetricGroup(6), SymmetricGroup(7)] do
+              WedderburnDecompositionInfo(GroupRing(Rationals, G));
+              Print(Length(DirectoryContents("/proc/self/task")) > 3, " ");
+            od;
+        """)
+        self.assertEqual(printed, "false false true ")
 
     def test_the_environment_sets_the_threads(self) -> None:
         self.assertEqual(self.script("Print(WedderfastThreads());", WEDDERFAST_THREADS="5"), "5")
@@ -91,24 +107,31 @@ class Limits(Case):
     def capped(self, code: str) -> str:
         """What a session prints, errors included, in 2 GB and 30 s of processor time."""
         shell = 'ulimit -v 2000000 -t 30 && exec "$0" -- -q -T -x 500 -s 1g <"$1" 2>&1'
-        return self.output("bash", "-c", shell, LAUNCHER, self.write("session.g", code))
+        return self.output(
+            "bash", "-c", shell, LAUNCHER, self.write("session.g", LOAD_PROBE + code)
+        )
 
     def test_a_panic_and_a_failed_allocation_are_errors(self) -> None:
         printed = self.capped(f"""
-            WEDDERFAST.Call("Greedy", "drill allocate", 2 ^ 32);
-            WEDDERFAST.Call("Faulty", "drill panic", 8);
+            WEDDERFAST.Call("probe allocate", 2 ^ 32);
+            WEDDERFAST.Call("probe panic", 8);
             {COMPONENTS};
         """)
         self.assertRegex(
             printed,
-            r"^Error, Greedy: out of memory: cannot get 4096 MiB\n"
-            r"Error, Faulty: internal error, please report it: this is a drill \(src/.*\)\n7\n$",
+            r"^Error, Wedderfast: out of memory: cannot get 4096 MiB\n"
+            r"Error, Wedderfast: internal error, please report it: on request \(tst/.*\)\n7\n$",
         )
+
+    def test_many_small_blocks_are_stopped_in_time(self) -> None:
+        hoard = 'WEDDERFAST.Call("probe hoard", {});'
+        printed = self.capped(f"{hoard.format(1)}\n{hoard.format(4)}\n{COMPONENTS};")
+        self.assertRegex(printed, r"^(Error, Wedderfast: out of memory: .*\n){2}7\n$")
 
     def test_work_goes_on_when_threads_are_refused(self) -> None:
         spin = SPIN.format(tasks=3, millis=1)
         printed = self.capped(
-            "".join(f"SetWedderfastThreads({n}); {spin};\n" for n in (1024, 60, 100, 200, 2))
+            "".join(f"{THREADS.format(n)} {spin};\n" for n in (1024, 60, 100, 200, 2))
         )
         self.assertEqual(printed, "[ 0, 1, 2 ]\n" * 5)
 

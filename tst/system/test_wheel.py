@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
+import zipfile
 from pathlib import Path
 
 from bare import VERSION, bare_machine
@@ -63,6 +64,18 @@ print(libgap.WedderfastThreads() > 0)"""
         with self.subTest("the interface and the command"):
             self.output("cc", "-shared", "-fPIC", "-o", "jumping_host.so", HERE / "jumping_host.c")
             self.succeed("python", "-B", HERE / "inside_wheel.py")
+
+    def test_auditwheel_confirms_the_tag(self) -> None:
+        self.install("auditwheel")
+        report = " ".join(self.output(self.bin / "auditwheel", "show", WHEEL).split())
+        self.assertIn('the following platform tag: "manylinux_2_17_x86_64"', report)
+
+    def test_the_metadata_has_the_licences_of_the_crates(self) -> None:
+        info = zipfile.Path(WHEEL, f"wedderfast-{VERSION}.dist-info/")
+        metadata = (info / "METADATA").read_text("utf-8")
+        self.assertRegex(metadata, "License-Expression: GPL-2.0-or-later AND .*MIT")
+        self.assertIn("License-File: LICENSE.crates", metadata)
+        self.assertIn("==== rayon-", (info / "licenses" / "LICENSE.crates").read_text("utf-8"))
 
 
 class FromGit(InEnvironment):

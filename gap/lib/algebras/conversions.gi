@@ -5,46 +5,46 @@
 # residue modulo the conductor of K that generates Gal(K/F).
 
 # The order of the automorphism t in the Galois group of an extension.
-WEDDERFAST.RelativeOrder := {extension, t} ->
+WEDDERFAST.algebras.RelativeOrder := {extension, t} ->
     First(DivisorsInt(Length(extension.lower)), d ->
         PowerModInt(t, d, extension.modulus) mod extension.modulus
             in extension.upper);
 
 # The extension K/F with its degree and its generator s, which is fail unless
 # the extension is cyclic.
-WEDDERFAST.CyclicExtension := function(caller, F, K)
+WEDDERFAST.algebras.CyclicExtension := function(F, K)
   local extension;
-  extension := WEDDERFAST.AbelianExtension(caller, F, K);
+  extension := WEDDERFAST.algebras.AbelianExtension(F, K);
   extension.degree := Length(extension.lower) / Length(extension.upper);
   extension.generator := First(extension.lower,
-      t -> WEDDERFAST.RelativeOrder(extension, t) = extension.degree);
+      t -> WEDDERFAST.algebras.RelativeOrder(extension, t) = extension.degree);
   return extension;
 end;
 
-WEDDERFAST.CheckedCyclicAlgebra := function(caller, A)
+WEDDERFAST.algebras.CheckedCyclicAlgebra := function(A)
   local extension;
   if not (IsDenseList(A) and Length(A) = 3
-      and ForAll(A{[1, 2]}, WEDDERFAST.IsNumberField)
+      and ForAll(A{[1, 2]}, WEDDERFAST.checks.IsNumberField)
       and IsDenseList(A[3]) and Length(A[3]) = 1) then
-    WEDDERFAST.Error(caller,
+    WEDDERFAST.Error(
         "<A> must be a list [F, K, [c]] with abelian number fields F and K");
   elif not IsSubset(A[2], A[1]) then
-    WEDDERFAST.Error(caller, "K does not contain F");
+    WEDDERFAST.Error("K does not contain F");
   elif not (IsCyc(A[3][1]) and A[3][1] <> 0 and A[3][1] in A[1]) then
-    WEDDERFAST.Error(caller, "c must be a nonzero element of F");
+    WEDDERFAST.Error("c must be a nonzero element of F");
   fi;
-  extension := WEDDERFAST.CyclicExtension(caller, A[1], A[2]);
+  extension := WEDDERFAST.algebras.CyclicExtension(A[1], A[2]);
   if extension.generator = fail then
-    WEDDERFAST.Error(caller, "the extension K/F is not cyclic");
+    WEDDERFAST.Error("the extension K/F is not cyclic");
   fi;
   return extension;
 end;
 
 # K<u> with u^[K:F] = c, where u acts on K as the residue t. The power of u
 # that acts as s takes its place.
-WEDDERFAST.CyclicAlgebra := function(caller, F, K, t, c)
+WEDDERFAST.algebras.CyclicAlgebra := function(F, K, t, c)
   local extension, m, e;
-  extension := WEDDERFAST.CyclicExtension(caller, F, K);
+  extension := WEDDERFAST.algebras.CyclicExtension(F, K);
   m := extension.modulus;
   e := First([1 .. extension.degree], e -> extension.degree = 1
       or PowerModInt(t, e, m) / extension.generator mod m in extension.upper);
@@ -53,27 +53,27 @@ end;
 
 # The factor of a presentation that belongs to its generator i, once that has
 # been made to commute with the others and has the power c.
-WEDDERFAST.CyclicFactor := function(caller, presentation, i, c)
+WEDDERFAST.algebras.CyclicFactor := function(presentation, i, c)
   local k, extension, lifts, K;
   k := presentation.order;
-  extension := WEDDERFAST.RootExtension(caller, presentation.centre, k);
+  extension := WEDDERFAST.algebras.RootExtension(presentation.centre, k);
   lifts := List(presentation.relations,
                 r -> First(extension.lower, t -> (t - r[2]) mod k = 0));
-  K := WEDDERFAST.FieldFixedBy(caller, extension.modulus, Union(extension.upper,
-      lifts{Difference([1 .. Length(lifts)], [i])}));
-  return WEDDERFAST.CyclicAlgebra(caller, presentation.centre, K, lifts[i], c);
+  K := WEDDERFAST.algebras.FieldFixedBy(extension.modulus,
+      Union(extension.upper, lifts{Difference([1 .. Length(lifts)], [i])}));
+  return WEDDERFAST.algebras.CyclicAlgebra(presentation.centre, K, lifts[i], c);
 end;
 
 # x x^u ... x^(u^(n - 1)), where u acts as the residue a.
-WEDDERFAST.PartialNorm := {x, a, n} ->
+WEDDERFAST.algebras.PartialNorm := {x, a, n} ->
     Product([0 .. n - 1], e -> GaloisCyc(x, a ^ e));
 
 # An x in CF(k) with x^u = alpha x, where u acts by the relation and alpha has
 # norm 1 (Hilbert's Theorem 90).
-WEDDERFAST.Hilbert90 := function(k, relation, alpha)
+WEDDERFAST.algebras.Hilbert90 := function(k, relation, alpha)
   local weights, j, x;
   weights := List([0 .. relation[1] - 1],
-                  e -> 1 / WEDDERFAST.PartialNorm(alpha, relation[2], e));
+      e -> 1 / WEDDERFAST.algebras.PartialNorm(alpha, relation[2], e));
   for j in [0 .. k - 1] do
     x := weights * List([0 .. relation[1] - 1],
                         e -> E(k) ^ (j * PowerModInt(relation[2], e, k)));
@@ -86,19 +86,20 @@ end;
 # For generators u and v with the given relations and v u = u v E(k)^c: the
 # powers of commuting multiples u x and v y, or fail. By Theorem 90 there is an
 # x as soon as the power of v y is central.
-WEDDERFAST.CommutingPowers := function(k, u, v, c, y)
+WEDDERFAST.algebras.CommutingPowers := function(k, u, v, c, y)
   local Power, x;
-  Power := {w, x} -> E(k) ^ w[3] * WEDDERFAST.PartialNorm(x, w[2], w[1]);
+  Power := {w, x} ->
+      E(k) ^ w[3] * WEDDERFAST.algebras.PartialNorm(x, w[2], w[1]);
   if y = 0 or GaloisCyc(Power(v, y), u[2]) <> Power(v, y) then
     return fail;
   fi;
-  x := WEDDERFAST.Hilbert90(k, v, E(k) ^ c * GaloisCyc(y, u[2]) / y);
+  x := WEDDERFAST.algebras.Hilbert90(k, v, E(k) ^ c * GaloisCyc(y, u[2]) / y);
   return [Power(u, x), Power(v, y)];
 end;
 
 # Finding y is a norm equation; only roots of unity and their sums with 1 are
 # tried.
-WEDDERFAST.SeparatedPowers := function(caller, presentation)
+WEDDERFAST.algebras.SeparatedPowers := function(presentation)
   local k, u, v, c, roots, y, powers;
   k := presentation.order;
   u := presentation.relations[1];
@@ -106,21 +107,21 @@ WEDDERFAST.SeparatedPowers := function(caller, presentation)
   c := presentation.commutators[1][1];
   roots := List([0 .. k - 1], j -> E(k) ^ j);
   for y in Concatenation(roots, 1 + roots, 1 - roots) do
-    powers := WEDDERFAST.CommutingPowers(k, u, v, c, y);
+    powers := WEDDERFAST.algebras.CommutingPowers(k, u, v, c, y);
     if powers <> fail then
       return powers;
     fi;
-    powers := WEDDERFAST.CommutingPowers(k, v, u, -c, y);
+    powers := WEDDERFAST.algebras.CommutingPowers(k, v, u, -c, y);
     if powers <> fail then
       return Reversed(powers);
     fi;
   od;
-  WEDDERFAST.Error(caller, "found no multiples of the generators that commute");
+  WEDDERFAST.Error("found no multiples of the generators that commute");
 end;
 
 # A square root of x, if x is a rational multiple of a root of unity and the
 # root lies in a field that GAP can build; otherwise fail.
-WEDDERFAST.CyclotomicSqrt := function(x)
+WEDDERFAST.algebras.CyclotomicSqrt := function(x)
   local root, q, limit, d;
   root := First(List([0 .. Conductor(x) - 1], j -> E(2 * Conductor(x)) ^ j),
                 root -> IsRat(x / root ^ 2));
@@ -128,9 +129,9 @@ WEDDERFAST.CyclotomicSqrt := function(x)
     return fail;
   fi;
   q := x / root ^ 2;
-  limit := WEDDERFAST.MaxBuiltConductor / 4;
+  limit := WEDDERFAST.algebras.MaxBuiltConductor / 4;
   d := First([1 .. limit],
-             d -> WEDDERFAST.IsRationalSquare(AbsoluteValue(q) / d));
+             d -> WEDDERFAST.algebras.IsRationalSquare(AbsoluteValue(q) / d));
   if d = fail then
     return fail;
   fi;
@@ -140,33 +141,31 @@ WEDDERFAST.CyclotomicSqrt := function(x)
 end;
 
 InstallGlobalFunction(ConvertCyclicCyclotomicAlgToCyclicAlg, function(A)
-  local caller, presentation, relations;
-  caller := "ConvertCyclicCyclotomicAlgToCyclicAlg";
-  presentation := WEDDERFAST.Presentation(caller, A);
+  local presentation, relations;
+  presentation := WEDDERFAST.algebras.Presentation(A);
   relations := presentation.relations;
   if Length(relations) > 1 then
-    WEDDERFAST.Error(caller, "the algebra has more than one generator");
+    WEDDERFAST.Error("the algebra has more than one generator");
   elif IsEmpty(relations) then
     return [presentation.size, [presentation.centre, presentation.centre, [1]]];
   fi;
-  return [presentation.size, WEDDERFAST.CyclicFactor(caller, presentation, 1,
+  return [presentation.size, WEDDERFAST.algebras.CyclicFactor(presentation, 1,
       E(presentation.order) ^ relations[1][3])];
 end);
 
 InstallGlobalFunction(ConvertCyclicAlgToCyclicCyclotomicAlg, function(A)
-  local caller, extension, k, b, a;
-  caller := "ConvertCyclicAlgToCyclicCyclotomicAlg";
-  extension := WEDDERFAST.CheckedCyclicAlgebra(caller, A);
+  local extension, k, b, a;
+  extension := WEDDERFAST.algebras.CheckedCyclicAlgebra(A);
   if extension.degree = 1 then
     return [1, A[1]];
   fi;
   k := CyclotomicExtensionGenerator(A[2], A[1]);
   if k = fail then
-    WEDDERFAST.Error(caller, "no root of unity generates K over F");
+    WEDDERFAST.Error("no root of unity generates K over F");
   fi;
   b := First([0 .. k - 1], b -> E(k) ^ b = A[3][1]);
   if b = fail then
-    WEDDERFAST.Error(caller, "c is not a root of unity");
+    WEDDERFAST.Error("c is not a root of unity");
   fi;
   # An even generator comes from an odd conductor, which k may double.
   a := First(extension.generator + [0, extension.modulus], IsOddInt);
@@ -174,11 +173,10 @@ InstallGlobalFunction(ConvertCyclicAlgToCyclicCyclotomicAlg, function(A)
 end);
 
 InstallGlobalFunction(ConvertQuadraticAlgToQuaternionAlg, function(A)
-  local caller, extension, s, d, x;
-  caller := "ConvertQuadraticAlgToQuaternionAlg";
-  extension := WEDDERFAST.CheckedCyclicAlgebra(caller, A);
+  local extension, s, d, x;
+  extension := WEDDERFAST.algebras.CheckedCyclicAlgebra(A);
   if extension.degree <> 2 then
-    WEDDERFAST.Error(caller, "the extension K/F is not quadratic");
+    WEDDERFAST.Error("the extension K/F is not quadratic");
   fi;
   s := extension.generator;
   d := First(Concatenation(List(DivisorsInt(extension.modulus), d -> [-d, d])),
@@ -191,11 +189,10 @@ InstallGlobalFunction(ConvertQuadraticAlgToQuaternionAlg, function(A)
 end);
 
 InstallGlobalFunction(ConvertQuaternionAlgToQuadraticAlg, function(A)
-  local caller, parameters, F, a, b, pair, root, p;
-  caller := "ConvertQuaternionAlgToQuadraticAlg";
-  parameters := WEDDERFAST.QuaternionParameters(caller, A);
+  local parameters, F, a, b, pair, root, p;
+  parameters := WEDDERFAST.algebras.QuaternionParameters(A);
   if parameters = fail then
-    WEDDERFAST.Error(caller,
+    WEDDERFAST.Error(
         "<A> must be a quaternion algebra over an abelian number field");
   fi;
   F := LeftActingDomain(A);
@@ -203,30 +200,30 @@ InstallGlobalFunction(ConvertQuaternionAlgToQuadraticAlg, function(A)
   b := parameters[2];
   # Any one of i, j and k can generate K.
   for pair in [[a, b], [b, a], [-a * b, a]] do
-    root := WEDDERFAST.CyclotomicSqrt(pair[1]);
+    root := WEDDERFAST.algebras.CyclotomicSqrt(pair[1]);
     if root <> fail and root in F then
       # The algebra is split, and so contains every quadratic extension.
       p := First(Primes, p -> not Sqrt(-p) in F);
-      return [F, WEDDERFAST.Adjoin(F, [Sqrt(-p)]), [1]];
-    elif root <> fail and
-        Lcm(Conductor(root), Conductor(F)) <= WEDDERFAST.MaxBuiltConductor then
-      return [F, WEDDERFAST.Adjoin(F, [root]), [pair[2]]];
+      return [F, WEDDERFAST.algebras.Adjoin(F, [Sqrt(-p)]), [1]];
+    elif root <> fail and Lcm(Conductor(root),
+        Conductor(F)) <= WEDDERFAST.algebras.MaxBuiltConductor then
+      return [F, WEDDERFAST.algebras.Adjoin(F, [root]), [pair[2]]];
     fi;
   od;
-  WEDDERFAST.Error(caller, "found no square root of a, b or -ab in a ",
-      "cyclotomic field of conductor at most ", WEDDERFAST.MaxBuiltConductor);
+  WEDDERFAST.Error("found no square root of a, b or -ab in a ",
+      "cyclotomic field of conductor at most ",
+      WEDDERFAST.algebras.MaxBuiltConductor);
 end);
 
 InstallGlobalFunction(DecomposeCyclotomicAlgebra, function(A)
-  local caller, presentation, powers;
-  caller := "DecomposeCyclotomicAlgebra";
-  presentation := WEDDERFAST.Presentation(caller, A);
+  local presentation, powers;
+  presentation := WEDDERFAST.algebras.Presentation(A);
   if Length(presentation.relations) = 1 then
     return ConvertCyclicCyclotomicAlgToCyclicAlg(A)[2];
   elif Length(presentation.relations) <> 2 then
     return fail;
   fi;
-  powers := WEDDERFAST.SeparatedPowers(caller, presentation);
+  powers := WEDDERFAST.algebras.SeparatedPowers(presentation);
   return List([1, 2],
-      i -> WEDDERFAST.CyclicFactor(caller, presentation, i, powers[i]));
+      i -> WEDDERFAST.algebras.CyclicFactor(presentation, i, powers[i]));
 end);

@@ -3,7 +3,7 @@
 
 # GAP wants prime relative orders, so the pc generators are powers of u_1, ...,
 # u_n and z: rec(base, power, order) for each, where z has the base n + 1.
-WEDDERFAST.PrimeSteps := function(orders)
+WEDDERFAST.algebras.PrimeSteps := function(orders)
   local steps, i, power, p;
   steps := [];
   for i in Filtered([1 .. Length(orders)], i -> orders[i] > 1) do
@@ -17,7 +17,7 @@ WEDDERFAST.PrimeSteps := function(orders)
 end;
 
 # A pc group with the generators z, u_1, u_2, ...
-WEDDERFAST.DefiningGroup := function(caller, presentation)
+WEDDERFAST.algebras.DefiningGroup := function(presentation)
   local k, relations, z, orders, steps, free, Word, cocycle, action, Conjugate,
         collector, i, j, G;
   k := presentation.order;
@@ -27,7 +27,7 @@ WEDDERFAST.DefiningGroup := function(caller, presentation)
   relations := Concatenation(presentation.relations, [[k, 1, 0]]);
   z := Length(relations);
   orders := List(relations, r -> r[1]);
-  steps := WEDDERFAST.PrimeSteps(orders);
+  steps := WEDDERFAST.algebras.PrimeSteps(orders);
   free := FreeGroup(IsSyllableWordsFamily, Length(steps));
 
   # The normal form of a power of a base, in the generators of a group.
@@ -40,7 +40,7 @@ WEDDERFAST.DefiningGroup := function(caller, presentation)
                      mod steps[i].order), One(group));
   end;
 
-  cocycle := WEDDERFAST.FactorSet(caller, presentation).cocycle;
+  cocycle := WEDDERFAST.algebras.FactorSet(presentation).cocycle;
   action := s -> PowerModInt(relations[s.base][2], s.power, k);
   Conjugate := function(s, t)
     if s.base = t.base then
@@ -70,13 +70,13 @@ WEDDERFAST.DefiningGroup := function(caller, presentation)
 end;
 
 # The character induced from z -> E(k).
-WEDDERFAST.DefiningGroupAndCharacter := function(caller, A)
+WEDDERFAST.algebras.DefiningGroupAndCharacter := function(A)
   local presentation, k, G, powers, actions, values;
-  presentation := WEDDERFAST.Presentation(caller, A);
+  presentation := WEDDERFAST.algebras.Presentation(A);
   k := presentation.order;
-  G := WEDDERFAST.DefiningGroup(caller, presentation);
+  G := WEDDERFAST.algebras.DefiningGroup(presentation);
   powers := List([1 .. k], e -> G.1 ^ e);
-  actions := WEDDERFAST.GaloisResidues(caller, presentation.centre, k);
+  actions := WEDDERFAST.kernel.GaloisResidues(presentation.centre, k);
   values := List(ConjugacyClasses(CharacterTable(G)), function(class)
     local e;
     e := Position(powers, Representative(class));
@@ -88,17 +88,14 @@ WEDDERFAST.DefiningGroupAndCharacter := function(caller, A)
   return [G, Character(CharacterTable(G), values)];
 end;
 
-InstallGlobalFunction(DefiningGroupOfCyclotomicAlgebra,
-    A -> WEDDERFAST.DefiningGroup("DefiningGroupOfCyclotomicAlgebra",
-        WEDDERFAST.Presentation("DefiningGroupOfCyclotomicAlgebra", A)));
+InstallGlobalFunction(DefiningGroupOfCyclotomicAlgebra, A ->
+    WEDDERFAST.algebras.DefiningGroup(WEDDERFAST.algebras.Presentation(A)));
 
 InstallGlobalFunction(DefiningGroupAndCharacterOfCyclotAlg,
-    A -> WEDDERFAST.DefiningGroupAndCharacter(
-        "DefiningGroupAndCharacterOfCyclotAlg", A));
+    A -> WEDDERFAST.algebras.DefiningGroupAndCharacter(A));
 
 InstallGlobalFunction(DefiningCharacterOfCyclotomicAlgebra, function(A)
   local pair;
-  pair := WEDDERFAST.DefiningGroupAndCharacter(
-      "DefiningCharacterOfCyclotomicAlgebra", A);
+  pair := WEDDERFAST.algebras.DefiningGroupAndCharacter(A);
   return Position(Irr(pair[1]), pair[2]);
 end);

@@ -1,4 +1,4 @@
 # The numerical description of an algebra that was built from one.
-WEDDERFAST.EntryOf := NewAttribute("WedderfastEntry", IsObject);
-WEDDERFAST.HasEntryOf := Tester(WEDDERFAST.EntryOf);
-WEDDERFAST.SetEntryOf := Setter(WEDDERFAST.EntryOf);
+WEDDERFAST.algebras.EntryOf := NewAttribute("WedderfastEntry", IsObject);
+WEDDERFAST.algebras.HasEntryOf := Tester(WEDDERFAST.algebras.EntryOf);
+WEDDERFAST.algebras.SetEntryOf := Setter(WEDDERFAST.algebras.EntryOf);

@@ -5,12 +5,12 @@
 # to c_ij. So making exponents vanish is linear algebra modulo the order of z.
 
 # 1 + a + ... + a^(n - 1) modulo k: (u z)^n = u^n z^this, if z^u = z^a.
-WEDDERFAST.GeometricSum := {a, n, k} ->
+WEDDERFAST.algebras.GeometricSum := {a, n, k} ->
     Sum([0 .. n - 1], e -> PowerModInt(a, e, k)) mod k;
 
 # One record for each exponent c_ij and b_i: the generators it involves, its
 # value, and the coefficients of the x_i in its change.
-WEDDERFAST.CocycleExponents := function(presentation)
+WEDDERFAST.algebras.CocycleExponents := function(presentation)
   local relations, unit, exponents, i, j;
   relations := presentation.relations;
   unit := IdentityMat(Length(relations));
@@ -26,14 +26,14 @@ WEDDERFAST.CocycleExponents := function(presentation)
   for i in [1 .. Length(relations)] do
     Add(exponents, rec(generators := [i],
         value := relations[i][3],
-        change := unit[i] * WEDDERFAST.GeometricSum(
+        change := unit[i] * WEDDERFAST.algebras.GeometricSum(
             relations[i][2], relations[i][1], presentation.order)));
   od;
   return exponents;
 end;
 
 # The x_i that make all these exponents vanish modulo k, or fail.
-WEDDERFAST.KillingShifts := function(exponents, k)
+WEDDERFAST.algebras.KillingShifts := function(exponents, k)
   local changes, solution;
   changes := TransposedMat(List(exponents, e -> e.change));
   solution := SolutionIntMat(
@@ -45,12 +45,12 @@ WEDDERFAST.KillingShifts := function(exponents, k)
   return solution{[1 .. Length(changes)]};
 end;
 
-WEDDERFAST.Rescaled := function(presentation, shifts)
+WEDDERFAST.algebras.Rescaled := function(presentation, shifts)
   local result, e, i, value;
   result := ShallowCopy(presentation);
   result.relations := List(presentation.relations, ShallowCopy);
   result.commutators := List(presentation.commutators, ShallowCopy);
-  for e in WEDDERFAST.CocycleExponents(presentation) do
+  for e in WEDDERFAST.algebras.CocycleExponents(presentation) do
     i := e.generators[1];
     value := (e.value + e.change * shifts) mod presentation.order;
     if Length(e.generators) = 1 then
@@ -63,13 +63,13 @@ WEDDERFAST.Rescaled := function(presentation, shifts)
 end;
 
 # Keeps the zeros that there are, and adds others until none can be added.
-WEDDERFAST.WithMostZeros := function(presentation)
+WEDDERFAST.algebras.WithMostZeros := function(presentation)
   local k, exponents, zeros, e, shifts;
   k := presentation.order;
-  exponents := WEDDERFAST.CocycleExponents(presentation);
+  exponents := WEDDERFAST.algebras.CocycleExponents(presentation);
   zeros := Filtered(exponents, e -> e.value mod k = 0);
   for e in Filtered(exponents, e -> e.value mod k <> 0) do
-    shifts := WEDDERFAST.KillingShifts(Concatenation(zeros, [e]), k);
+    shifts := WEDDERFAST.algebras.KillingShifts(Concatenation(zeros, [e]), k);
     if shifts <> fail then
       Add(zeros, e);
     fi;
@@ -77,27 +77,29 @@ WEDDERFAST.WithMostZeros := function(presentation)
   if IsEmpty(zeros) then
     return presentation;
   fi;
-  return WEDDERFAST.Rescaled(presentation, WEDDERFAST.KillingShifts(zeros, k));
+  return WEDDERFAST.algebras.Rescaled(presentation,
+      WEDDERFAST.algebras.KillingShifts(zeros, k));
 end;
 
 # If u_i can be made to commute with the other generators and to have order
 # d_i, it spans a matrix algebra together with their fixed field. The result
 # presents the centraliser of that, provided that the roots of unity fixed by
 # u_i generate the fixed field of u_i; otherwise it is fail.
-WEDDERFAST.WithoutGenerator := function(caller, presentation, i)
+WEDDERFAST.algebras.WithoutGenerator := function(presentation, i)
   local k, relation, order, others, shifts, extension, rescaled;
   k := presentation.order;
   relation := presentation.relations[i];
   order := Gcd(k, relation[2] - 1);
   others := Difference([1 .. Length(presentation.relations)], [i]);
-  shifts := WEDDERFAST.KillingShifts(Filtered(
-      WEDDERFAST.CocycleExponents(presentation), e -> i in e.generators), k);
-  extension := WEDDERFAST.RootExtension(caller, presentation.centre, order);
+  shifts := WEDDERFAST.algebras.KillingShifts(
+      Filtered(WEDDERFAST.algebras.CocycleExponents(presentation),
+          e -> i in e.generators), k);
+  extension := WEDDERFAST.algebras.RootExtension(presentation.centre, order);
   if shifts = fail or Length(extension.lower) / Length(extension.upper)
       <> Product(presentation.relations{others}, r -> r[1]) then
     return fail;
   fi;
-  rescaled := WEDDERFAST.Rescaled(presentation, shifts);
+  rescaled := WEDDERFAST.algebras.Rescaled(presentation, shifts);
   return rec(size := presentation.size * relation[1],
       centre := presentation.centre,
       order := order,
@@ -108,18 +110,18 @@ WEDDERFAST.WithoutGenerator := function(caller, presentation, i)
                     l -> rescaled.commutators[j][l - j] * order / k)));
 end;
 
-WEDDERFAST.WithFewerGenerators := function(caller, A)
+WEDDERFAST.algebras.WithFewerGenerators := function(A)
   local presentation, count, i, reduced;
-  presentation := WEDDERFAST.Presentation(caller, A);
+  presentation := WEDDERFAST.algebras.Presentation(A);
   count := Length(presentation.relations);
   for i in [1 .. count] do
-    reduced := WEDDERFAST.WithoutGenerator(caller, presentation, i);
+    reduced := WEDDERFAST.algebras.WithoutGenerator(presentation, i);
     if reduced <> fail then
-      return WEDDERFAST.Entry(reduced);
+      return WEDDERFAST.algebras.Entry(reduced);
     fi;
   od;
-  reduced := WEDDERFAST.SmallEntry(caller, A);
-  if Length(WEDDERFAST.Presentation(caller, reduced).relations) < count then
+  reduced := WEDDERFAST.algebras.SmallEntry(A);
+  if Length(WEDDERFAST.algebras.Presentation(reduced).relations) < count then
     return reduced;
   fi;
   return fail;
@@ -130,7 +132,7 @@ InstallGlobalFunction(AntiSymMatUpMat, function(x)
   if not (IsPlistRep(x) and IsDenseList(x) and ForAll([1 .. Length(x)],
       i -> IsDenseList(x[i]) and Length(x[i]) = Length(x) + 1 - i
            and ForAll(x[i], IsCyc))) then
-    WEDDERFAST.Error("AntiSymMatUpMat",
+    WEDDERFAST.Error(
         "<x> must be lists of numbers, of lengths n, n - 1, ..., 1");
   fi;
   n := Length(x) + 1;
@@ -141,19 +143,18 @@ InstallGlobalFunction(AntiSymMatUpMat, function(x)
   return matrix - TransposedMat(matrix);
 end);
 
-InstallGlobalFunction(KillingCocycle, A -> WEDDERFAST.Entry(
-    WEDDERFAST.WithMostZeros(WEDDERFAST.Presentation("KillingCocycle", A))));
+InstallGlobalFunction(KillingCocycle, A -> WEDDERFAST.algebras.Entry(
+    WEDDERFAST.algebras.WithMostZeros(WEDDERFAST.algebras.Presentation(A))));
 
 InstallGlobalFunction(ReducingCyclotomicAlgebra,
-    A -> WEDDERFAST.WithFewerGenerators("ReducingCyclotomicAlgebra", A));
+    A -> WEDDERFAST.algebras.WithFewerGenerators(A));
 
 InstallGlobalFunction(GlobalSplittingOfCyclotomicAlgebra, function(A)
   local reduced;
   reduced := A;
   repeat
     A := reduced;
-    reduced := WEDDERFAST.WithFewerGenerators(
-        "GlobalSplittingOfCyclotomicAlgebra", A);
+    reduced := WEDDERFAST.algebras.WithFewerGenerators(A);
   until reduced = fail;
   return KillingCocycle(A);
 end);

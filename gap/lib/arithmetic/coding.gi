@@ -4,10 +4,9 @@
 #   encode  a function from a list of values to rec(degrees, denominator),
 #   decode  its inverse, a function of those two.
 
-WEDDERFAST.FiniteCoding := function(scalars)
-  local degree, powers;
-  degree := Length(scalars.data[2]) - 1;
-  powers := List(IdentityMat(degree), scalars.value);
+WEDDERFAST.arithmetic.FiniteCoding := function(scalars)
+  local powers;
+  powers := List(IdentityMat(scalars.degree), scalars.value);
   return rec(ring := scalars.data,
       encode := values -> rec(denominator := 1,
           degrees := TransposedMat(List(values, scalars.digits))),
@@ -15,7 +14,8 @@ WEDDERFAST.FiniteCoding := function(scalars)
           Sum([1 .. Length(degrees)], i -> degrees[i] * powers[i]));
 end;
 
-WEDDERFAST.RationalCoding := rec(ring := [0, [-1, 1]],
+WEDDERFAST.arithmetic.RationalCoding := rec(
+  ring := rec(characteristic := 0, polynomial := [-1, 1]),
   encode := function(values)
     local denominator;
     denominator := Lcm(Integers, Set(values, DenominatorRat));
@@ -23,12 +23,13 @@ WEDDERFAST.RationalCoding := rec(ring := [0, [-1, 1]],
   end,
   decode := {degrees, denominator} -> degrees[1] / denominator);
 
-WEDDERFAST.CyclotomicCoding := function(n)
+WEDDERFAST.arithmetic.CyclotomicCoding := function(n)
   if n = 1 then
-    return WEDDERFAST.RationalCoding;
+    return WEDDERFAST.arithmetic.RationalCoding;
   fi;
   return rec(
-    ring := [0, Concatenation([-1], ListWithIdenticalEntries(n - 1, 0), [1])],
+    ring := rec(characteristic := 0, polynomial := Concatenation([-1],
+        ListWithIdenticalEntries(n - 1, 0), [1])),
     encode := function(values)
       local denominator;
       denominator := Lcm(Integers, Set(values, DenominatorCyc));
@@ -46,7 +47,7 @@ end;
 # A finite field that holds these coefficients of an element of the <family>, or
 # fail. They may lie outside the ring's own field, as GAP multiplies an element
 # by any scalar of their family.
-WEDDERFAST.FiniteFieldOf := function(family, values)
+WEDDERFAST.arithmetic.FiniteFieldOf := function(family, values)
   local note;
   note := family!.wedderfast;
   if IsFFECollection(values) then
@@ -60,33 +61,38 @@ WEDDERFAST.FiniteFieldOf := function(family, values)
 end;
 
 # A coding for the non-empty list of <values>, or fail.
-WEDDERFAST.Coding := function(family, listing, values)
+WEDDERFAST.arithmetic.Coding := function(family, listing, values)
   local n, F;
   if IsCyclotomicCollection(values) then
     n := Conductor(values);
-    if n * Length(listing.elements) > WEDDERFAST.ArithmeticCutoffs.entries then
+    if n * Length(listing.elements)
+        > WEDDERFAST.arithmetic.ArithmeticCutoffs.entries then
       return fail;
     fi;
-    return WEDDERFAST.CyclotomicCoding(n);
+    return WEDDERFAST.arithmetic.CyclotomicCoding(n);
   fi;
-  F := WEDDERFAST.FiniteFieldOf(family, values);
+  F := WEDDERFAST.arithmetic.FiniteFieldOf(family, values);
   if F = fail then
     return fail;
   fi;
-  return WEDDERFAST.FiniteCoding(WEDDERFAST.ListedAlgebra(listing, F).scalars);
+  return WEDDERFAST.arithmetic.FiniteCoding(
+      WEDDERFAST.arithmetic.ListedAlgebra(listing, F).scalars);
 end;
 
-# rec(element, denominator), for <terms> from WEDDERFAST.ListedTerms.
-WEDDERFAST.EncodeTerms := function(listing, coding, terms)
-  local code, values;
-  values := terms.values;
-  code := coding.encode(values);
-  return rec(denominator := code.denominator, element := [
-      code.degrees, listing.numbers{terms.positions},
-      List(terms.coefficients, c -> POSITION_SORTED_LIST(values, c))]);
+# The kernel's form of the elements with these <terms> from ListedTerms, with
+# the product of their `denominator`s.
+WEDDERFAST.arithmetic.EncodeTerms := function(listing, coding, terms)
+  local codes;
+  codes := List(terms, t -> coding.encode(t.values));
+  return rec(group := listing.data, ring := coding.ring,
+      denominator := Product(codes, code -> code.denominator),
+      elements := ListN(terms, codes, {t, code} -> rec(digits := code.degrees,
+          support := listing.numbers{t.positions}, coefficients := List(
+              t.coefficients, c -> POSITION_SORTED_LIST(t.values, c)))));
 end;
 
-# The kernel's element <code>, divided by <denominator>, in the <family>.
-WEDDERFAST.DecodeElement := {listing, coding, family, code, denominator} ->
-    WEDDERFAST.ListedElement(listing, family,
-        coding.decode(code[1], denominator){code[2]{listing.numbers}});
+# The element that the kernel has <found>, over <denominator>, in the <family>.
+WEDDERFAST.arithmetic.DecodeElement :=
+    {listing, coding, family, found, denominator} ->
+    WEDDERFAST.arithmetic.ListedElement(listing, family, coding.decode(
+        found.digits, denominator){found.coefficients{listing.numbers}});

@@ -2,28 +2,28 @@
 #
 # What we know of an ideal is a record with
 #   listing, field  those of the algebra,
-#   sides           1, 2 or 3, for a left, right or two-sided ideal,
+#   sides           "left", "right" or "both",
 #   generators      the terms of the non-zero ones, as from ListedTerms,
 # and with what has been computed since.
 
 # That record for the ideal of <FG> with these <generators>, or fail.
-WEDDERFAST.IdealData := function(FG, sides, generators)
+WEDDERFAST.arithmetic.IdealData := function(FG, sides, generators)
   local F, listing, terms;
   F := LeftActingDomain(FG);
   generators := Filtered(generators, x -> not IsZero(x));
-  if IsEmpty(generators) or not (WEDDERFAST.IsGroupRing(FG) and IsField(F)
-      and WEDDERFAST.HasExactCoefficients(generators[1])
-      and (WEDDERFAST.IsNumberField(F) or Characteristic(F) > 0
-          and HasIsFinite(F) and IsFinite(F))) then
+  if IsEmpty(generators) or not (WEDDERFAST.idempotents.IsGroupRing(FG)
+      and IsField(F) and WEDDERFAST.arithmetic.HasExactCoefficients(
+          generators[1]) and (WEDDERFAST.checks.IsNumberField(F)
+          or Characteristic(F) > 0 and HasIsFinite(F) and IsFinite(F))) then
     return fail;
   fi;
-  WEDDERFAST.NoteGroupRing(FG);
-  listing := WEDDERFAST.Listing(generators,
-      WEDDERFAST.ArithmeticCutoffs.ideals);
+  WEDDERFAST.arithmetic.NoteGroupRing(FG);
+  listing := WEDDERFAST.arithmetic.Listing(generators,
+      WEDDERFAST.arithmetic.ArithmeticCutoffs.ideals);
   if listing = fail then
     return fail;
   fi;
-  terms := List(generators, x -> WEDDERFAST.ListedTerms(listing, x));
+  terms := List(generators, x -> WEDDERFAST.arithmetic.ListedTerms(listing, x));
   if fail in terms or not ForAll(terms, t -> IsSubset(F, t.values)) then
     return fail;
   fi;
@@ -31,23 +31,24 @@ WEDDERFAST.IdealData := function(FG, sides, generators)
       generators := terms);
 end;
 
-InstallMethod(WEDDERFAST.IdealDataOf, "for an ideal", [IsFLMLOR], function(I)
+InstallMethod(WEDDERFAST.arithmetic.IdealDataOf, "for an ideal", [IsFLMLOR],
+    function(I)
   local FG, sides, generators;
   if HasGeneratorsOfTwoSidedIdeal(I) and HasLeftActingRingOfIdeal(I)
       and HasRightActingRingOfIdeal(I) then
     FG := LeftActingRingOfIdeal(I);
-    sides := 3;
+    sides := "both";
     generators := GeneratorsOfTwoSidedIdeal(I);
     if not IsIdenticalObj(FG, RightActingRingOfIdeal(I)) then
       return fail;
     fi;
   elif HasGeneratorsOfLeftIdeal(I) and HasLeftActingRingOfIdeal(I) then
     FG := LeftActingRingOfIdeal(I);
-    sides := 1;
+    sides := "left";
     generators := GeneratorsOfLeftIdeal(I);
   elif HasGeneratorsOfRightIdeal(I) and HasRightActingRingOfIdeal(I) then
     FG := RightActingRingOfIdeal(I);
-    sides := 2;
+    sides := "right";
     generators := GeneratorsOfRightIdeal(I);
   else
     return fail;
@@ -56,75 +57,72 @@ InstallMethod(WEDDERFAST.IdealDataOf, "for an ideal", [IsFLMLOR], function(I)
       then
     return fail;
   fi;
-  return WEDDERFAST.IdealData(FG, sides, generators);
+  return WEDDERFAST.arithmetic.IdealData(FG, sides, generators);
 end);
 
 # A basis among the translates of the generators: rec(letters, seeds, steps), as
 # in src/ring/regular.rs.
-WEDDERFAST.Translates := function(caller, ideal)
-  local listing, coding, dimension, found;
+WEDDERFAST.arithmetic.Translates := function(ideal)
+  local listing, coding, dimension;
   if not IsBound(ideal.translates) then
     listing := ideal.listing;
     if IsFinite(ideal.field) then
-      coding := WEDDERFAST.FiniteCoding(
-          WEDDERFAST.ListedAlgebra(listing, ideal.field).scalars);
-      dimension := [];
+      coding := WEDDERFAST.arithmetic.FiniteCoding(
+          WEDDERFAST.arithmetic.ListedAlgebra(listing, ideal.field).scalars);
+      dimension := fail;
     else
-      coding := WEDDERFAST.CyclotomicCoding(
+      coding := WEDDERFAST.arithmetic.CyclotomicCoding(
           Lcm(List(ideal.generators, terms -> Conductor(terms.values))));
-      dimension := [WEDDERFAST.IdealDimension(caller, ideal)];
+      dimension := WEDDERFAST.arithmetic.IdealDimension(ideal);
     fi;
-    found := WEDDERFAST.Call(caller, "ideal basis", listing.data, coding.ring,
-        ideal.sides, List(ideal.generators,
-            terms -> WEDDERFAST.EncodeTerms(listing, coding, terms).element),
-        dimension);
-    ideal.translates := rec(letters := found[1], seeds := found[2],
-        steps := found[3]);
+    ideal.translates := WEDDERFAST.Call("ideal basis", rec(sides := ideal.sides,
+        dimension := dimension, generators := WEDDERFAST.arithmetic.EncodeTerms(
+            listing, coding, ideal.generators)));
   fi;
   return ideal.translates;
 end;
 
 # That basis as rows, with the sorted elements of the group for columns.
-WEDDERFAST.IdealRows := function(caller, ideal)
+WEDDERFAST.arithmetic.IdealRows := function(ideal)
   local basis, numbers, positions, letters, rows, step;
-  basis := WEDDERFAST.Translates(caller, ideal);
+  basis := WEDDERFAST.arithmetic.Translates(ideal);
   numbers := ideal.listing.numbers;
   positions := [];
   positions{numbers} := [1 .. Length(numbers)];
   letters := List(basis.letters, letter -> positions{letter{numbers}});
-  rows := List(ideal.generators{basis.seeds},
-      terms -> WEDDERFAST.ListedRow(ideal.listing, terms, Zero(ideal.field)));
+  rows := List(ideal.generators{basis.seeds}, terms ->
+      WEDDERFAST.arithmetic.ListedRow(ideal.listing, terms, Zero(ideal.field)));
   for step in basis.steps do
     Add(rows, rows[step[1]]{letters[step[2]]});
   od;
   return rows;
 end;
 
-WEDDERFAST.IdealDimension := function(caller, ideal)
+WEDDERFAST.arithmetic.IdealDimension := function(ideal)
   local algebra, basis;
-  algebra := WEDDERFAST.SplitAlgebra(caller, ideal.listing, ideal.field);
+  algebra := WEDDERFAST.arithmetic.SplitAlgebra(ideal.listing, ideal.field);
   if algebra <> fail then
-    return WEDDERFAST.DimensionByMatrices(ideal, algebra);
+    return WEDDERFAST.arithmetic.DimensionByMatrices(ideal, algebra);
   fi;
-  basis := WEDDERFAST.Translates(caller, ideal);
+  basis := WEDDERFAST.arithmetic.Translates(ideal);
   return Length(basis.seeds) + Length(basis.steps);
 end;
 
-WEDDERFAST.IsInIdeal := function(x, ideal)
+WEDDERFAST.arithmetic.IsInIdeal := function(x, ideal)
   local F, terms, algebra, row;
   F := ideal.field;
-  terms := WEDDERFAST.ListedTerms(ideal.listing, x);
+  terms := WEDDERFAST.arithmetic.ListedTerms(ideal.listing, x);
   if terms = fail or not ForAll(terms.values, c -> c in F) then
     return false;
   fi;
-  algebra := WEDDERFAST.SplitAlgebra("in", ideal.listing, F);
+  algebra := WEDDERFAST.arithmetic.SplitAlgebra(ideal.listing, F);
   if algebra <> fail then
-    return WEDDERFAST.IsInIdealByMatrices(ideal, algebra, terms);
+    return WEDDERFAST.arithmetic.IsInIdealByMatrices(ideal, algebra, terms);
   elif not IsBound(ideal.rowSpace) then
     ideal.rowSpace := VectorSpace(F,
-        ImmutableMatrix(F, WEDDERFAST.IdealRows("in", ideal)), "basis");
+        ImmutableMatrix(F, WEDDERFAST.arithmetic.IdealRows(ideal)), "basis");
   fi;
-  row := WEDDERFAST.ListedRow(ideal.listing, terms, Zero(F));
+  row := WEDDERFAST.arithmetic.ListedRow(ideal.listing, terms, Zero(F));
   return ImmutableVector(F, row) in ideal.rowSpace;
 end;
 
@@ -138,17 +136,19 @@ CallFuncList(function(filters)
   install := function(operation, filter, method)
     InstallMethod(operation, "for an ideal of a group algebra", [filter], rank,
     function(I)
-      if HasGeneratorsOfLeftModule(I) or WEDDERFAST.IdealDataOf(I) = fail then
+      if HasGeneratorsOfLeftModule(I)
+          or WEDDERFAST.arithmetic.IdealDataOf(I) = fail then
         TryNextMethod();
       fi;
-      return method(I, WEDDERFAST.IdealDataOf(I));
+      return method(I, WEDDERFAST.arithmetic.IdealDataOf(I));
     end);
   end;
 
   basisVectors := function(I, ideal)
     local vectors;
-    vectors := List(WEDDERFAST.IdealRows("Basis", ideal), row ->
-        WEDDERFAST.ListedElement(ideal.listing, FamilyObj(Zero(I)), row));
+    vectors := List(WEDDERFAST.arithmetic.IdealRows(ideal),
+        row -> WEDDERFAST.arithmetic.ListedElement(ideal.listing,
+            FamilyObj(Zero(I)), row));
     UseBasis(I, vectors);
     return vectors;
   end;
@@ -156,7 +156,7 @@ CallFuncList(function(filters)
   for filter in filters do
     filter := filter and IsFLMLOR and IsElementOfFreeMagmaRingCollection;
     install(Dimension, filter,
-        {_, ideal} -> WEDDERFAST.IdealDimension("Dimension", ideal));
+        {_, ideal} -> WEDDERFAST.arithmetic.IdealDimension(ideal));
     install(GeneratorsOfLeftModule, filter, basisVectors);
     install(GeneratorsOfLeftOperatorRing, filter, basisVectors);
     install(Basis, filter, {I, ideal} -> BasisNC(I, basisVectors(I, ideal)));
@@ -164,12 +164,13 @@ CallFuncList(function(filters)
     InstallMethod(\in, "for an element and an ideal of a group algebra",
         IsElmsColls, [IsElementOfFreeMagmaRing, filter], rank,
     function(x, I)
-      if WEDDERFAST.IdealDataOf(I) = fail then
+      if WEDDERFAST.arithmetic.IdealDataOf(I) = fail then
         TryNextMethod();
       fi;
       # GAP's method leaves the dimension known, and an ideal shows it.
       Dimension(I);
-      return WEDDERFAST.IsInIdeal(x, WEDDERFAST.IdealDataOf(I));
+      return WEDDERFAST.arithmetic.IsInIdeal(x,
+          WEDDERFAST.arithmetic.IdealDataOf(I));
     end);
   od;
 end, [[HasGeneratorsOfLeftIdeal, HasGeneratorsOfRightIdeal,

@@ -8,7 +8,7 @@
 # or, for a ring made before we were loaded, with `guessed` and the group that
 # the elements met so far generate.
 
-WEDDERFAST.ArithmeticCutoffs := rec(
+WEDDERFAST.arithmetic.ArithmeticCutoffs := rec(
   # GAP takes about 1 us for a pair of terms, and a call of the kernel 0.1 ms.
   pairs := 2 ^ 9,
   # Each term of a factor costs us as much as a few pairs cost GAP.
@@ -20,7 +20,7 @@ WEDDERFAST.ArithmeticCutoffs := rec(
   inverse := 2 ^ 8,
   # So many matrices or words are counted at most, since they may grow.
   counted := 2 ^ 12,
-  # See WEDDERFAST.SpinningOrder.
+  # See WEDDERFAST.arithmetic.SpinningOrder.
   spinning := rec(bits := 2 ^ 10, bytes := 2 ^ 8, words := 2 ^ 7),
   # A basis of an ideal may have the square of the order for entries.
   ideals := 2 ^ 16,
@@ -32,9 +32,9 @@ WEDDERFAST.ArithmeticCutoffs := rec(
 # Up to this order, spinning over the finite field <F> costs less than the
 # isomorphism. At order 171 over GF(5) they take 2 and 8 ms, and at order 1539
 # 380 and 60 ms.
-WEDDERFAST.SpinningOrder := function(F)
+WEDDERFAST.arithmetic.SpinningOrder := function(F)
   local orders;
-  orders := WEDDERFAST.ArithmeticCutoffs.spinning;
+  orders := WEDDERFAST.arithmetic.ArithmeticCutoffs.spinning;
   if Size(F) = 2 then
     return orders.bits;
   elif Size(F) <= 256 then
@@ -43,7 +43,7 @@ WEDDERFAST.SpinningOrder := function(F)
   return orders.words;
 end;
 
-WEDDERFAST.NoteGroupRing := function(RG)
+WEDDERFAST.arithmetic.NoteGroupRing := function(RG)
   local family;
   family := ElementsFamily(FamilyObj(RG));
   if IsGroup(UnderlyingMagma(RG)) and (not IsBound(family!.wedderfast)
@@ -53,16 +53,16 @@ WEDDERFAST.NoteGroupRing := function(RG)
   fi;
 end;
 
-InstallImmediateMethod(WEDDERFAST.NoteInFamily,
+InstallImmediateMethod(WEDDERFAST.arithmetic.NoteInFamily,
     IsFreeMagmaRing and HasUnderlyingMagma and HasLeftActingDomain, 0,
 function(RG)
-  WEDDERFAST.NoteGroupRing(RG);
+  WEDDERFAST.arithmetic.NoteGroupRing(RG);
   TryNextMethod();
 end);
 
 # The order of <G>, or fail if it exceeds <bound>. In the Cayley graph only
 # neighbouring spheres touch, so no more than those are kept.
-WEDDERFAST.CountElements := function(G, bound)
+WEDDERFAST.arithmetic.CountElements := function(G, bound)
   local steps, inner, sphere, outer, count;
   steps := Union(GeneratorsOfGroup(G), List(GeneratorsOfGroup(G), Inverse));
   inner := [];
@@ -83,22 +83,22 @@ end;
 # Whether the group in the family's record <note> has at most <bound> elements.
 # To ask GAP might take for ever. Counting up to the bound is safe, and is
 # repeated only when that has doubled.
-WEDDERFAST.HasOrderAtMost := function(note, bound)
+WEDDERFAST.arithmetic.HasOrderAtMost := function(note, bound)
   local G, count;
   G := note.group;
-  bound := Minimum(bound, WEDDERFAST.ArithmeticCutoffs.order);
+  bound := Minimum(bound, WEDDERFAST.arithmetic.ArithmeticCutoffs.order);
   if IsPcGroup(G) then
-    WEDDERFAST.CheckGroup("GroupRing", G);
+    WEDDERFAST.checks.Group(G);
     return Size(G) <= bound;
   elif HasSize(G) then
     return Size(G) <= bound;
   elif not IsPermGroup(G) then
-    bound := Minimum(bound, WEDDERFAST.ArithmeticCutoffs.counted);
+    bound := Minimum(bound, WEDDERFAST.arithmetic.ArithmeticCutoffs.counted);
   fi;
   if HasIsFinite(G) and not IsFinite(G) or bound < 2 * note.tried then
     return false;
   fi;
-  count := WEDDERFAST.CountElements(G, bound);
+  count := WEDDERFAST.arithmetic.CountElements(G, bound);
   if count = fail then
     note.tried := bound;
     return false;
@@ -109,7 +109,7 @@ end;
 
 # The record of the family of the <elements>, or fail. For a ring older than we
 # are, its group grows to hold them, as long as its order is within <bound>.
-WEDDERFAST.FamilyNote := function(elements, bound)
+WEDDERFAST.arithmetic.FamilyNote := function(elements, bound)
   local family, one, note, g;
   family := FamilyObj(elements[1]);
   if not IsBound(family!.wedderfast) then
@@ -126,8 +126,9 @@ WEDDERFAST.FamilyNote := function(elements, bound)
   fi;
   note := family!.wedderfast;
   if IsBound(note.guessed) then
-    for g in Concatenation(List(elements, x -> WEDDERFAST.Terms(x).support)) do
-      if not WEDDERFAST.HasOrderAtMost(note, bound) then
+    for g in Concatenation(
+        List(elements, x -> WEDDERFAST.kernel.Terms(x).support)) do
+      if not WEDDERFAST.arithmetic.HasOrderAtMost(note, bound) then
         return fail;
       elif not g in note.group then
         note.group := GroupWithGenerators(
@@ -145,39 +146,39 @@ end;
 #   elements  its elements, sorted,
 #   numbers   the kernel's number for each,
 #   algebras  what has been found for each field so far.
-InstallMethod(WEDDERFAST.ListingOf, "for a finite group", [IsGroup],
+InstallMethod(WEDDERFAST.arithmetic.ListingOf, "for a finite group", [IsGroup],
 function(G)
-  local handover, terms;
-  handover := WEDDERFAST.HandoverOf(G);
-  terms := WEDDERFAST.Terms(WEDDERFAST.RingElements(GroupRing(Integers, G),
-      handover, rec(value := IdFunc),
-      WEDDERFAST.Call("GroupRing", "numbered elements", handover.data))[1]);
+  local encoding, terms;
+  encoding := WEDDERFAST.groups.EncodingOf(G);
+  terms := WEDDERFAST.kernel.Terms(
+      WEDDERFAST.kernel.RingElements(GroupRing(Integers, G), encoding, IdFunc,
+          WEDDERFAST.Call("numbered elements", encoding.data))[1]);
   IsSSortedList(MakeImmutable(terms.support));
-  return rec(group := G, data := handover.data, elements := terms.support,
+  return rec(group := G, data := encoding.data, elements := terms.support,
       numbers := terms.coefficients, algebras := []);
 end);
 
 # The listing of the group of some <elements> of a group ring, or fail if its
 # order exceeds <bound>.
-WEDDERFAST.Listing := function(elements, bound)
+WEDDERFAST.arithmetic.Listing := function(elements, bound)
   local note;
-  note := WEDDERFAST.FamilyNote(elements, bound);
-  if note = fail or WEDDERFAST.HasMemory(note.group)
-      or not WEDDERFAST.HasOrderAtMost(note, bound) then
+  note := WEDDERFAST.arithmetic.FamilyNote(elements, bound);
+  if note = fail or WEDDERFAST.groups.HasMemory(note.group)
+      or not WEDDERFAST.arithmetic.HasOrderAtMost(note, bound) then
     return fail;
   fi;
-  return WEDDERFAST.ListingOf(note.group);
+  return WEDDERFAST.arithmetic.ListingOf(note.group);
 end;
 
 # The record, kept in the <listing>, of the group algebra over <F>.
-WEDDERFAST.ListedAlgebra := function(listing, F)
+WEDDERFAST.arithmetic.ListedAlgebra := function(listing, F)
   local algebra;
   algebra := First(listing.algebras, known ->
       IsIdenticalObj(FamilyObj(known.field), FamilyObj(F)) and known.field = F);
   if algebra = fail then
     algebra := rec(field := F);
     if IsFinite(F) then
-      algebra.scalars := WEDDERFAST.FiniteScalars(F);
+      algebra.scalars := WEDDERFAST.kernel.FiniteScalars(F);
     fi;
     Add(listing.algebras, algebra);
   fi;
@@ -189,9 +190,9 @@ end;
 #   coefficients  its coefficient at each,
 #   values        the set of these.
 # Or fail: a product with an element from outside the group stays in the family.
-WEDDERFAST.ListedTerms := function(listing, x)
+WEDDERFAST.arithmetic.ListedTerms := function(listing, x)
   local terms, positions;
-  terms := WEDDERFAST.Terms(x);
+  terms := WEDDERFAST.kernel.Terms(x);
   positions := [1 .. Length(listing.elements)];
   if terms.support <> listing.elements then
     positions := ListBlist(positions,
@@ -205,7 +206,7 @@ WEDDERFAST.ListedTerms := function(listing, x)
 end;
 
 # The element with these <coefficients> at the listed elements, in the <family>.
-WEDDERFAST.ListedElement := function(listing, family, coefficients)
+WEDDERFAST.arithmetic.ListedElement := function(listing, family, coefficients)
   local mask, length, terms;
   mask := BlistList([1 .. Length(coefficients)],
       Positions(coefficients, family!.zeroRing));
@@ -219,7 +220,7 @@ WEDDERFAST.ListedElement := function(listing, family, coefficients)
 end;
 
 # All coefficients of the element with these <terms>.
-WEDDERFAST.ListedRow := function(listing, terms, zero)
+WEDDERFAST.arithmetic.ListedRow := function(listing, terms, zero)
   local row;
   row := ListWithIdenticalEntries(Length(listing.elements), zero);
   row{terms.positions} := terms.coefficients;

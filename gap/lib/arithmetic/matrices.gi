@@ -4,21 +4,22 @@
 
 # The record of the algebra over <F> in the <listing>, with its `isomorphism`
 # and the `shapes` of its components; or fail, if spinning is the way to go.
-WEDDERFAST.SplitAlgebra := function(caller, listing, F)
+WEDDERFAST.arithmetic.SplitAlgebra := function(listing, F)
   local order, algebra;
   order := Length(listing.elements);
   if IsFinite(F) and (order mod Characteristic(F) = 0
-      or order <= WEDDERFAST.SpinningOrder(F)) then
+      or order <= WEDDERFAST.arithmetic.SpinningOrder(F)) then
     return fail;
   fi;
-  algebra := WEDDERFAST.ListedAlgebra(listing, F);
+  algebra := WEDDERFAST.arithmetic.ListedAlgebra(listing, F);
   if not IsBound(algebra.shapes) then
     # A ring of our own, as the caller's may have other coefficients.
     algebra.ring := GroupRing(F, listing.group);
-    algebra.shapes := WEDDERFAST.Shapes(caller, algebra.ring);
+    algebra.shapes := WEDDERFAST.representations.Shapes(algebra.ring);
   fi;
-  if IsFinite(F) and ForAny(algebra.shapes, shape -> shape.centreDegree
-      * LogInt(Size(F), Characteristic(F)) > WEDDERFAST.MaxCentreDegree) then
+  if IsFinite(F)
+      and ForAny(algebra.shapes, shape -> shape.centreDegree * LogInt(Size(F),
+          Characteristic(F)) > WEDDERFAST.representations.MaxCentreDegree) then
     return fail;
   elif not IsBound(algebra.isomorphism) then
     algebra.isomorphism :=
@@ -28,18 +29,21 @@ WEDDERFAST.SplitAlgebra := function(caller, listing, F)
 end;
 
 # The matrices of the element with these <terms>.
-WEDDERFAST.MatricesOfTerms := function(listing, algebra, terms)
+WEDDERFAST.arithmetic.MatricesOfTerms := function(listing, algebra, terms)
   local x;
-  x := WEDDERFAST.ListedElement(listing, FamilyObj(One(algebra.ring)),
-      WEDDERFAST.ListedRow(listing, terms, Zero(algebra.field)));
+  x :=
+      WEDDERFAST.arithmetic.ListedElement(listing, FamilyObj(One(algebra.ring)),
+          WEDDERFAST.arithmetic.ListedRow(listing, terms, Zero(algebra.field)));
   return List(ImagesRepresentative(algebra.isomorphism, x), IdFunc);
 end;
 
 # The inverse of that element, in the <family>, or fail.
-WEDDERFAST.InverseByMatrices := function(listing, algebra, family, terms)
+WEDDERFAST.arithmetic.InverseByMatrices :=
+    function(listing, algebra, family, terms)
   local inverses, matrix;
   inverses := [];
-  for matrix in WEDDERFAST.MatricesOfTerms(listing, algebra, terms) do
+  for matrix in WEDDERFAST.arithmetic.MatricesOfTerms(listing, algebra,
+      terms) do
     Add(inverses, Inverse(matrix));
     if Last(inverses) = fail then
       return fail;
@@ -51,10 +55,11 @@ WEDDERFAST.InverseByMatrices := function(listing, algebra, family, terms)
 end;
 
 # The matrices of an element, turned so that the <ideal> acts on their rows.
-WEDDERFAST.TurnedMatrices := function(ideal, algebra, terms)
+WEDDERFAST.arithmetic.TurnedMatrices := function(ideal, algebra, terms)
   local matrices;
-  matrices := WEDDERFAST.MatricesOfTerms(ideal.listing, algebra, terms);
-  if ideal.sides = 2 then
+  matrices := WEDDERFAST.arithmetic.MatricesOfTerms(ideal.listing, algebra,
+      terms);
+  if ideal.sides = "right" then
     return List(matrices, TransposedMat);
   fi;
   return matrices;
@@ -63,15 +68,15 @@ end;
 # A left ideal of a matrix algebra is all matrices with rows in one subspace,
 # which for a two-sided ideal is zero or everything. This gives a basis of that
 # subspace for each component, in semi-echelon form.
-WEDDERFAST.RowBases := function(ideal, algebra)
+WEDDERFAST.arithmetic.RowBases := function(ideal, algebra)
   local images, basis;
   if not IsBound(ideal.rowBases) then
     images := List(ideal.generators,
-        terms -> WEDDERFAST.TurnedMatrices(ideal, algebra, terms));
+        terms -> WEDDERFAST.arithmetic.TurnedMatrices(ideal, algebra, terms));
     basis := function(rows)
       if ForAll(rows, IsZero) then
         return [];
-      elif ideal.sides = 3 then
+      elif ideal.sides = "both" then
         return IdentityMat(Length(rows[1]), One(rows[1][1]));
       fi;
       return SemiEchelonMat(rows).vectors;
@@ -82,12 +87,12 @@ WEDDERFAST.RowBases := function(ideal, algebra)
   return ideal.rowBases;
 end;
 
-WEDDERFAST.DimensionByMatrices := {ideal, algebra} -> Sum(ListN(
-    WEDDERFAST.RowBases(ideal, algebra), algebra.shapes,
+WEDDERFAST.arithmetic.DimensionByMatrices := {ideal, algebra} -> Sum(ListN(
+    WEDDERFAST.arithmetic.RowBases(ideal, algebra), algebra.shapes,
     {basis, shape} -> Length(basis) * shape.degree * shape.centreDegree));
 
 # This needs no division, which in a cyclotomic field costs many products.
-WEDDERFAST.IsInRowSpace := function(row, basis)
+WEDDERFAST.arithmetic.IsInRowSpace := function(row, basis)
   local vector;
   for vector in basis do
     row := row - row[PositionNonZero(vector)] * vector;
@@ -95,11 +100,11 @@ WEDDERFAST.IsInRowSpace := function(row, basis)
   return IsZero(row);
 end;
 
-WEDDERFAST.IsInIdealByMatrices := function(ideal, algebra, terms)
+WEDDERFAST.arithmetic.IsInIdealByMatrices := function(ideal, algebra, terms)
   local bases, matrices;
-  bases := WEDDERFAST.RowBases(ideal, algebra);
-  matrices := WEDDERFAST.TurnedMatrices(ideal, algebra, terms);
+  bases := WEDDERFAST.arithmetic.RowBases(ideal, algebra);
+  matrices := WEDDERFAST.arithmetic.TurnedMatrices(ideal, algebra, terms);
   return ForAll([1 .. Length(bases)],
-      i -> Length(bases[i]) = algebra.shapes[i].degree
-      or ForAll(matrices[i], row -> WEDDERFAST.IsInRowSpace(row, bases[i])));
+      i -> Length(bases[i]) = algebra.shapes[i].degree or ForAll(matrices[i],
+          row -> WEDDERFAST.arithmetic.IsInRowSpace(row, bases[i])));
 end;

@@ -2,22 +2,22 @@
 
 # The most entries that a returned list of classes or of code words may hold in
 # all. At eight bytes each they fill a gigabyte.
-WEDDERFAST.MaxListedEntries := 2 ^ 27;
+WEDDERFAST.codes.MaxListedEntries := 2 ^ 27;
 
-WEDDERFAST.CheckCoprimePair := function(caller, q, n)
+WEDDERFAST.codes.CheckCoprimePair := function(q, n)
   if not (IsPosInt(q) and IsPosInt(n)) then
-    WEDDERFAST.Error(caller, "<q> and <n> must be positive integers");
+    WEDDERFAST.Error("<q> and <n> must be positive integers");
   elif GcdInt(q, n) <> 1 then
-    WEDDERFAST.Error(caller, "<q> and <n> must be coprime");
+    WEDDERFAST.Error("<q> and <n> must be coprime");
   fi;
 end;
 
 InstallGlobalFunction(CyclotomicClasses, function(q, n)
   local seen, classes, start, class, i;
-  WEDDERFAST.CheckCoprimePair("CyclotomicClasses", q, n);
-  if n > WEDDERFAST.MaxListedEntries then
-    WEDDERFAST.Error("CyclotomicClasses", "the limit for <n> is ",
-        WEDDERFAST.MaxListedEntries);
+  WEDDERFAST.codes.CheckCoprimePair(q, n);
+  if n > WEDDERFAST.codes.MaxListedEntries then
+    WEDDERFAST.Error("the limit for <n> is ",
+        WEDDERFAST.codes.MaxListedEntries);
   fi;
   q := q mod n;
   seen := BlistList([1 .. n], []);
@@ -39,10 +39,10 @@ end);
 
 InstallGlobalFunction(IsCyclotomicClass, function(q, n, C)
   local i, length;
-  WEDDERFAST.CheckCoprimePair("IsCyclotomicClass", q, n);
-  if not (IsDenseList(C) and Length(C) <= WEDDERFAST.MaxListedEntries
+  WEDDERFAST.codes.CheckCoprimePair(q, n);
+  if not (IsDenseList(C) and Length(C) <= WEDDERFAST.codes.MaxListedEntries
       and ForAll(C, IsInt)) then
-    WEDDERFAST.Error("IsCyclotomicClass", "<C> must be a list of integers");
+    WEDDERFAST.Error("<C> must be a list of integers");
   elif IsEmpty(C) then
     return false;
   fi;
@@ -56,32 +56,32 @@ InstallGlobalFunction(IsCyclotomicClass, function(q, n, C)
   return i = C[1] and length = Length(C);
 end);
 
-WEDDERFAST.CheckCodeArguments := function(caller, F, S)
+WEDDERFAST.codes.CheckCodeArguments := function(F, S)
   if not (IsField(F) and IsFFECollection(F)) then
-    WEDDERFAST.Error(caller, "<F> must be a finite field");
+    WEDDERFAST.Error("<F> must be a finite field");
   elif not (IsList(S) and IsMultiplicativeElementWithInverseCollection(S)
       and IsFinite(S) and IsDuplicateFreeList(S)) then
-    WEDDERFAST.Error(caller, "<S> must list the group elements, each once");
+    WEDDERFAST.Error("<S> must list the group elements, each once");
   fi;
 end;
 
-WEDDERFAST.CodeWord := function(caller, F, S, a)
+WEDDERFAST.codes.CodeWord := function(F, S, a)
   local terms, word, i, position;
   if not (IsElementOfFreeMagmaRing(a)
       and IsIdenticalObj(FamilyObj(a)!.familyMagma, FamilyObj(S))) then
-    WEDDERFAST.Error(caller,
+    WEDDERFAST.Error(
         "expected an element of a group ring of the group that <S> lists");
   fi;
   terms := CoefficientsAndMagmaElements(a);
-  if not WEDDERFAST.IsElementOf(ZeroCoefficient(a), F)
+  if not WEDDERFAST.rings.IsElementOf(ZeroCoefficient(a), F)
       or not ForAll(terms{[2, 4 .. Length(terms)]}, c -> c in F) then
-    WEDDERFAST.Error(caller, "the coefficients do not lie in <F>");
+    WEDDERFAST.Error("the coefficients do not lie in <F>");
   fi;
   word := ListWithIdenticalEntries(Length(S), Zero(F));
   for i in [1, 3 .. Length(terms) - 1] do
     position := Position(S, terms[i]);
     if position = fail then
-      WEDDERFAST.Error(caller, "<S> lacks the group element ", terms[i]);
+      WEDDERFAST.Error("<S> lacks the group element ", terms[i]);
     fi;
     word[position] := terms[i + 1];
   od;
@@ -89,29 +89,28 @@ WEDDERFAST.CodeWord := function(caller, F, S, a)
 end;
 
 InstallGlobalFunction(CodeWordByGroupRingElement, function(F, S, a)
-  WEDDERFAST.CheckCodeArguments("CodeWordByGroupRingElement", F, S);
-  return WEDDERFAST.CodeWord("CodeWordByGroupRingElement", F, S, a);
+  WEDDERFAST.codes.CheckCodeArguments(F, S);
+  return WEDDERFAST.codes.CodeWord(F, S, a);
 end);
 
 InstallGlobalFunction(CodeByLeftIdeal, function(F, G, S, I)
-  local caller, rows, words, row;
-  caller := "CodeByLeftIdeal";
-  WEDDERFAST.CheckCodeArguments(caller, F, S);
-  WEDDERFAST.CheckGroup(caller, G);
+  local rows, words, row;
+  WEDDERFAST.codes.CheckCodeArguments(F, S);
+  WEDDERFAST.checks.Group(G);
   if Length(S) <> Size(G)
-      or not ForAll(S, g -> WEDDERFAST.IsElementOf(g, G)) then
-    WEDDERFAST.Error(caller, "<S> must list the elements of <G>");
+      or not ForAll(S, g -> WEDDERFAST.rings.IsElementOf(g, G)) then
+    WEDDERFAST.Error("<S> must list the elements of <G>");
   elif not (IsElementOfFreeMagmaRingCollection(I) and IsLeftModule(I)
       and IsIdenticalObj(ElementsFamily(FamilyObj(I))!.familyMagma,
           FamilyObj(G)) and LeftActingDomain(I) = F) then
-    WEDDERFAST.Error(caller, "<I> must be a left ideal of <F>[<G>]");
-  elif Size(I) * Length(S) > WEDDERFAST.MaxListedEntries then
-    WEDDERFAST.Error(caller, Size(F), "^", Dimension(I), " words of length ",
-        Length(S), " pass the limit of ", WEDDERFAST.MaxListedEntries,
+    WEDDERFAST.Error("<I> must be a left ideal of <F>[<G>]");
+  elif Size(I) * Length(S) > WEDDERFAST.codes.MaxListedEntries then
+    WEDDERFAST.Error(Size(F), "^", Dimension(I), " words of length ",
+        Length(S), " pass the limit of ", WEDDERFAST.codes.MaxListedEntries,
         " letters; apply CodeWordByGroupRingElement to a basis of <I> ",
         "instead");
   fi;
-  rows := List(Basis(I), a -> WEDDERFAST.CodeWord(caller, F, S, a));
+  rows := List(Basis(I), a -> WEDDERFAST.codes.CodeWord(F, S, a));
   words := [ListWithIdenticalEntries(Length(S), Zero(F))];
   for row in Reversed(rows) do
     words := ListX(AsSSortedList(F), words, {c, word} -> word + c * row);

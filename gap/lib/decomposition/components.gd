@@ -12,3 +12,6 @@ DeclareGlobalFunction("IsIsomorphicGroupAlgebra");
 DeclareOperation("SimpleAlgebraByCharacterInfo", [IsObject, IsObject]);
 DeclareGlobalFunction("SimpleAlgebraByStrongSPInfo");
 DeclareGlobalFunction("SimpleAlgebraByStrongSPInfoNC");
+
+WEDDERFAST.decomposition.SummaryOf :=
+    NewAttribute("WedderfastSummary", IsGroup);

@@ -1,13 +1,13 @@
 # The outline of a group: its components as algebras, each with what fixes its
-# place in the list (see src/api/outlines.rs). It needs no list of elements.
+# place in the list (see src/outline/mod.rs). It needs no list of elements.
 
 # Groups whose direct product is <G>, as far as that shows: in how <G> was made,
 # or in generators that move disjoint sets of points.
-WEDDERFAST.DirectFactors := function(G)
+WEDDERFAST.decomposition.DirectFactors := function(G)
   local parts, g, meets, joined;
   if HasDirectProductInfo(G) then
     return DirectProductInfo(G).groups;
-  elif not IsPermGroup(G) or WEDDERFAST.HasMemory(G) then
+  elif not IsPermGroup(G) or WEDDERFAST.groups.HasMemory(G) then
     return [G];
   fi;
   parts := [];
@@ -26,7 +26,7 @@ WEDDERFAST.DirectFactors := function(G)
 end;
 
 # 1 or 2 if <G> is the symmetric or the alternating group on at least 5 points.
-WEDDERFAST.IndexInSymmetricGroup := function(G)
+WEDDERFAST.decomposition.IndexInSymmetricGroup := function(G)
   local n;
   if not IsPermGroup(G) then
     return fail;
@@ -41,7 +41,7 @@ end;
 
 # A function from the elements of the permutation group <P> to their images of
 # the moved points, which are numbered from 1.
-WEDDERFAST.ImagesOfMovedPoints := function(P)
+WEDDERFAST.decomposition.ImagesOfMovedPoints := function(P)
   local points, numbers;
   points := MovedPoints(P);
   numbers := [];
@@ -50,24 +50,11 @@ WEDDERFAST.ImagesOfMovedPoints := function(P)
 end;
 
 # rec(data, encode): <G> as the kernel takes it, and a list of its elements.
-WEDDERFAST.AsPermutations := function(G)
+WEDDERFAST.decomposition.AsPermutations := function(G)
   local copy, images;
-  copy := WEDDERFAST.PermutationCopy(G);
-  images := WEDDERFAST.ImagesOfMovedPoints(copy.group);
-  return rec(data := [List(GeneratorsOfGroup(copy.group), images), Size(G)],
+  copy := WEDDERFAST.groups.PermutationCopy(G);
+  images := WEDDERFAST.decomposition.ImagesOfMovedPoints(copy.group);
+  return rec(data := rec(generators := List(GeneratorsOfGroup(copy.group),
+      images), order := Size(G)),
       encode := elements -> List(elements, g -> images(copy.image(g))));
 end;
-
-# The outline from characters that the kernel induces, or fail if <G> has more
-# than <limit> classes or is otherwise beyond that method.
-WEDDERFAST.OutlineByInduction := function(caller, G, limit)
-  if not IsSmallIntRep(Size(G)) then
-    return fail;
-  fi;
-  return First(WEDDERFAST.Call(caller, "outline by induction",
-      WEDDERFAST.AsPermutations(G).data, limit), ReturnTrue);
-end;
-
-# What the kernel's "components" returns for a listed group.
-WEDDERFAST.ComponentsOfOutline := {caller, G, outline} ->
-    WEDDERFAST.Call(caller, "components of outline", outline, Size(G));

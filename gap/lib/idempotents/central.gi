@@ -1,65 +1,68 @@
 # Lists of primitive central idempotents.
 
-# The idempotents of the components of <FG> that have a pair of the strength in
-# the list <wanted>, or of all if that is empty.
-WEDDERFAST.CentralIdempotents := function(caller, FG, wanted)
-  local algebra, handover, scalars, found;
-  algebra := WEDDERFAST.GroupAlgebra(caller, FG);
-  handover := WEDDERFAST.Handover(caller, algebra.group);
-  scalars := WEDDERFAST.Scalars(algebra.field);
-  found := WEDDERFAST.Call(caller, "central idempotents", handover.data,
-      scalars.data, wanted);
-  if found[2] = 0 then
+# The idempotents of the components of <FG> that have a pair of this <strength>,
+# or of all if that is fail.
+WEDDERFAST.idempotents.CentralIdempotents := function(FG, strength)
+  local F, encoding, field, value, found;
+  F := WEDDERFAST.checks.GroupAlgebra(FG).field;
+  encoding := WEDDERFAST.groups.EncodingForListing(UnderlyingMagma(FG));
+  if IsFinite(F) then
+    field := WEDDERFAST.kernel.FiniteScalars(F);
+    value := field.value;
+    field := rec(finite := field.data);
+  else
+    value := WEDDERFAST.kernel.CyclotomicValue;
+    field := rec(number := WEDDERFAST.kernel.EncodeField(F));
+  fi;
+  found := WEDDERFAST.Call("central idempotents",
+      rec(group := encoding.data, field := field, strength := strength));
+  if not found.complete then
     Info(InfoWedderga, 1, "the list of primitive central idempotents is not ",
         "complete");
   fi;
-  return WEDDERFAST.RingElements(FG, handover, scalars, found[1]);
+  return WEDDERFAST.kernel.RingElements(FG, encoding, value, found.elements);
 end;
 
 InstallMethod(PrimitiveCentralIdempotentsByCharacterTable, [IsObject],
 function(FG)
-  local caller, idempotents;
-  caller := "PrimitiveCentralIdempotentsByCharacterTable";
-  idempotents := WEDDERFAST.CentralIdempotents(caller, FG, []);
+  local idempotents;
+  idempotents := WEDDERFAST.idempotents.CentralIdempotents(FG, fail);
   if UserPreference("wedderfast", "FollowWedderga") = true then
-    return WEDDERFAST.InWeddergasOrder(caller, FG, idempotents);
+    return WEDDERFAST.idempotents.InWeddergasOrder(FG, idempotents);
   fi;
   return idempotents;
 end);
 
 InstallGlobalFunction(PrimitiveCentralIdempotentsByESSP,
-    FG -> WEDDERFAST.CentralIdempotents("PrimitiveCentralIdempotentsByESSP", FG,
-        [WEDDERFAST.Strength.extremelyStrong]));
+    FG -> WEDDERFAST.idempotents.CentralIdempotents(FG,
+        "extremelyStrong"));
 
 InstallMethod(PrimitiveCentralIdempotentsByStrongSP, [IsObject],
-    FG -> WEDDERFAST.CentralIdempotents("PrimitiveCentralIdempotentsByStrongSP",
-        FG, [WEDDERFAST.Strength.strong]));
+    FG -> WEDDERFAST.idempotents.CentralIdempotents(FG, "strong"));
 
 InstallGlobalFunction(PrimitiveCentralIdempotentsBySP,
-    FG -> WEDDERFAST.CentralIdempotents("PrimitiveCentralIdempotentsBySP", FG,
-        [WEDDERFAST.Strength.plain]));
+    FG -> WEDDERFAST.idempotents.CentralIdempotents(FG,
+        "plain"));
 
-WEDDERFAST.RationalGroupAlgebra := function(caller, QG)
+WEDDERFAST.idempotents.RationalGroupAlgebra := function(QG)
   local algebra;
-  algebra := WEDDERFAST.GroupAlgebra(caller, QG);
+  algebra := WEDDERFAST.checks.GroupAlgebra(QG);
   if not IsSemisimpleRationalGroupAlgebra(QG) then
-    WEDDERFAST.Error(caller, "the field must be the rationals");
+    WEDDERFAST.Error("the field must be the rationals");
   fi;
   return algebra;
 end;
 
 InstallMethod(ShodaPairsAndIdempotents, [IsObject], function(QG)
-  local caller, G, plain;
-  caller := "ShodaPairsAndIdempotents";
-  G := WEDDERFAST.RationalGroupAlgebra(caller, QG).group;
-  plain := WEDDERFAST.Strength.plain;
-  return rec(PCIsBySP := WEDDERFAST.CentralIdempotents(caller, QG, [plain]),
-      ShodaPairs := WEDDERFAST.Pairs(caller, G, plain).pairs);
+  local G;
+  G := WEDDERFAST.idempotents.RationalGroupAlgebra(QG).group;
+  return rec(PCIsBySP := WEDDERFAST.idempotents.CentralIdempotents(QG, "plain"),
+      ShodaPairs := WEDDERFAST.decomposition.Pairs(G, "plain").pairs);
 end);
 
 # [H, K, classes], with one generating cyclotomic class for each of the
 # <idempotents> of <FG> that the strong <pair> gives, in their order.
-WEDDERFAST.PairWithClasses := function(FG, idempotents, pair)
+WEDDERFAST.idempotents.PairWithClasses := function(FG, idempotents, pair)
   local m, classes, class, e;
   m := Index(pair[1], pair[2]);
   classes := [];
@@ -76,35 +79,33 @@ WEDDERFAST.PairWithClasses := function(FG, idempotents, pair)
 end;
 
 InstallMethod(StrongShodaPairsAndIdempotents, [IsObject], function(FG)
-  local caller, algebra, idempotents, pairs;
-  caller := "StrongShodaPairsAndIdempotents";
-  algebra := WEDDERFAST.GroupAlgebra(caller, FG);
+  local algebra, idempotents, pairs;
+  algebra := WEDDERFAST.checks.GroupAlgebra(FG);
   if not (IsFinite(algebra.field) or IsSemisimpleRationalGroupAlgebra(FG)) then
-    WEDDERFAST.Error(caller, "the field must be finite or the rationals");
+    WEDDERFAST.Error("the field must be finite or the rationals");
   fi;
-  idempotents := WEDDERFAST.CentralIdempotents(caller, FG,
-      [WEDDERFAST.Strength.strong]);
+  idempotents := WEDDERFAST.idempotents.CentralIdempotents(FG,
+      "strong");
   pairs := StrongShodaPairs(algebra.group);
   if IsFinite(algebra.field) then
     pairs := List(pairs,
-        pair -> WEDDERFAST.PairWithClasses(FG, idempotents, pair));
+        pair -> WEDDERFAST.idempotents.PairWithClasses(FG, idempotents, pair));
   fi;
   return rec(PrimitiveCentralIdempotents := idempotents,
       StrongShodaPairs := pairs);
 end);
 
 InstallMethod(ExtSSPAndDim, [IsObject], function(G)
-  local pairs, left, dimension, run, centre;
-  pairs := WEDDERFAST.Pairs("ExtSSPAndDim", G,
-      WEDDERFAST.Strength.extremelyStrong).pairs;
+  local pairs, left, dimension, run;
+  pairs := WEDDERFAST.decomposition.Pairs(G,
+      "extremelyStrong").pairs;
   # The components of these pairs come first.
   left := Length(pairs);
   dimension := 0;
-  for run in WEDDERFAST.Components("ExtSSPAndDim", G).runs do
-    centre := run[3][1];
-    dimension := dimension + Minimum(left, run[1]) * run[2] ^ 2
-        * Phi(centre[1]) / Length(centre[2]);
-    left := Maximum(0, left - run[1]);
+  for run in WEDDERFAST.decomposition.Runs(G) do
+    dimension := dimension + Minimum(left, run.count) * run.degree ^ 2
+        * WEDDERFAST.kernel.FieldDegree(run.class.centre);
+    left := Maximum(0, left - run.count);
   od;
   return rec(ExtremelyStrongShodaPairs := pairs, SumDimension := dimension);
 end);

@@ -6,7 +6,7 @@
 # The values of the irreducible characters, in the order in which they are met
 # over a number field: Galois conjugates together, under the automorphisms in
 # GAP's transversal of their stabiliser, ascending.
-WEDDERFAST.CharactersByGaloisClass := function(G)
+WEDDERFAST.idempotents.CharactersByGaloisClass := function(G)
   local n, galois, seen, list, chi, stabiliser, conjugates;
   n := Exponent(G);
   galois := GaloisGroup(CyclotomicField(n));
@@ -28,7 +28,7 @@ end;
 
 # For each class of <characters> that are conjugate over <F>, in the order of
 # their first members, the sum of the chi(1) chi.
-WEDDERFAST.CharacterTraces := function(caller, F, characters)
+WEDDERFAST.idempotents.CharacterTraces := function(F, characters)
   local seen, traces, chi, n, units, orbit;
   seen := [];
   traces := [];
@@ -39,7 +39,7 @@ WEDDERFAST.CharacterTraces := function(caller, F, characters)
         units := List([1 .. Maximum(1, OrderMod(Size(F), n))],
             i -> PowerModInt(Size(F), i, n));
       else
-        units := WEDDERFAST.GaloisResidues(caller, F, n);
+        units := WEDDERFAST.kernel.GaloisResidues(F, n);
       fi;
       orbit := Set(units, t -> GaloisCyc(chi, Maximum(t, 1)));
       UniteSet(seen, orbit);
@@ -51,7 +51,7 @@ end;
 
 # The cyclotomic integers <values>, reduced into the finite field <F>, whose
 # Frobenius fixes them. The results are known to lie among the <residues>.
-WEDDERFAST.ReducedValues := function(F, values, residues)
+WEDDERFAST.idempotents.ReducedValues := function(F, values, residues)
   local p, n, ideal, reduced, x;
   p := Characteristic(F);
   if IsFFECollection(F) and ForAll(Set(values, Conductor),
@@ -76,12 +76,12 @@ WEDDERFAST.ReducedValues := function(F, values, residues)
 end;
 
 # The primitive central <idempotents> of <FG>, rearranged.
-WEDDERFAST.InWeddergasOrder := function(caller, FG, idempotents)
+WEDDERFAST.idempotents.InWeddergasOrder := function(FG, idempotents)
   local G, F, wanted, values, reduced, representatives, found, positions;
   G := UnderlyingMagma(FG);
   F := LeftActingDomain(FG);
   representatives := List(ConjugacyClasses(CharacterTable(G)), Representative);
-  found := List(List(idempotents, WEDDERFAST.Terms), terms ->
+  found := List(List(idempotents, WEDDERFAST.kernel.Terms), terms ->
       List(representatives, function(g)
         local i;
         i := PositionSet(terms.support, g);
@@ -91,19 +91,19 @@ WEDDERFAST.InWeddergasOrder := function(caller, FG, idempotents)
         return Size(G) * terms.coefficients[i];
       end));
   if IsFinite(F) then
-    wanted := WEDDERFAST.CharacterTraces(caller, F,
+    wanted := WEDDERFAST.idempotents.CharacterTraces(F,
         List(Irr(G), ValuesOfClassFunction));
     values := Union(wanted);
-    reduced := WEDDERFAST.ReducedValues(F, values, Union(found));
+    reduced := WEDDERFAST.idempotents.ReducedValues(F, values, Union(found));
     wanted := List(wanted,
         row -> List(row, x -> reduced[PositionSorted(values, x)]));
   else
-    wanted := WEDDERFAST.CharacterTraces(caller, F,
-        WEDDERFAST.CharactersByGaloisClass(G));
+    wanted := WEDDERFAST.idempotents.CharacterTraces(F,
+        WEDDERFAST.idempotents.CharactersByGaloisClass(G));
   fi;
   positions := List(wanted, row -> Position(found, row));
   if SortedList(positions) <> [1 .. Length(found)] then
-    WEDDERFAST.Error(caller, "internal error, please report it: ",
+    WEDDERFAST.Error("internal error, please report it: ",
         "the idempotents are not those of the character table");
   fi;
   return idempotents{positions};

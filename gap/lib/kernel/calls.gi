@@ -1,26 +1,27 @@
-# The way into the kernel.
+# The way into the kernel. src/api has the calls, with the fields of their
+# requests and replies.
 
-# Runs the kernel function <name> on integers and nested lists of them. An
-# error is raised in the name of <caller>.
-WEDDERFAST.Call := function(caller, name, args...)
-  local result;
+WEDDERFAST.Call := function(name, request)
+  local reply;
   # Ctrl-C makes the kernel return fail, and GAP enter its break loop at the
   # next statement. After `return;` the loop starts the call again.
   repeat
-    result := WEDDERFAST.Kernel(name, args, InfoLevel(InfoWedderga) >= 2);
-  until not IsBool(result);
-  if IsStringRep(result) then
-    WEDDERFAST.Error(caller, result);
+    reply := WEDDERFAST.kernel.Run(name, request, InfoLevel(InfoWedderga) >= 2);
+  until not IsIdenticalObj(reply, fail);
+  if IsIdenticalObj(reply, false) then
+    WEDDERFAST.Error("a signal handler of the host has stopped the call");
+  elif IsBound(reply.error) then
+    WEDDERFAST.Error(reply.error);
   fi;
-  return result;
+  return reply.value;
 end;
 
 InstallGlobalFunction(WedderfastThreads,
-    {} -> WEDDERFAST.Call("WedderfastThreads", "threads"));
+    {} -> WEDDERFAST.Call("threads", fail));
 
 InstallGlobalFunction(SetWedderfastThreads, function(n)
   if not IsInt(n) then
-    WEDDERFAST.Error("SetWedderfastThreads", "<n> must be an integer");
+    WEDDERFAST.Error("<n> must be an integer");
   fi;
-  WEDDERFAST.Call("SetWedderfastThreads", "threads", n);
+  WEDDERFAST.Call("threads", n);
 end);

@@ -1,46 +1,52 @@
-# Abelian number fields to [conductor, stabiliser] and back.
+# Abelian number fields to their codes, rec(conductor, stabiliser), and back.
 
-WEDDERFAST.EncodeField := F -> [Conductor(F), GaloisStabilizer(F)];
+WEDDERFAST.kernel.EncodeField := F ->
+    rec(conductor := Conductor(F), stabiliser := GaloisStabilizer(F));
+
+WEDDERFAST.kernel.CyclotomicCode := n -> rec(conductor := n, stabiliser := [1]);
 
 # The field of values of a character.
-WEDDERFAST.EncodeFieldOf := function(chi)
+WEDDERFAST.kernel.EncodeFieldOf := function(chi)
   local values, n;
   values := Filtered(Set(ValuesOfClassFunction(chi)), x -> not IsRat(x));
   if IsEmpty(values) then
-    return [1, [1]];
+    return WEDDERFAST.kernel.CyclotomicCode(1);
   fi;
   n := Conductor(values);
-  return [n, Filtered(PrimeResidues(n),
-      k -> ForAll(values, x -> GaloisCyc(x, k) = x))];
+  return rec(conductor := n, stabiliser := Filtered(PrimeResidues(n),
+      k -> ForAll(values, x -> GaloisCyc(x, k) = x)));
 end;
 
-WEDDERFAST.DecodeField := function(code)
-  if code[1] = 1 then
+WEDDERFAST.kernel.DecodeField := function(code)
+  if code.conductor = 1 then
     return Rationals;
-  elif Length(code[2]) = 1 and code[1] < 2 ^ 16 then
-    return CyclotomicField(code[1]);
+  elif Length(code.stabiliser) = 1 and code.conductor < 2 ^ 16 then
+    return CyclotomicField(code.conductor);
   fi;
   # AbelianNumberField would close the stabiliser again, in quadratic time, and
   # CyclotomicField keeps a list as long as the largest conductor.
-  return GET_FROM_SORTED_CACHE(ABELIAN_NUMBER_FIELDS, Immutable(code),
-      {} -> AbelianNumberFieldByReducedGaloisStabilizerInfo(Rationals, code[1],
-          code[2]));
+  return GET_FROM_SORTED_CACHE(ABELIAN_NUMBER_FIELDS, Immutable([code.conductor,
+      code.stabiliser]), {} -> AbelianNumberFieldByReducedGaloisStabilizerInfo(
+      Rationals, code.conductor, code.stabiliser));
 end;
 
-# Gal(F(E(n))/F), as the ascending residues modulo <n>.
-WEDDERFAST.GaloisResidues := {caller, F, n} ->
-    WEDDERFAST.Call(caller, "galois group", WEDDERFAST.EncodeField(F), n);
+# The degree over the rationals.
+WEDDERFAST.kernel.FieldDegree := code ->
+    Phi(code.conductor) / Length(code.stabiliser);
 
-# The number of roots of unity in the field with this code.
-WEDDERFAST.NrRootsOfUnity :=
-    {caller, code} -> WEDDERFAST.Call(caller, "roots of unity", code);
+# Gal(F(E(n))/F), as the ascending residues modulo <n>.
+WEDDERFAST.kernel.GaloisResidues := {F, n} -> WEDDERFAST.Call("galois group",
+    rec(field := WEDDERFAST.kernel.EncodeField(F), order := n));
+
+WEDDERFAST.kernel.NrRootsOfUnity := F ->
+    WEDDERFAST.Call("roots of unity", WEDDERFAST.kernel.EncodeField(F));
 
 # How the places above <p>, a prime or infinity, decompose in FK/F, for fields
 # with these codes: rec(ramification, residue, degree, splitting).
-WEDDERFAST.Ramification := function(caller, F, K, p)
+WEDDERFAST.kernel.Ramification := function(F, K, p)
   local found;
-  found := WEDDERFAST.Call(caller, "ramification", F, K,
-      WEDDERFAST.EncodePrime(p));
-  return rec(ramification := found[1], residue := found[2],
-      degree := found[1] * found[2], splitting := found[3]);
+  found := WEDDERFAST.Call("ramification",
+      rec(base := F, other := K, prime := p));
+  found.degree := found.ramification * found.residue;
+  return found;
 end;

@@ -1,22 +1,23 @@
 # How coefficients and elements of group rings cross the kernel's boundary.
-# Scalars are a record with
-#   data    the field as integers (see src/api/scalars.rs),
-#   value   a function from the kernel's form of an element to the element,
-#   digits  its inverse, for a finite field.
+# The scalars of a finite field are a record with
+#   data    its characteristic and the polynomial of a generator,
+#   degree  that of the polynomial,
+#   value   a function from the kernel's digits to an element,
+#   digits  its inverse.
 
 # The coordinates of <x> in the finite field <F>, on some basis over the prime
 # field.
-WEDDERFAST.PrimeFieldCoordinates := function(F, x)
+WEDDERFAST.kernel.PrimeFieldCoordinates := function(F, x)
   if IsFFECollection(F) then
     return Coefficients(
         CanonicalBasis(GF(Characteristic(F), DegreeOverPrimeField(F))), x);
   fi;
   return Concatenation(List(Coefficients(CanonicalBasis(F), x),
-      c -> WEDDERFAST.PrimeFieldCoordinates(LeftActingDomain(F), c)));
+      c -> WEDDERFAST.kernel.PrimeFieldCoordinates(LeftActingDomain(F), c)));
 end;
 
 # The powers of a generator of <F> over its prime field, up to this <degree>.
-WEDDERFAST.PowerBasis := function(F, degree)
+WEDDERFAST.kernel.PowerBasis := function(F, degree)
   local powers, shift;
   if IsFFECollection(F) then
     return List([0 .. degree], i -> Z(Characteristic(F), degree) ^ i);
@@ -26,63 +27,65 @@ WEDDERFAST.PowerBasis := function(F, degree)
     powers := List([0 .. degree],
         i -> (RootOfDefiningPolynomial(F) + shift) ^ i);
     if degree = RankMat(
-        List(powers, x -> WEDDERFAST.PrimeFieldCoordinates(F, x))) then
+        List(powers, x -> WEDDERFAST.kernel.PrimeFieldCoordinates(F, x))) then
       return powers;
     fi;
   od;
 end;
 
-WEDDERFAST.FiniteScalars := function(F)
+WEDDERFAST.kernel.FiniteScalars := function(F)
   local p, degree, one, powers, top, change, digits;
   p := Characteristic(F);
   degree := LogInt(Size(F), p);
   if degree = 1 and IsFFECollection(F) then
     one := One(F);
-    return rec(data := [p, [0, 1]], value := digits -> Sum(digits) * one,
+    return rec(data := rec(characteristic := p, polynomial := [0, 1]),
+        degree := 1, value := digits -> Sum(digits) * one,
         digits := x -> [Int(x)]);
   fi;
-  powers := WEDDERFAST.PowerBasis(F, degree);
+  powers := WEDDERFAST.kernel.PowerBasis(F, degree);
   top := Remove(powers);
-  change := List(powers, x -> WEDDERFAST.PrimeFieldCoordinates(F, x)) ^ -1;
-  digits := x -> List(WEDDERFAST.PrimeFieldCoordinates(F, x) * change, Int);
-  return rec(data := [p, Concatenation(digits(-top), [1])], digits := digits,
-      value := digits -> Sum([1 .. Length(digits)], i -> digits[i] * powers[i],
-          Zero(F)));
+  change :=
+      List(powers, x -> WEDDERFAST.kernel.PrimeFieldCoordinates(F, x)) ^ -1;
+  digits := x ->
+      List(WEDDERFAST.kernel.PrimeFieldCoordinates(F, x) * change, Int);
+  return rec(data := rec(characteristic := p,
+      polynomial := Concatenation(digits(-top), [1])), degree := degree,
+      digits := digits, value := digits -> Sum([1 .. Length(digits)],
+          i -> digits[i] * powers[i], Zero(F)));
 end;
 
-WEDDERFAST.CyclotomicValue := function(code)
+WEDDERFAST.kernel.CyclotomicValue := function(code)
   local coefficients;
-  if code[1] = 1 then
-    return Sum(code[4]) / code[2];
+  if IsInt(code) then
+    return code;
+  elif code.order = 1 then
+    return code.coefficients[1] / code.denominator;
   fi;
-  coefficients := ListWithIdenticalEntries(code[1], 0);
-  coefficients{code[3] + 1} := code[4] / code[2];
+  coefficients := ListWithIdenticalEntries(code.order, 0);
+  coefficients{code.exponents + 1} := code.coefficients / code.denominator;
   return CycList(coefficients);
 end;
 
-WEDDERFAST.Scalars := function(F)
-  if IsFinite(F) then
-    return WEDDERFAST.FiniteScalars(F);
-  fi;
-  return rec(data := [0, WEDDERFAST.EncodeField(F)],
-      value := WEDDERFAST.CyclotomicValue);
-end;
-
-# The elements of <FG> in a table from src/api/ring_elements.rs. The
-# group's elements are made and sorted once. All else is done by operations on
-# whole lists, which GAP's kernel runs without the interpreter.
-WEDDERFAST.RingElements := function(FG, handover, scalars, table)
-  local recipe, elements, cells, values, forms, form, type, zero, build, i;
-  recipe := table[1];
-  elements := List(recipe[1], handover.element);
-  for i in [1 .. Length(recipe[2])] do
-    Add(elements, elements[recipe[2][i]] * elements[recipe[3][i]]);
+# The elements of <FG> that the kernel has <found> (src/api/ring_elements.rs),
+# where <value> decodes a coefficient. The group's elements are made and sorted
+# once. All else is done by operations on whole lists, which GAP's kernel runs
+# without the interpreter.
+WEDDERFAST.kernel.RingElements := function(FG, encoding, value, found)
+  local layout, elements, left, right, cells, values, forms, form, type, zero,
+      build, i;
+  layout := found.layout;
+  elements := List(layout.seeds, encoding.element);
+  left := layout.steps[1];
+  right := layout.steps[2];
+  for i in [1 .. Length(left)] do
+    Add(elements, elements[left[i]] * elements[right[i]]);
   od;
-  cells := table[2];
+  cells := layout.cells;
   if not IsSSortedList(elements) then
     SortParallel(elements, cells);
   fi;
-  values := List(table[3], scalars.value);
+  values := List(found.values, value);
   type := ElementsFamily(FamilyObj(FG))!.defaultType;
   zero := Zero(LeftActingDomain(FG));
   forms := [];
@@ -97,38 +100,40 @@ WEDDERFAST.RingElements := function(FG, handover, scalars, table)
     return rec(terms := terms, cells := ListBlist(cells, mask),
         places := [2, 4 .. length]);
   end;
-  build := function(row)
+  build := function(shape, row)
     local shared, terms, onCells;
-    if not IsBound(forms[row[1]]) then
-      forms[row[1]] := form(table[4][row[1]], Length(row[2]));
+    if not IsBound(forms[shape]) then
+      forms[shape] := form(layout.supports[shape], Length(row));
     fi;
-    shared := forms[row[1]];
+    shared := forms[shape];
     terms := ShallowCopy(shared.terms);
-    onCells := values{row[2]};
+    onCells := values{row};
     terms{shared.places} := onCells{shared.cells};
     return Objectify(type, [zero, MakeImmutable(terms)]);
   end;
-  return List(table[5], build);
+  return ListN(layout.shapes, layout.rows, build);
 end;
 
 # rec(support, coefficients) of an element of a group ring.
-WEDDERFAST.Terms := function(x)
+WEDDERFAST.kernel.Terms := function(x)
   local terms;
   terms := CoefficientsAndMagmaElements(x);
   return rec(support := terms{[1, 3 .. Length(terms) - 1]},
       coefficients := terms{[2, 4 .. Length(terms)]});
 end;
 
-# [characteristic, modulus, denominator, numerators] for the <values> in <R>,
-# a finite field or a ring of cyclotomics.
-WEDDERFAST.EncodeValues := function(R, values)
+# rec(ring, denominator, values), with the numerators of the <values> in <R>, a
+# finite field or a ring of cyclotomics.
+WEDDERFAST.kernel.EncodeValues := function(R, values)
   local scalars, n, denominator;
   if Characteristic(R) > 0 then
-    scalars := WEDDERFAST.FiniteScalars(R);
-    return Concatenation(scalars.data, [1, List(values, scalars.digits)]);
+    scalars := WEDDERFAST.kernel.FiniteScalars(R);
+    return rec(ring := scalars.data, denominator := 1,
+        values := List(values, scalars.digits));
   fi;
   n := Conductor(values);
   denominator := Lcm(List(values, DenominatorCyc));
-  return [0, CyclotomicPol(n), denominator,
-      List(values, x -> CoeffsCyc(denominator * x, n))];
+  return rec(ring := rec(characteristic := 0, polynomial := CyclotomicPol(n)),
+      denominator := denominator,
+      values := List(values, x -> CoeffsCyc(denominator * x, n)));
 end;

@@ -1,28 +1,29 @@
 # The lines of a census, written and read. doc/census.xml defines the format.
 
-WEDDERFAST.CensusFormat := 1;
+WEDDERFAST.output.CensusFormat := 1;
 
 # What a census line says about the group G, as members of a JSON object.
-WEDDERFAST.CensusFindings := function(F, G)
+WEDDERFAST.output.CensusFindings :=
+    WEDDERFAST.checks.Named("census", function(F, G)
   local components, normally, strongly, monomial;
-  components := WEDDERFAST.Inventory("census", GroupRing(F, G));
+  components := WEDDERFAST.output.GroupInventory(GroupRing(F, G), false);
   # Each of the three properties implies the next.
   normally := IsNormallyMonomial(G);
   strongly := normally or IsStronglyMonomial(G);
-  monomial := strongly or WEDDERFAST.IsMonomial("census", G);
+  monomial := strongly or WEDDERFAST.decomposition.IsMonomial(G);
   return Concatenation(
       "\"monomial\":", String(monomial),
       ",\"strongly_monomial\":", String(strongly),
       ",\"normally_monomial\":", String(normally),
-      ",\"components\":", WEDDERFAST.ComponentsAsJson(components));
-end;
+      ",\"components\":", WEDDERFAST.output.ComponentsAsJson(components));
+end);
 
 # The record of a census line, or fail.
-WEDDERFAST.CensusRecord := function(line)
+WEDDERFAST.output.CensusRecord := function(line)
   local group, component, place;
-  group := WEDDERFAST.ParseJson(line);
+  group := WEDDERFAST.output.ParseJson(line);
   if not (IsRecord(group) and IsBound(group.id) and IsBound(group.format)
-      and group.format = WEDDERFAST.CensusFormat) then
+      and group.format = WEDDERFAST.output.CensusFormat) then
     return fail;
   elif IsBound(group.components) then
     for component in group.components do
@@ -37,26 +38,25 @@ WEDDERFAST.CensusRecord := function(line)
 end;
 
 InstallGlobalFunction(ReadWedderfastCensus, function(folder, wanted...)
-  local caller, groups, name, line, group;
-  caller := "ReadWedderfastCensus";
+  local groups, name, line, group;
   if IsDirectory(folder) then
     folder := Filename(folder, "");
   fi;
   if not IsString(folder) or IsEmpty(folder) then
-    WEDDERFAST.Error(caller, "<dir> must be a directory or its name");
+    WEDDERFAST.Error("<dir> must be a directory or its name");
   elif Length(wanted) > 1 or not ForAll(wanted, IsFunction) then
-    WEDDERFAST.Error(caller, "<wanted> must be one function");
+    WEDDERFAST.Error("<wanted> must be one function");
   elif not IsReadableFile(Filename(Directory(folder), "census.json")) then
-    WEDDERFAST.Error(caller, "there is no census in ", folder);
+    WEDDERFAST.Error("there is no census in ", folder);
   fi;
   groups := [];
   for name in Filtered(DirectoryContents(folder), x -> EndsWith(x, ".jsonl")) do
     for line in SplitString(
         StringFile(Filename(Directory(folder), name)), "\n") do
-      group := WEDDERFAST.CensusRecord(line);
+      group := WEDDERFAST.output.CensusRecord(line);
       if group = fail then
-        WEDDERFAST.Error(caller, name, " is not in census format ",
-                         WEDDERFAST.CensusFormat);
+        WEDDERFAST.Error(name, " is not in census format ",
+                         WEDDERFAST.output.CensusFormat);
       elif ForAll(wanted, test -> test(group)) then
         Add(groups, group);
       fi;

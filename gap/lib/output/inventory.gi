@@ -1,13 +1,14 @@
 # The components of a group algebra as plain data, equal ones collected.
 #
 # A component is rec(count, degree, index, centre, places), where places are the
-# local indices, and the centre is rec(conductor, stabiliser) or rec(size). If a
-# table leaves it undecided, those indices are upper bounds, and it also has
-# bounds := rec(lower, upper, places), with a [p, lower, upper] for each place.
+# local indices, and the centre is rec(conductor, stabiliser), rec(size), or
+# rec(name) for "R" and "C". If a table leaves it undecided, those indices are
+# upper bounds, and it also has bounds := rec(index, places), as in
+# schur/table-bounds.gi.
 
-WEDDERFAST.InventoryItem := function(entry)
+WEDDERFAST.output.InventoryItem := function(entry)
   local component, centre;
-  component := rec(degree := entry[1], index := 1, places := []);
+  component := rec(count := 1, degree := entry[1], index := 1, places := []);
   centre := entry[2];
   if IsInt(centre) then
     component.centre := rec(size := centre);
@@ -23,51 +24,60 @@ WEDDERFAST.InventoryItem := function(entry)
   return component;
 end;
 
-# The degree of a centre over its prime field.
-WEDDERFAST.CentreDegree := function(centre)
+# The degree of a centre over its prime field, or over the reals.
+WEDDERFAST.output.CentreDegree := function(centre)
   if IsBound(centre.size) then
     return LogInt(centre.size, SmallestRootInt(centre.size));
+  elif IsBound(centre.name) then
+    return Position(["R", "C"], centre.name);
   fi;
-  return Phi(centre.conductor) / Length(centre.stabiliser);
+  return WEDDERFAST.kernel.FieldDegree(centre);
 end;
+
+WEDDERFAST.output.Dimension := components -> Sum(components,
+    c -> c.count * c.degree ^ 2 * WEDDERFAST.output.CentreDegree(c.centre));
 
 # <all> components, split ones first, then by degree and centre. Those with one
 # degree, centre, local indices and entry of <labels> count as equal. Over the
 # prime field their dimensions must add up to <dimension>.
-WEDDERFAST.Collected := function(caller, all, labels, dimension)
+WEDDERFAST.output.Collected := function(all, labels, dimension)
   local keys, components, i;
-  keys := List([1 .. Length(all)], i -> [
-      all[i].index, all[i].degree, WEDDERFAST.CentreDegree(all[i].centre),
-      all[i].centre, all[i].places, labels[i]]);
-  if Sum(keys, key -> key[2] ^ 2 * key[3]) <> dimension then
-    WEDDERFAST.Error(caller, "internal error, please report it: ",
+  keys := List([1 .. Length(all)], i -> [all[i].index, all[i].degree,
+      WEDDERFAST.output.CentreDegree(all[i].centre), all[i].centre,
+      all[i].places, labels[i]]);
+  if WEDDERFAST.output.Dimension(all) <> dimension then
+    WEDDERFAST.Error("internal error, please report it: ",
         "the dimensions do not add up to the order of the group");
   fi;
   SortParallel(keys, all);
   components := [];
   for i in [1 .. Length(all)] do
     if i = 1 or keys[i] <> keys[i - 1] then
-      all[i].count := 0;
       Add(components, all[i]);
+    else
+      Last(components).count := Last(components).count + all[i].count;
     fi;
-    Last(components).count := Last(components).count + 1;
   od;
   return components;
 end;
 
-# The collected components of FG. The optional function <label>, given a
-# position in the decomposition and the component there, tells more apart.
-WEDDERFAST.Inventory := function(caller, FG, label...)
-  local algebra, entries, all;
-  algebra := WEDDERFAST.GroupAlgebra(caller, FG);
+# The collected components of FG. If <distinct>, only isomorphic ones count as
+# equal: local indices determine a division algebra only up to index 2.
+WEDDERFAST.output.GroupInventory := function(FG, distinct)
+  local algebra, entries, all, labels, i;
+  algebra := WEDDERFAST.checks.GroupAlgebra(FG);
   if Characteristic(algebra.field) = 0 then
     entries := WedderburnDecompositionWithDivAlgParts(FG);
   else
     entries := WedderburnDecompositionInfo(FG);
   fi;
-  all := List(entries, WEDDERFAST.InventoryItem);
-  return WEDDERFAST.Collected(caller, all,
-      List([1 .. Length(all)], i -> List(label, f -> f(i, all[i]))),
+  all := List(entries, WEDDERFAST.output.InventoryItem);
+  labels := List(all, _ -> []);
+  for i in PositionsProperty(all, item -> distinct and item.index > 2) do
+    labels[i] := WEDDERFAST.output.InvariantsOver(algebra.field,
+        WedderburnDecompositionInfo(FG)[i], all[i].index);
+  od;
+  return WEDDERFAST.output.Collected(all, labels,
       Size(algebra.group) * DegreeOverPrimeField(algebra.field));
 end;
 
@@ -75,45 +85,48 @@ end;
 # that are isomorphic over F. An automorphism of the centre that raises the m-th
 # roots of unity to the power s multiplies all invariants by a power of s
 # (Benard and Schacher 1972).
-WEDDERFAST.InvariantsOver := function(F, entry, m)
+WEDDERFAST.output.InvariantsOver := function(F, entry, m)
   local powers, invariants;
-  powers := WEDDERFAST.GaloisResidues("HasseInvariants", F, m);
+  powers := WEDDERFAST.kernel.GaloisResidues(F, m);
   invariants := HasseInvariants(entry);
   return Minimum(List(powers, s -> List(invariants,
       place -> [place[1], place[2], (s * m * place[3]) mod m])));
 end;
 
-WEDDERFAST.ComponentsAsJson := function(components)
+WEDDERFAST.output.ComponentsAsJson := function(components)
   local Centre, Place, Indices;
   Centre := function(centre)
     if IsBound(centre.size) then
       return Concatenation("{\"size\":", String(centre.size), "}");
+    elif IsBound(centre.name) then
+      return Concatenation("{\"name\":\"", centre.name, "\"}");
     fi;
     return Concatenation("{\"conductor\":", String(centre.conductor),
-        ",\"stabiliser\":", WEDDERFAST.JsonList(centre.stabiliser), "}");
+        ",\"stabiliser\":", WEDDERFAST.output.JsonList(centre.stabiliser), "}");
   end;
   Place := function(place)
     if place[1] = infinity then
       place := Concatenation(["\"infinity\""], place{[2 .. Length(place)]});
     fi;
-    return WEDDERFAST.JsonList(place);
+    return WEDDERFAST.output.JsonList(place);
   end;
   Indices := function(component)
     local index, places;
     index := String(component.index);
     if IsBound(component.bounds) then
-      if component.bounds.lower < component.index then
+      if component.bounds.index.lower < component.index then
         index := "null";
       fi;
       places := Concatenation("null,\"bounds\":",
-          WEDDERFAST.JsonList(List(component.bounds.places, Place)));
+          WEDDERFAST.output.JsonList(List(component.bounds.places,
+              at -> Place([at.prime, at.index.lower, at.index.upper]))));
     else
-      places := WEDDERFAST.JsonList(List(component.places, Place));
+      places := WEDDERFAST.output.JsonList(List(component.places, Place));
     fi;
     return Concatenation(",\"schur_index\":", index, ",\"local_indices\":",
         places);
   end;
-  return WEDDERFAST.JsonList(List(components, component -> Concatenation(
+  return WEDDERFAST.output.JsonList(List(components, component -> Concatenation(
       "{\"count\":", String(component.count),
       ",\"degree\":", String(component.degree),
       ",\"centre\":", Centre(component.centre), Indices(component), "}")));

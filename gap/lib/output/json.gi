@@ -1,7 +1,7 @@
 # As much JSON as the census needs. GAP's json package is not in Debian.
 
 # Anything but printable ASCII becomes a question mark.
-WEDDERFAST.JsonString := function(text)
+WEDDERFAST.output.JsonString := function(text)
   local json, letter;
   json := "\"";
   for letter in text do
@@ -16,12 +16,12 @@ WEDDERFAST.JsonString := function(text)
   return json;
 end;
 
-WEDDERFAST.JsonList := items ->
+WEDDERFAST.output.JsonList := items ->
     Concatenation("[", JoinStringsWithSeparator(items, ","), "]");
 
 # The value of JSON text as the census writes it (no blanks between tokens,
 # whole numbers, no escapes but those of JsonString), or fail.
-WEDDERFAST.ParseJson := function(text)
+WEDDERFAST.output.ParseJson := function(text)
   local at, Skip, Quoted, Sequence, Member, Parse, value;
   # The last character stops every scan that would run off the end.
   text := Concatenation(text, "\n");

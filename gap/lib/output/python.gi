@@ -1,66 +1,71 @@
 # The GAP side of python/wedderfast: each of its functions gets JSON from the
 # function of the same name here.
 
-WEDDERFAST.Python := rec();
+WEDDERFAST.output.Python := rec();
 
-WEDDERFAST.AnswerPython := function(caller, G, F)
+WEDDERFAST.output.AnswerPython := {name, G, F} ->
+    WEDDERFAST.checks.Named(name, function()
   if not IsGroup(G) then
-    WEDDERFAST.Error(caller, "<group> must be a group");
-  elif not WEDDERFAST.IsCoefficientField(F) then
-    WEDDERFAST.Error(caller,
+    WEDDERFAST.Error("<group> must be a group");
+  elif not WEDDERFAST.output.IsCoefficientField(F) then
+    WEDDERFAST.Error(
         "<field> must be an abelian number field or a finite field");
   fi;
-  WEDDERFAST.CheckGroup(caller, G);
-  return CopyToStringRep(WEDDERFAST.Python.(caller)(caller, GroupRing(F, G)));
-end;
+  return CopyToStringRep(
+      WEDDERFAST.output.Python.(name)(WEDDERFAST.checks.GroupRing(F, G)));
+end)();
 
-WEDDERFAST.Python.decompose := function(caller, FG)
+WEDDERFAST.output.Python.decompose := function(FG)
   local components, Strings, lines, names, latex;
-  components := WEDDERFAST.DistinctComponents(caller, FG);
-  Strings := list -> WEDDERFAST.JsonList(List(list, WEDDERFAST.JsonString));
+  components := WEDDERFAST.output.GroupInventory(FG, true);
+  Strings := list ->
+      WEDDERFAST.output.JsonList(List(list, WEDDERFAST.output.JsonString));
   # Each of the two notations names the components anew.
-  lines := WEDDERFAST.AsText(components);
+  lines := WEDDERFAST.output.AsText(components);
   names := List(components, component -> component.name);
-  latex := WEDDERFAST.AsLaTeX(components)[1];
+  latex := WEDDERFAST.output.AsLaTeX(components)[1];
   return Concatenation(
-      "{\"components\":", WEDDERFAST.ComponentsAsJson(components),
+      "{\"components\":", WEDDERFAST.output.ComponentsAsJson(components),
       ",\"lines\":", Strings(lines), ",\"names\":", Strings(names),
-      ",\"latex\":", WEDDERFAST.JsonString(latex), ",\"latex_names\":",
+      ",\"latex\":", WEDDERFAST.output.JsonString(latex), ",\"latex_names\":",
       Strings(List(components, component -> component.name)), "}");
 end;
 
 # Elements of <FG>, as lists of terms [i, coefficient], where i counts from 0 in
 # the union of their supports.
-WEDDERFAST.RingElementsAsJson := function(FG, elements)
+WEDDERFAST.output.RingElementsAsJson := function(FG, elements)
   local F, G, writer, Name, lists, support, Terms;
   F := LeftActingDomain(FG);
   G := UnderlyingMagma(FG);
   if IsFinite(F) then
-    writer := WEDDERFAST.FiniteWriter(F, F);
+    writer := WEDDERFAST.output.FiniteWriter(F, F);
   else
-    writer := WEDDERFAST.CyclotomicWriter(Conductor(F));
+    writer := WEDDERFAST.output.CyclotomicWriter(Conductor(F));
   fi;
   if IsPermGroup(G) then
-    Name := g -> WEDDERFAST.JsonList(ListPerm(g, LargestMovedPoint(G)) - 1);
+    Name := g ->
+        WEDDERFAST.output.JsonList(ListPerm(g, LargestMovedPoint(G)) - 1);
   else
-    Name := g -> WEDDERFAST.JsonString(String(g));
+    Name := g -> WEDDERFAST.output.JsonString(String(g));
   fi;
   lists := List(elements, CoefficientsAndMagmaElements);
   support := Union(List(lists, list -> list{[1, 3 .. Length(list) - 1]}));
-  Terms := list -> List([1, 3 .. Length(list) - 1], i -> WEDDERFAST.JsonList(
-      [PositionSorted(support, list[i]) - 1, writer.entry(list[i + 1])]));
-  return WEDDERFAST.JsonObject([["field", writer.field],
-      ["support", WEDDERFAST.JsonList(List(support, Name))],
-      ["terms", WEDDERFAST.JsonList(
-          List(lists, list -> WEDDERFAST.JsonList(Terms(list))))]]);
+  Terms := list ->
+      List([1, 3 .. Length(list) - 1], i -> WEDDERFAST.output.JsonList(
+          [PositionSorted(support, list[i]) - 1, writer.entry(list[i + 1])]));
+  return WEDDERFAST.output.JsonObject([["field", writer.field],
+      ["support", WEDDERFAST.output.JsonList(List(support, Name))],
+      ["terms", WEDDERFAST.output.JsonList(
+          List(lists, list -> WEDDERFAST.output.JsonList(Terms(list))))]]);
 end;
 
-WEDDERFAST.Python.central_idempotents := {_, FG} ->
-    WEDDERFAST.RingElementsAsJson(FG,
+WEDDERFAST.output.Python.central_idempotents := FG ->
+    WEDDERFAST.output.RingElementsAsJson(FG,
         PrimitiveCentralIdempotentsByCharacterTable(FG));
 
-WEDDERFAST.Python.primitive_idempotents := {_, FG} ->
-    WEDDERFAST.RingElementsAsJson(FG, PrimitiveIdempotentsOfGroupAlgebra(FG));
+WEDDERFAST.output.Python.primitive_idempotents := FG ->
+    WEDDERFAST.output.RingElementsAsJson(FG,
+        PrimitiveIdempotentsOfGroupAlgebra(FG));
 
-WEDDERFAST.Python.representations := {caller, FG} ->
-    WEDDERFAST.RepresentationsAsJson(caller, FG);
+WEDDERFAST.output.Python.representations := FG ->
+    WEDDERFAST.output.RepresentationsAsJson(FG);

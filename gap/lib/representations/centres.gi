@@ -4,19 +4,19 @@
 #   value    a function from the kernel's digits to an element,
 #   digits   its inverse.
 
-# Arithmetic in a field of this degree over the prime field takes about a
-# millisecond a product, and finding its roots of unity thousands of products.
-WEDDERFAST.MaxCentreDegree := 2 ^ 11;
+# In a field of this degree over the prime field a product is estimated at a
+# millisecond, and finding its roots of unity takes thousands.
+WEDDERFAST.representations.MaxCentreDegree := 2 ^ 11;
 
 # GAP calls some polynomials cheap for which it would have to factor p^d - 1.
-WEDDERFAST.HasConwayPolynomial := function(p, d)
+WEDDERFAST.representations.HasConwayPolynomial := function(p, d)
   return p ^ d <= MAXSIZE_GF_INTERNAL
       or IsCheapConwayPolynomial(p, d) and (p ^ d < 2 ^ 64
           or p <= Length(CONWAYPOLDATA) and IsBound(CONWAYPOLDATA[p][d]));
 end;
 
 # GF(p^d) on the powers of Z(p, d), as an extension of GF(p).
-WEDDERFAST.ConwayField := function(p, d)
+WEDDERFAST.representations.ConwayField := function(p, d)
   local one, centre, powers, type;
   one := One(Z(p));
   centre := rec(field := GF(p, d), modulus := List(
@@ -30,7 +30,7 @@ WEDDERFAST.ConwayField := function(p, d)
     return centre;
   fi;
   # GAP keeps an element of a large field as these very digits, but offers only
-  # sums of powers to make one, which take hundreds of times as long.
+  # sums of powers to make one, which take a product for each digit.
   type := TypeObj(Z(p, d));
   centre.value := function(digits)
     local vector;
@@ -43,11 +43,11 @@ WEDDERFAST.ConwayField := function(p, d)
 end;
 
 # GF(q^f) on the powers of its Z, over F = GF(q).
-WEDDERFAST.ConwayCentre := function(F, scalars, f)
+WEDDERFAST.representations.ConwayCentre := function(F, scalars, f)
   local p, k, flat, z, basis, inverse, conjugates;
   p := Characteristic(F);
   k := DegreeOverPrimeField(F);
-  flat := WEDDERFAST.ConwayField(p, k * f);
+  flat := WEDDERFAST.representations.ConwayField(p, k * f);
   if k = 1 then
     return flat;
   fi;
@@ -64,9 +64,9 @@ WEDDERFAST.ConwayCentre := function(F, scalars, f)
 end;
 
 # An algebraic extension of <F> by the polynomial with this <modulus>.
-WEDDERFAST.AlgebraicCentre := function(F, scalars, modulus)
+WEDDERFAST.representations.AlgebraicCentre := function(F, scalars, modulus)
   local k, f, field, pad;
-  k := Length(scalars.data[2]) - 1;
+  k := scalars.degree;
   f := Length(modulus) - 1;
   field := AlgebraicExtensionNC(F,
       UnivariatePolynomial(F, List(modulus, scalars.value)));
@@ -88,19 +88,21 @@ WEDDERFAST.AlgebraicCentre := function(F, scalars, modulus)
 end;
 
 # The centre of degree <f> for a group whose rational components are <runs>.
-WEDDERFAST.Centre := function(caller, F, scalars, runs, f)
+WEDDERFAST.representations.Centre := function(F, scalars, runs, f)
   local p, d;
   p := Characteristic(F);
-  d := f * (Length(scalars.data[2]) - 1);
+  d := f * scalars.degree;
   if f = 1 then
     return rec(field := F, modulus := [[], [1]], value := scalars.value,
         digits := scalars.digits);
-  elif d > WEDDERFAST.MaxCentreDegree then
-    WEDDERFAST.Error(caller, "the centre GF(", p, "^", d, ") exceeds the ",
-        "limit of degree ", WEDDERFAST.MaxCentreDegree);
-  elif IsFFECollection(F) and WEDDERFAST.HasConwayPolynomial(p, d) then
-    return WEDDERFAST.ConwayCentre(F, scalars, f);
+  elif d > WEDDERFAST.representations.MaxCentreDegree then
+    WEDDERFAST.Error("the centre GF(", p, "^", d, ") exceeds the ",
+        "limit of degree ", WEDDERFAST.representations.MaxCentreDegree);
+  elif IsFFECollection(F)
+      and WEDDERFAST.representations.HasConwayPolynomial(p, d) then
+    return WEDDERFAST.representations.ConwayCentre(F, scalars, f);
   fi;
-  return WEDDERFAST.AlgebraicCentre(F, scalars,
-      WEDDERFAST.Call(caller, "centre polynomial", runs, scalars.data, f));
+  return WEDDERFAST.representations.AlgebraicCentre(F,
+      scalars, WEDDERFAST.Call("centre polynomial",
+          rec(runs := runs, field := scalars.data, degree := f)));
 end;

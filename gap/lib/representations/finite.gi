@@ -1,88 +1,91 @@
 # The components of a group algebra over a finite field (see transforms.gi, and
-# src/api/representations/finite.rs for the calls).
+# src/api/representations.rs for the calls).
 
 # The centre of degree <f> of the components of <FG>.
-WEDDERFAST.StoredCentre := function(caller, FG, f)
+WEDDERFAST.representations.StoredCentre := function(FG, f)
   local F, store;
   F := LeftActingDomain(FG);
-  store := WEDDERFAST.StoreOf(FG);
+  store := WEDDERFAST.representations.StoreOf(FG);
   if not IsBound(store.centres) then
-    store.scalars := WEDDERFAST.FiniteScalars(F);
+    store.scalars := WEDDERFAST.kernel.FiniteScalars(F);
     store.centres := [];
   fi;
   if f > Length(store.centres) or not IsBound(store.centres[f]) then
-    store.centres[f] := WEDDERFAST.Centre(caller, F, store.scalars,
-        WEDDERFAST.Components(caller, UnderlyingMagma(FG)).runs, f);
+    store.centres[f] := WEDDERFAST.representations.Centre(F, store.scalars,
+        WEDDERFAST.decomposition.Runs(UnderlyingMagma(FG)), f);
   fi;
   return store.centres[f];
 end;
 
 # What the calls on the components at these <positions> need: rec(data,
-# handover, scalars, centres).
-WEDDERFAST.FiniteSetting := function(caller, FG, positions)
-  local handover, degrees, centres, scalars;
-  handover := WEDDERFAST.Handover(caller, UnderlyingMagma(FG));
-  degrees := Set(WEDDERFAST.Shapes(caller, FG){positions},
+# encoding, scalars, centres).
+WEDDERFAST.representations.FiniteSetting := function(FG, positions)
+  local encoding, degrees, centres, scalars;
+  encoding := WEDDERFAST.groups.EncodingForListing(UnderlyingMagma(FG));
+  degrees := Set(WEDDERFAST.representations.Shapes(FG){positions},
       shape -> shape.centreDegree);
   # The largest comes first, so that a refusal does.
   centres := List(Reversed(degrees),
-      f -> WEDDERFAST.StoredCentre(caller, FG, f));
-  WEDDERFAST.StoredCentre(caller, FG, 1);
-  scalars := WEDDERFAST.StoreOf(FG).scalars;
-  return rec(handover := handover, scalars := scalars, centres := centres,
-      data := [handover.data, scalars.data,
-          List(centres, centre -> centre.modulus)]);
+      f -> WEDDERFAST.representations.StoredCentre(FG, f));
+  WEDDERFAST.representations.StoredCentre(FG, 1);
+  scalars := WEDDERFAST.representations.StoreOf(FG).scalars;
+  return rec(encoding := encoding, scalars := scalars, centres := centres,
+      data := rec(group := encoding.data, field := scalars.data,
+          centres := List(centres, centre -> centre.modulus),
+          positions := PlainListCopy(Set(positions))));
 end;
 
-# The kernel's matrices, as one list for each position.
-WEDDERFAST.FiniteMatrices := function(setting, found)
-  local lists, i;
+# The kernel's matrices over some centres, as one list at each position. For
+# each centre there is a function among the <values> that decodes an entry.
+WEDDERFAST.representations.FiniteMatrices := function(found, values)
+  local lists, decoded, i;
   lists := [];
   for i in [1 .. Length(found)] do
-    WEDDERFAST.DecodeMatrices(lists, found[i], setting.centres[i].value);
+    decoded := List(found[i].values, values[i]);
+    lists{found[i].positions} := List(found[i].lists,
+        list -> WEDDERFAST.representations.DecodeMatrices(decoded, list));
   od;
   return lists;
 end;
 
-WEDDERFAST.FiniteTransform := function(caller, FG)
-  local G, shapes, all, centreAt;
-  G := UnderlyingMagma(FG);
-  shapes := WEDDERFAST.Shapes(caller, FG);
-  all := [1 .. Length(shapes)];
-  centreAt := i -> WEDDERFAST.StoreOf(FG).centres[shapes[i].centreDegree];
+WEDDERFAST.representations.FiniteTransform := function(FG)
+  local shapes, centreAt, ask;
+  shapes := WEDDERFAST.representations.Shapes(FG);
+  centreAt := i ->
+      WEDDERFAST.representations.StoreOf(FG).centres[shapes[i].centreDegree];
+  ask := function(name, positions, complete)
+    local setting, request;
+    setting := WEDDERFAST.representations.FiniteSetting(FG, positions);
+    request := complete(setting);
+    request.setting := setting.data;
+    return WEDDERFAST.representations.FiniteMatrices(WEDDERFAST.Call(name,
+        request), List(setting.centres, centre -> centre.value)){positions};
+  end;
   return rec(
-    matrices := function(positions)
-      local setting;
-      setting := WEDDERFAST.FiniteSetting(caller, FG, positions);
-      return WEDDERFAST.FiniteMatrices(setting, WEDDERFAST.Call(caller,
-          "finite representations", setting.data, PlainListCopy(positions),
-          List(GeneratorsOfGroup(G), setting.handover.coordinates),
-          0)){positions};
-    end,
+    matrices := positions -> ask("finite representations", positions,
+        setting -> rec(restricted := false, elements := List(
+            GeneratorsOfGroup(UnderlyingMagma(FG)), setting.encoding.code))),
     prepare := function(positions)
-      WEDDERFAST.FiniteSetting(caller, FG, positions);
+      WEDDERFAST.representations.FiniteSetting(FG, positions);
     end,
     field := i -> centreAt(i).field,
     index := _ -> 1,
     image := function(x, positions)
-      local setting, terms;
-      setting := WEDDERFAST.FiniteSetting(caller, FG, all);
-      terms := WEDDERFAST.Terms(x);
-      return List(WEDDERFAST.FiniteMatrices(setting, WEDDERFAST.Call(caller,
-          "finite images", setting.data,
-          [[List(terms.support, setting.handover.coordinates),
-              List(terms.coefficients, setting.scalars.digits)]])){positions},
-          list -> list[1]);
+      x := WEDDERFAST.kernel.Terms(x);
+      return List(ask("finite image", positions, setting -> rec(support := List(
+          x.support, setting.encoding.code), coefficients := List(
+          x.coefficients, setting.scalars.digits))), list -> list[1]);
     end,
     preimages := function(tuples)
-      local setting, encode;
-      setting := WEDDERFAST.FiniteSetting(caller, FG,
-          Union(List(tuples, tuple -> List(tuple, block -> block[1]))));
-      encode := block ->
-          [block[1], [block[2], List(block[3], centreAt(block[1]).digits)]];
-      return WEDDERFAST.RingElements(FG, setting.handover, setting.scalars,
-          WEDDERFAST.Call(caller, "finite preimages", setting.data,
-              List(tuples, tuple -> List(tuple, encode))));
+      local lists, setting;
+      lists := WEDDERFAST.representations.MatricesByPosition(tuples,
+          i -> centreAt(i).digits);
+      setting := WEDDERFAST.representations.FiniteSetting(FG,
+          PositionsBound(lists));
+      return WEDDERFAST.kernel.RingElements(FG,
+          setting.encoding, setting.scalars.value,
+          WEDDERFAST.Call("finite preimages", rec(setting := setting.data,
+              count := Length(tuples), matrices := Compacted(lists))));
     end);
 end;
 
@@ -91,20 +94,15 @@ end;
 # <restricted>(candidates, elements) gives their matrices over the field as the
 # kernel does. They differ in the trace of some class, and GAP's reduction of
 # the value there tells which is meant.
-WEDDERFAST.FactorWithCharacter :=
-function(caller, FG, chi, candidates, restricted)
+WEDDERFAST.representations.FactorWithCharacter :=
+function(FG, chi, candidates, restricted)
   local F, scalars, matrices, classes, c, value, lists;
   F := LeftActingDomain(FG);
-  scalars := WEDDERFAST.FiniteScalars(F);
-  matrices := function(extra)
-    local lists;
-    lists := [];
-    WEDDERFAST.DecodeMatrices(lists, restricted(candidates,
-        Concatenation(GeneratorsOfGroup(UnderlyingMagma(FG)), extra)),
-        digits -> scalars.value(
-            digits{[1 .. Minimum(Length(digits), DegreeOverPrimeField(F))]}));
-    return lists{candidates};
-  end;
+  scalars := WEDDERFAST.kernel.FiniteScalars(F);
+  matrices := extra -> WEDDERFAST.representations.FiniteMatrices(
+      [restricted(candidates, Concatenation(GeneratorsOfGroup(
+          UnderlyingMagma(FG)), extra))], [digits -> scalars.value(
+          digits{[1 .. Minimum(Length(digits), scalars.degree)]})]){candidates};
   classes := ConjugacyClasses(UnderlyingCharacterTable(chi));
   for c in PositionsProperty(chi, x -> not IsRat(x)) do
     if Length(candidates) = 1 then
@@ -112,7 +110,7 @@ function(caller, FG, chi, candidates, restricted)
     fi;
     value := FrobeniusCharacterValue(chi[c], Characteristic(F));
     if value = fail or not IsFFECollection(F) then
-      WEDDERFAST.Error(caller, "GAP has no Conway polynomial by which to ",
+      WEDDERFAST.Error("GAP has no Conway polynomial by which to ",
           "reduce the value ", chi[c], " to this field");
     fi;
     lists := List(matrices([Representative(classes[c])]), Last);
@@ -122,23 +120,26 @@ function(caller, FG, chi, candidates, restricted)
         matrix -> TraceMat(matrix) = value)};
   od;
   if Length(candidates) <> 1 then
-    WEDDERFAST.Error(caller, "internal error, please report it: no module has ",
+    WEDDERFAST.Error("internal error, please report it: no module has ",
         "the character");
   fi;
   return matrices([])[1];
 end;
 
 # The images of the generators in the simple module of <FG> that holds <chi>.
-WEDDERFAST.FiniteMatricesOverField := function(caller, FG, chi)
-  local G, positions, setting;
-  G := UnderlyingMagma(FG);
-  positions := WEDDERFAST.Call(caller, "finite positions",
-      WEDDERFAST.Handover(caller, G).data,
-      WEDDERFAST.FiniteScalars(LeftActingDomain(FG)).data,
-      WEDDERFAST.LocateCharacter(caller, G, chi)[1]);
-  setting := WEDDERFAST.FiniteSetting(caller, FG, positions);
-  return WEDDERFAST.FactorWithCharacter(caller, FG, chi, positions,
-      {candidates, elements} -> WEDDERFAST.Call(caller,
-          "finite representations", setting.data, candidates,
-          List(elements, setting.handover.coordinates), 1)[1]);
+WEDDERFAST.representations.FiniteMatricesOverField := function(FG, chi)
+  local positions, restricted;
+  positions := WEDDERFAST.representations.PositionsOfFactors(
+      WEDDERFAST.representations.Stretches(FG),
+      WEDDERFAST.representations.LocateCharacter(UnderlyingMagma(FG),
+          chi).component);
+  restricted := function(candidates, elements)
+    local setting;
+    setting := WEDDERFAST.representations.FiniteSetting(FG, candidates);
+    return WEDDERFAST.Call("finite representations",
+        rec(setting := setting.data, restricted := true,
+            elements := List(elements, setting.encoding.code)))[1];
+  end;
+  return WEDDERFAST.representations.FactorWithCharacter(FG, chi, positions,
+      restricted);
 end;

@@ -2,20 +2,20 @@
 # take far longer than finding the matrices, so they wait until they are needed.
 
 # The homomorphism that takes the generators of <G> to the <matrices>.
-WEDDERFAST.Representation := function(G, matrices, one)
+WEDDERFAST.representations.Representation := function(G, matrices, one)
   local type;
   type := NewType(GeneralMappingsFamily(ElementsFamily(FamilyObj(G)),
-          CollectionsFamily(CollectionsFamily(FamilyObj(one)))),
-      WEDDERFAST.IsRepresentation and IsGroupGeneralMappingByImages
-          and IsMapping and IsSurjective and HasSource
-          and HasMappingGeneratorsImages and IsAttributeStoringRep);
+      CollectionsFamily(CollectionsFamily(FamilyObj(one)))),
+      WEDDERFAST.representations.IsRepresentation
+      and IsGroupGeneralMappingByImages and IsMapping and IsSurjective
+      and HasSource and HasMappingGeneratorsImages and IsAttributeStoringRep);
   return Objectify(type, rec(Source := G, one := one,
       MappingGeneratorsImages := MakeImmutable([GeneratorsOfGroup(G),
           matrices])));
 end;
 
 # GAP's own form of the same map.
-WEDDERFAST.PlainHomomorphism := function(rho)
+WEDDERFAST.representations.PlainHomomorphism := function(rho)
   local images;
   if not IsBound(rho!.plain) then
     images := MappingGeneratorsImages(rho);
@@ -25,7 +25,8 @@ WEDDERFAST.PlainHomomorphism := function(rho)
   return rho!.plain;
 end;
 
-InstallMethod(Range, [IsGeneralMapping and WEDDERFAST.IsRepresentation],
+InstallMethod(Range,
+    [IsGeneralMapping and WEDDERFAST.representations.IsRepresentation],
 function(rho)
   local matrices, range;
   matrices := MappingGeneratorsImages(rho)[2];
@@ -38,15 +39,16 @@ function(rho)
   return range;
 end);
 
-InstallMethod(ImagesSource, [IsGeneralMapping and WEDDERFAST.IsRepresentation],
+InstallMethod(ImagesSource,
+    [IsGeneralMapping and WEDDERFAST.representations.IsRepresentation],
 function(rho)
   SetSize(Range(rho),
       Index(Source(rho), KernelOfMultiplicativeGeneralMapping(rho)));
   return Range(rho);
 end);
 
-InstallMethod(ImagesRepresentative, FamSourceEqFamElm,
-    [IsGeneralMapping and WEDDERFAST.IsRepresentation, IsObject],
+InstallMethod(ImagesRepresentative, FamSourceEqFamElm, [IsGeneralMapping
+    and WEDDERFAST.representations.IsRepresentation, IsObject],
 function(rho, g)
   local images, position;
   images := MappingGeneratorsImages(rho);
@@ -54,16 +56,18 @@ function(rho, g)
   if position <> fail then
     return images[2][position];
   fi;
-  return ImagesRepresentative(WEDDERFAST.PlainHomomorphism(rho), g);
+  return ImagesRepresentative(WEDDERFAST.representations.PlainHomomorphism(rho),
+      g);
 end);
 
 InstallMethod(PreImagesRepresentative, FamRangeEqFamElm,
-    [IsGeneralMapping and WEDDERFAST.IsRepresentation, IsObject],
-    {rho, x} -> PreImagesRepresentative(WEDDERFAST.PlainHomomorphism(rho), x));
+    [IsGeneralMapping and WEDDERFAST.representations.IsRepresentation,
+        IsObject], {rho, x} -> PreImagesRepresentative(
+        WEDDERFAST.representations.PlainHomomorphism(rho), x));
 
 # GAP would look for a permutation action of the matrices.
 InstallMethod(KernelOfMultiplicativeGeneralMapping,
-    [IsGroupHomomorphism and WEDDERFAST.IsRepresentation],
+    [IsGroupHomomorphism and WEDDERFAST.representations.IsRepresentation],
     rho -> NormalClosure(Source(rho), SubgroupNC(Source(rho),
         Filtered(List(ConjugacyClasses(Source(rho)), Representative),
             g -> IsOne(ImagesRepresentative(rho, g))))));

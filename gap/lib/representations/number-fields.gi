@@ -1,105 +1,107 @@
 # The components of a group algebra over a number field (see transforms.gi, and
-# src/api/representations/number_field.rs for the calls).
-
-WEDDERFAST.EncodeCyclotomic := function(x)
-  local denominator, coefficients, exponents;
-  if IsRat(x) then
-    return [1, DenominatorRat(x), [0], [NumeratorRat(x)]];
-  fi;
-  denominator := DenominatorCyc(x);
-  coefficients := COEFFS_CYC(denominator * x);
-  exponents := PositionsProperty(coefficients, c -> c <> 0);
-  return [Length(coefficients), denominator, PlainListCopy(exponents - 1),
-      coefficients{exponents}];
-end;
+# src/api/representations.rs for the calls).
 
 # The splitting fields that the options `field` and `minimal` ask for.
-WEDDERFAST.TargetOfOptions := function(caller, F)
+WEDDERFAST.representations.TargetOfOptions := function(F)
   local K;
   K := ValueOption("field");
   if not ValueOption("minimal") in [true, false, fail] then
-    WEDDERFAST.Error(caller, "the option minimal must be true or false");
-  elif K <> fail and (IsFinite(F) or not WEDDERFAST.IsNumberField(K)) then
-    WEDDERFAST.Error(caller, "the option field must be an abelian number ",
+    WEDDERFAST.Error("the option minimal must be true or false");
+  elif K <> fail
+      and (IsFinite(F) or not WEDDERFAST.checks.IsNumberField(K)) then
+    WEDDERFAST.Error("the option field must be an abelian number ",
         "field, for a group algebra over one");
   elif K <> fail then
-    return [[WEDDERFAST.EncodeField(K)]];
+    return rec(within := WEDDERFAST.kernel.EncodeField(K));
   elif ValueOption("minimal") = false and not IsFinite(F) then
-    return [[]];
+    return "any";
   fi;
-  return [];
+  return "least";
 end;
 
-WEDDERFAST.CyclotomicMatrices := function(values, matrices)
-  values := List(values, WEDDERFAST.CyclotomicValue);
-  return MakeImmutable(
-      List(matrices, matrix -> List(matrix, row -> values{row})));
+WEDDERFAST.representations.Demand := function(F, target)
+  local seconds;
+  seconds := UserPreference("wedderfast", "PariSeconds");
+  if not IsPosInt(seconds) then
+    WEDDERFAST.Error("the preference PariSeconds must be a positive integer");
+  fi;
+  return rec(base := WEDDERFAST.kernel.EncodeField(F), target := target,
+      pariSeconds := Minimum(seconds, 2 ^ 32));
 end;
 
-WEDDERFAST.NumberFieldTransform := function(caller, FG, target)
-  local G, F, handover, generators, store, codes, prepare, index;
+# What the kernel has <found>, with its values decoded.
+WEDDERFAST.representations.WithValues := function(found)
+  found.values := List(found.values, WEDDERFAST.kernel.CyclotomicValue);
+  return found;
+end;
+
+WEDDERFAST.representations.ExactMatrices := rho ->
+    WEDDERFAST.representations.DecodeMatrices(rho.values, rho.matrices);
+
+WEDDERFAST.representations.CallOnGenerators := function(name, G, wanted)
+  local encoding;
+  encoding := WEDDERFAST.groups.EncodingForListing(G);
+  return WEDDERFAST.Call(name, rec(group := encoding.data, wanted := wanted,
+      generators := List(GeneratorsOfGroup(G), encoding.code)));
+end;
+
+WEDDERFAST.representations.NumberFieldTransform := function(FG, target)
+  local G, F, encoding, store, known, prepare, index;
   G := UnderlyingMagma(FG);
   F := LeftActingDomain(FG);
-  handover := WEDDERFAST.Handover(caller, G);
-  generators := List(GeneratorsOfGroup(G), handover.coordinates);
-  store := WEDDERFAST.StoreFor(FG, target);
-  if not IsBound(store.codes) then
-    store.codes := [];
+  encoding := WEDDERFAST.groups.EncodingForListing(G);
+  store := WEDDERFAST.representations.StoreFor(FG, target);
+  if not IsBound(store.representations) then
+    store.representations := [];
   fi;
-  codes := store.codes;
+  known := store.representations;
   prepare := function(positions)
-    positions := Set(Filtered(positions, i -> not IsBound(codes[i])));
+    positions := Set(Filtered(positions, i -> not IsBound(known[i])));
     if not IsEmpty(positions) then
-      codes{positions} := WEDDERFAST.Call(caller,
-          "number field representations", handover.data, generators,
-          WEDDERFAST.EncodeField(F), target, PlainListCopy(positions));
+      known{positions} := List(WEDDERFAST.representations.CallOnGenerators(
+          "number field representations", G,
+          rec(demand := WEDDERFAST.representations.Demand(F, target),
+              positions := positions)), WEDDERFAST.representations.WithValues);
     fi;
   end;
-  index := i -> Phi(codes[i][1][1]) / Length(codes[i][1][2]) /
-      DegreeOverPrimeField(F) / WEDDERFAST.Shapes(caller, FG)[i].centreDegree;
+  index := i ->
+      WEDDERFAST.kernel.FieldDegree(known[i].field) / DegreeOverPrimeField(F)
+      / WEDDERFAST.representations.Shapes(FG)[i].centreDegree;
   return rec(prepare := prepare, index := index,
-    field := i -> WEDDERFAST.DecodeField(codes[i][1]),
+    field := i -> WEDDERFAST.kernel.DecodeField(known[i].field),
     matrices := function(positions)
       prepare(positions);
-      return List(codes{positions},
-          code -> WEDDERFAST.CyclotomicMatrices(code[3], code[4]));
+      return List(known{positions}, WEDDERFAST.representations.ExactMatrices);
     end,
     image := function(x, positions)
-      local terms;
-      terms := WEDDERFAST.Terms(x);
-      return List(WEDDERFAST.Call(caller, "number field images", handover.data,
-          generators, codes{positions},
-          List(terms.support, handover.coordinates),
-          List(terms.coefficients, WEDDERFAST.EncodeCyclotomic)),
-          found -> WEDDERFAST.CyclotomicMatrices(found[1], [found[2]])[1]);
+      x := WEDDERFAST.kernel.Terms(x);
+      return List(WEDDERFAST.representations.CallOnGenerators(
+          "number field image", G, rec(representations := known{positions},
+              coefficients := x.coefficients,
+              support := List(x.support, encoding.code))),
+          found -> WEDDERFAST.representations.ExactMatrices(
+              WEDDERFAST.representations.WithValues(found))[1]);
     end,
     preimages := function(tuples)
-      local components, t, block, i;
-      components := [];
-      for t in [1 .. Length(tuples)] do
-        for block in tuples[t] do
-          i := block[1];
-          if not IsBound(components[i]) then
-            components[i] := [codes[i], index(i), []];
-          fi;
-          Add(components[i][3],
-              [t, [block[2], List(block[3], WEDDERFAST.EncodeCyclotomic)]]);
-        od;
-      od;
-      return WEDDERFAST.RingElements(FG, handover, WEDDERFAST.Scalars(F),
-          WEDDERFAST.Call(caller, "number field preimages", handover.data,
-              generators, WEDDERFAST.EncodeField(F), Length(tuples),
-              Compacted(components)));
+      local lists, components;
+      lists := WEDDERFAST.representations.MatricesByPosition(tuples,
+          _ -> IdFunc);
+      components := List(PositionsBound(lists), i -> rec(
+          representation := known[i], index := index(i), matrices := lists[i]));
+      return WEDDERFAST.kernel.RingElements(FG,
+          encoding, WEDDERFAST.kernel.CyclotomicValue,
+          WEDDERFAST.representations.CallOnGenerators("number field preimages",
+              G, rec(base := WEDDERFAST.kernel.EncodeField(F),
+                  count := Length(tuples), components := components)));
     end);
 end;
 
 # The images of the generators of <G> over the number field <F>, in the simple
 # module whose character contains <chi>.
-WEDDERFAST.NumberFieldMatricesOverField := function(caller, F, G, chi)
-  local handover, code;
-  handover := WEDDERFAST.Handover(caller, G);
-  code := WEDDERFAST.Call(caller, "representation over number field",
-      handover.data, List(GeneratorsOfGroup(G), handover.coordinates),
-      WEDDERFAST.EncodeField(F), WEDDERFAST.LocateCharacter(caller, G, chi));
-  return WEDDERFAST.CyclotomicMatrices(code[3], code[4]);
-end;
+WEDDERFAST.representations.NumberFieldMatricesOverField := {F, G, chi} ->
+    WEDDERFAST.representations.ExactMatrices(
+        WEDDERFAST.representations.WithValues(
+            WEDDERFAST.representations.CallOnGenerators(
+            "representation over number field", G,
+            rec(demand := WEDDERFAST.representations.Demand(F, "least"),
+            character := WEDDERFAST.representations.LocateCharacter(G, chi)))));

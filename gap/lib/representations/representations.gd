@@ -7,10 +7,17 @@ DeclareGlobalFunction("WedderburnIsomorphism");
 DeclareGlobalFunction("MatrixUnitsOfComponent");
 DeclareGlobalFunction("PrimitiveIdempotentsOfGroupAlgebra");
 
-# What a group algebra keeps: its centres and its isomorphisms.
-WEDDERFAST.StoreOf := NewAttribute("WedderfastStore", IsFreeMagmaRing,
-    "mutable");
+DeclareUserPreference(rec(package := "wedderfast", name := "PariSeconds",
+    description := ["The time that PARI/GP gets for one norm equation."],
+    default := 60, check := IsPosInt));
 
-WEDDERFAST.IsRepresentation := NewFilter("WedderfastIsRepresentation", 100);
-WEDDERFAST.IsIsomorphism := NewFilter("WedderfastIsIsomorphism", 100);
-WEDDERFAST.IsSumOfComponents := NewFilter("WedderfastIsSumOfComponents", 100);
+# What a group algebra keeps: its centres and its isomorphisms.
+WEDDERFAST.representations.StoreOf :=
+    NewAttribute("WedderfastStore", IsFreeMagmaRing, "mutable");
+
+WEDDERFAST.representations.IsRepresentation :=
+    NewFilter("WedderfastIsRepresentation", 100);
+WEDDERFAST.representations.IsIsomorphism :=
+    NewFilter("WedderfastIsIsomorphism", 100);
+WEDDERFAST.representations.IsSumOfComponents :=
+    NewFilter("WedderfastIsSumOfComponents", 100);

@@ -1,112 +1,122 @@
 # Representations of a group that is too large to list, from values of its
-# characters (see src/api/representations/unlisted.rs).
+# characters (see src/representation/unlisted.rs).
 
-WEDDERFAST.SamplesRepresentations :=
-    G -> not WEDDERFAST.FitsKernel(G) and not IsSolvableGroup(G);
-
-WEDDERFAST.EncodeCharacters := {permutations, characters} -> [[
-    permutations.encode(List(
-        ConjugacyClasses(UnderlyingCharacterTable(characters[1])),
-        Representative)),
-    List(characters, chi ->
-        List(ValuesOfClassFunction(chi), WEDDERFAST.EncodeCyclotomic))]];
-
-# The answer of the kernel function <name> for a <component>, which goes before
-# the other <args>.
-WEDDERFAST.CallOnComponent := function(caller, name, component, args...)
-  return First(CallFuncList(WEDDERFAST.Call,
-      Concatenation([caller, name, component], args)), ReturnTrue);
-end;
-
-# The same for the component of QG with this <number>. GAP's table steps in
-# where the kernel cannot find the characters.
-WEDDERFAST.CallOnNumber := function(caller, name, G, number, args...)
-  local runs, run, k, permutations, call, found, characters;
-  runs := ShallowCopy(WEDDERFAST.Components(caller, G).runs);
-  run := PositionProperty([1 .. Length(runs)],
-      last -> Sum(runs{[1 .. last]}, run -> run[1]) >= number);
-  runs := runs{[1 .. run]};
-  run := Remove(runs);
-  k := number - Sum(Filtered(runs, other -> other[2] <> run[2]
-      or other[3][1] <> run[3][1]), other -> other[1]);
-  permutations := WEDDERFAST.AsPermutations(G);
-  call := table -> CallFuncList(WEDDERFAST.CallOnComponent, Concatenation(
-      [caller, name, [permutations.data, table, [run[2], run[3][1], k]]],
-      args));
-  found := call([]);
-  if found = fail then
-    characters := Irr(G){GaloisRepsOfCharacters(Rationals, G)};
-    # The others matter only for normal subgroups, of which these have no more.
-    if WEDDERFAST.IndexInSymmetricGroup(G) <> fail then
-      characters := Filtered(characters, chi -> chi[1] = run[2]);
-    fi;
-    found := call(WEDDERFAST.EncodeCharacters(permutations, characters));
+# The answer of the call <name> on the matrices of some <elements> of <G> in a
+# <component>, or fail. These <characters> stand in for the kernel's, if any.
+WEDDERFAST.representations.Sample :=
+    function(name, G, component, characters, elements, wanted)
+  local permutations;
+  permutations := WEDDERFAST.decomposition.AsPermutations(G);
+  if not IsEmpty(characters) then
+    component := ShallowCopy(component);
+    component.table :=
+        rec(characters := List(characters, WEDDERFAST.groups.CharacterValues),
+            representatives := permutations.encode(List(ConjugacyClasses(
+                UnderlyingCharacterTable(characters[1])), Representative)));
   fi;
-  return WEDDERFAST.Reached(caller, found);
+  return WEDDERFAST.Call(name,
+      rec(group := permutations.data, component := component,
+          elements := permutations.encode(elements), wanted := wanted));
 end;
 
-WEDDERFAST.Reached := function(caller, found)
+WEDDERFAST.representations.Reached := function(found)
   if found = fail then
-    WEDDERFAST.Error(caller, "the Schur index needs a subgroup beyond the ",
-        "limit of 2^22 for listing");
+    WEDDERFAST.Error("the Schur index needs a subgroup beyond the limit of ",
+        WEDDERFAST.kernel.LimitAsText("listed"), " for listing");
   fi;
   return found;
 end;
 
+# The component of QG with this <number>, as rec(degree, centre, number): there
+# only those of the same degree and centre count.
+WEDDERFAST.representations.ComponentAmongAlike := function(G, number)
+  local runs, last, isAlike;
+  runs := WEDDERFAST.decomposition.Runs(G);
+  last := 1;
+  while number > runs[last].count do
+    number := number - runs[last].count;
+    last := last + 1;
+  od;
+  isAlike := run -> run.degree = runs[last].degree
+      and run.class.centre = runs[last].class.centre;
+  return rec(degree := runs[last].degree, centre := runs[last].class.centre,
+      number := number + Sum(Filtered(runs{[1 .. last - 1]}, isAlike),
+          run -> run.count));
+end;
+
+# As Sample, for the generators and the component of QG with this <number>.
+# GAP's table steps in where the kernel cannot find the characters.
+WEDDERFAST.representations.SampleGenerators := function(name, G, number, wanted)
+  local component, sample, found, characters;
+  component := WEDDERFAST.representations.ComponentAmongAlike(G, number);
+  sample := characters -> WEDDERFAST.representations.Sample(name, G, component,
+      characters, GeneratorsOfGroup(G), wanted);
+  found := sample([]);
+  if found = fail then
+    characters := Irr(G){GaloisRepsOfCharacters(Rationals, G)};
+    # The others matter only for normal subgroups, of which these have no more.
+    if WEDDERFAST.decomposition.IndexInSymmetricGroup(G) <> fail then
+      characters := Filtered(characters, chi -> chi[1] = component.degree);
+    fi;
+    found := sample(characters);
+  fi;
+  return WEDDERFAST.representations.Reached(found);
+end;
+
 # A transform as in transforms.gi, which has the representations alone.
-WEDDERFAST.SampledTransform := function(caller, FG, target)
-  local G, F, generators, blocks, matrices, refuse;
+WEDDERFAST.representations.SampledTransform := function(FG, target)
+  local G, F, stretches, matrices;
   G := UnderlyingMagma(FG);
   F := LeftActingDomain(FG);
-  generators := WEDDERFAST.AsPermutations(G).encode(GeneratorsOfGroup(G));
-  blocks := WEDDERFAST.BlocksOfFactors(caller, FG);
+  stretches := WEDDERFAST.representations.Stretches(FG);
   matrices := function(i)
-    local factor, found, centre, lists;
-    factor := WEDDERFAST.FactorAt(blocks, i);
+    local at, centre, found;
+    at := WEDDERFAST.representations.FactorAt(stretches, i);
     if not IsFinite(F) then
-      found := WEDDERFAST.CallOnNumber(caller, "unlisted over number field", G,
-          factor[1], generators, WEDDERFAST.EncodeField(F), target,
-          factor[2] + 1);
-      return WEDDERFAST.CyclotomicMatrices(found[3], found[4]);
+      found := WEDDERFAST.representations.SampleGenerators(
+          "sampled over number field", G, at.component,
+          rec(demand := WEDDERFAST.representations.Demand(F, target),
+              factor := at.factor));
+      return WEDDERFAST.representations.ExactMatrices(
+          WEDDERFAST.representations.WithValues(found));
     fi;
-    centre := WEDDERFAST.StoredCentre(caller, FG,
-        WEDDERFAST.Shapes(caller, FG)[i].centreDegree);
-    lists := [];
-    WEDDERFAST.DecodeMatrices(lists, WEDDERFAST.CallOnNumber(caller,
-        "unlisted over finite field", G, factor[1], generators,
-        [WEDDERFAST.FiniteScalars(F).data, centre.modulus], [factor[2] + 1], 0),
-        centre.value);
-    return Last(lists);
+    centre := WEDDERFAST.representations.StoredCentre(FG,
+        WEDDERFAST.representations.Shapes(FG)[i].centreDegree);
+    found := WEDDERFAST.representations.SampleGenerators(
+        "sampled over finite field", G, at.component,
+        rec(field := WEDDERFAST.kernel.FiniteScalars(F).data,
+            centre := centre.modulus, factors := [at.factor],
+            restricted := false));
+    return WEDDERFAST.representations.FiniteMatrices([found],
+        [centre.value])[at.factor];
   end;
-  refuse := _ -> WEDDERFAST.Handover(caller, G);
   return rec(matrices := positions -> List(positions, matrices),
-      prepare := refuse);
+      prepare := _ -> WEDDERFAST.groups.EncodingForListing(G));
 end;
 
 # The images of the generators in the simple module of <FG> that holds <chi>.
-WEDDERFAST.SampledMatricesOverField := function(caller, FG, chi)
-  local G, F, permutations, field, component, found, counts, scalars, centre;
+WEDDERFAST.representations.SampledMatricesOverField := function(FG, chi)
+  local G, F, field, sample, part, scalars, centre;
   G := UnderlyingMagma(FG);
   F := LeftActingDomain(FG);
-  permutations := WEDDERFAST.AsPermutations(G);
-  field := WEDDERFAST.EncodeFieldOf(chi);
-  component := [permutations.data,
-      WEDDERFAST.EncodeCharacters(permutations, [chi]), [chi[1], field, 1]];
+  field := WEDDERFAST.kernel.EncodeFieldOf(chi);
+  sample := {name, elements, wanted} -> WEDDERFAST.representations.Reached(
+      WEDDERFAST.representations.Sample(name, G, rec(degree := chi[1],
+          centre := field, number := 1), [chi], elements, wanted));
   if not IsFinite(F) then
-    found := WEDDERFAST.Reached(caller, WEDDERFAST.CallOnComponent(caller,
-        "unlisted over number field", component,
-        permutations.encode(GeneratorsOfGroup(G)), WEDDERFAST.EncodeField(F),
-        [], 0));
-    return WEDDERFAST.CyclotomicMatrices(found[3], found[4]);
+    return WEDDERFAST.representations.ExactMatrices(
+        WEDDERFAST.representations.WithValues(
+            sample("sampled over number field", GeneratorsOfGroup(G),
+                rec(demand := WEDDERFAST.representations.Demand(F, "least")))));
   fi;
-  counts := WEDDERFAST.Call(caller, "over finite field",
-      [[1, chi[1], [field, []]]], Size(F))[1];
-  scalars := WEDDERFAST.FiniteScalars(F);
-  centre := WEDDERFAST.Centre(caller, F, scalars, [[1, 1, [field, []]]],
-      counts[2]);
-  return WEDDERFAST.FactorWithCharacter(caller, FG, chi, [1 .. counts[3]],
-      {numbers, elements} -> WEDDERFAST.Reached(caller,
-          WEDDERFAST.CallOnComponent(caller, "unlisted over finite field",
-              component, permutations.encode(elements),
-              [scalars.data, centre.modulus], PlainListCopy(numbers), 1)));
+  part := WEDDERFAST.decomposition.FiniteCount(chi[1], field, F);
+  scalars := WEDDERFAST.kernel.FiniteScalars(F);
+  centre := WEDDERFAST.representations.Centre(F, scalars, [rec(count := 1,
+      degree := 1, class := WEDDERFAST.decomposition.SplitClass(field))],
+      part.centreDegree);
+  return WEDDERFAST.representations.FactorWithCharacter(FG,
+      chi, [1 .. part.count],
+      {factors, elements} -> sample("sampled over finite field",
+          elements, rec(field := scalars.data, centre := centre.modulus,
+              factors := PlainListCopy(factors), restricted := true)));
 end;

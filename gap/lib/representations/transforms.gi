@@ -5,50 +5,49 @@
 #   field(i)             the field of the entries of a prepared component
 #   index(i)             and its degree over the centre;
 #   image(x, positions)  the matrices of a ring element;
-#   preimages(tuples)    a ring element for each list of blocks, which has these
-#                        matrices if any has, and is zero in other components.
-# A block is [position, places, entries]: the entries that are not zero, and
-# their numbers row by row.
+#   preimages(tuples)    a ring element for each list of sparse matrices, which
+#                        has these matrices if any has, and zero elsewhere.
+# A sparse matrix is rec(position, places, entries): its component, and the
+# entries that are not zero, with their numbers row by row.
 
-InstallMethod(WEDDERFAST.StoreOf, [IsFreeMagmaRing], _ -> rec());
+InstallMethod(WEDDERFAST.representations.StoreOf, [IsFreeMagmaRing],
+    _ -> rec());
 
 # For each component, rec(degree, centreDegree): chi(1) and [centre : F].
-WEDDERFAST.Shapes := function(caller, FG)
-  local algebra, store, counts;
-  algebra := WEDDERFAST.GroupAlgebra(caller, FG);
-  store := WEDDERFAST.StoreOf(FG);
+WEDDERFAST.representations.Shapes := function(FG)
+  local F, store, runs;
+  F := WEDDERFAST.checks.GroupAlgebra(FG).field;
+  store := WEDDERFAST.representations.StoreOf(FG);
   if IsBound(store.shapes) then
     return store.shapes;
-  elif IsFinite(algebra.field) then
-    counts := WEDDERFAST.Call(caller, "over finite field",
-        WEDDERFAST.Components(caller, algebra.group).runs, Size(algebra.field));
-    WEDDERFAST.CheckComponentCount(caller, Sum(counts, count -> count[3]));
-    store.shapes := Concatenation(List(counts, count ->
-        ListWithIdenticalEntries(count[3],
-            rec(degree := count[1], centreDegree := count[2]))));
+  fi;
+  runs := WEDDERFAST.decomposition.Summary(UnderlyingMagma(FG), true).runs;
+  if IsFinite(F) then
+    store.shapes := WEDDERFAST.decomposition.Repeated(
+        WEDDERFAST.decomposition.FiniteCounts(runs, F), IdFunc);
   else
-    store.shapes := WEDDERFAST.NumberFieldEntries(caller, algebra,
-        {degree, class} -> rec(degree := degree, centreDegree :=
-            Phi(class[1][1]) / Length(class[1][2]) /
-            DegreeOverPrimeField(algebra.field)));
+    store.shapes := WEDDERFAST.decomposition.NumberFieldEntries(runs,
+        F, {degree, class} -> rec(degree := degree,
+            centreDegree := WEDDERFAST.kernel.FieldDegree(class.centre)
+            / DegreeOverPrimeField(F)));
   fi;
   return MakeImmutable(store.shapes);
 end;
 
-WEDDERFAST.CheckPosition := function(caller, FG, i)
+WEDDERFAST.representations.CheckPosition := function(FG, i)
   local count;
-  count := Length(WEDDERFAST.Shapes(caller, FG));
+  count := Length(WEDDERFAST.representations.Shapes(FG));
   if not (IsPosInt(i) and i <= count) then
-    WEDDERFAST.Error(caller, "<i> must be the position of a component, from 1 ",
+    WEDDERFAST.Error("<i> must be the position of a component, from 1 ",
         "to ", count);
   fi;
 end;
 
 # The part of the store for one <target>: a choice of splitting fields, which
-# over a finite field is always [].
-WEDDERFAST.StoreFor := function(FG, target)
+# over a finite field is always "least".
+WEDDERFAST.representations.StoreFor := function(FG, target)
   local store, position;
-  store := WEDDERFAST.StoreOf(FG);
+  store := WEDDERFAST.representations.StoreOf(FG);
   if not IsBound(store.targets) then
     store.targets := [];
   fi;
@@ -60,49 +59,55 @@ WEDDERFAST.StoreFor := function(FG, target)
   return store.targets[position];
 end;
 
-WEDDERFAST.Transform := function(caller, FG, target)
-  if WEDDERFAST.InducesRepresentations(FG) then
-    return WEDDERFAST.InducedTransform(caller, FG, target);
-  elif WEDDERFAST.SamplesRepresentations(UnderlyingMagma(FG)) then
-    return WEDDERFAST.SampledTransform(caller, FG, target);
-  elif IsFinite(LeftActingDomain(FG)) then
-    return WEDDERFAST.FiniteTransform(caller, FG);
+WEDDERFAST.representations.Transform := function(FG, target)
+  local algorithm;
+  algorithm := WEDDERFAST.kernel.Algorithm("representations",
+      UnderlyingMagma(FG));
+  if algorithm = "sections" then
+    return WEDDERFAST.representations.InducedTransform(FG, target);
+  elif algorithm = "sampling" then
+    return WEDDERFAST.representations.SampledTransform(FG, target);
   fi;
-  return WEDDERFAST.NumberFieldTransform(caller, FG, target);
+  return WEDDERFAST.representations.ListedTransform(FG, target);
 end;
 
-# Puts the kernel's matrices (see src/api/matrices.rs) at their positions in
-# <lists>.
-WEDDERFAST.DecodeMatrices := function(lists, found, value)
-  local values, matrices;
-  values := List(found[1], value);
-  matrices := function(list)
-    local matrix, i;
-    for matrix in list do
-      for i in [1 .. Length(matrix)] do
-        matrix[i] := values{matrix[i]};
-      od;
-    od;
-    return MakeImmutable(list);
-  end;
-  lists{found[2]} := List(found[3], matrices);
+WEDDERFAST.representations.ListedTransform := function(FG, target)
+  if IsFinite(LeftActingDomain(FG)) then
+    return WEDDERFAST.representations.FiniteTransform(FG);
+  fi;
+  return WEDDERFAST.representations.NumberFieldTransform(FG, target);
 end;
 
-WEDDERFAST.Block := function(position, matrix)
+# The kernel's <matrices>, whose entries are positions among the <values>.
+WEDDERFAST.representations.DecodeMatrices := {values, matrices} ->
+    MakeImmutable(List(matrices, matrix -> List(matrix, row -> values{row})));
+
+WEDDERFAST.representations.SparseMatrix := function(position, matrix)
   local entries, places;
   entries := Concatenation(List(matrix, PlainListCopy));
   places := PositionsProperty(entries, x -> not IsZero(x));
-  return [position, PlainListCopy(places), entries{places}];
+  return rec(position := position, places := PlainListCopy(places),
+      entries := entries{places});
 end;
 
-# [number, exponent]: <chi> belongs to this component of QG, and raising the
-# roots of unity to that power takes it to the component's own character.
-WEDDERFAST.LocateCharacter := function(caller, G, chi)
-  local handover;
-  handover := WEDDERFAST.Handover(caller, G);
-  return WEDDERFAST.Call(caller, "component of character", handover.data,
-      List(ConjugacyClasses(UnderlyingCharacterTable(chi)),
-          class -> handover.coordinates(Representative(class))),
-      List(ValuesOfClassFunction(chi), COEFFS_CYC),
-      WEDDERFAST.EncodeFieldOf(chi));
+# The sparse matrices of the <tuples>, as the kernel takes them: a list at each
+# position that has any. <encode>(position) is the function for an entry.
+WEDDERFAST.representations.MatricesByPosition := function(tuples, encode)
+  local lists, t, x;
+  lists := [];
+  for t in [1 .. Length(tuples)] do
+    for x in tuples[t] do
+      if not IsBound(lists[x.position]) then
+        lists[x.position] := [];
+      fi;
+      Add(lists[x.position], rec(element := t, places := x.places,
+          entries := List(x.entries, encode(x.position))));
+    od;
+  od;
+  return lists;
 end;
+
+# rec(component, exponent): <chi> belongs to this component of QG, and raising
+# the roots of unity to that power takes it to the component's own character.
+WEDDERFAST.representations.LocateCharacter := {G, chi} -> WEDDERFAST.Call(
+    "component of character", WEDDERFAST.groups.EncodeCharacter(G, chi));

@@ -5,10 +5,10 @@
 # component is a sum of m such matrices and has trace 1, so its rank is the
 # least possible: its rows span a line over D. This returns r images of that
 # line that span the module, each on the image of one basis.
-WEDDERFAST.LinesOverDivisionAlgebra := function(transform, i)
+WEDDERFAST.representations.LinesOverDivisionAlgebra := function(transform, i)
   local lines, span, matrices, line, matrix;
-  lines := [BaseMat(transform.image(
-      transform.preimages([[[i, [1], [1]]]])[1], [i])[1])];
+  lines := [BaseMat(transform.image(transform.preimages(
+      [[WEDDERFAST.representations.SparseMatrix(i, [[1]])]])[1], [i])[1])];
   span := SemiEchelonMat(lines[1]).vectors;
   matrices := transform.matrices([i])[1];
   for line in lines do
@@ -23,61 +23,60 @@ WEDDERFAST.LinesOverDivisionAlgebra := function(transform, i)
   return lines;
 end;
 
-# The blocks of the matrix units [a, b] of component <i>, for the pairs that
+# The tuples for the matrix units [a, b] of component <i>, for the pairs that
 # <pairs>(r) lists if the component is M_r(D).
-WEDDERFAST.UnitBlocks := function(caller, FG, transform, i, pairs)
+WEDDERFAST.representations.UnitTuples := function(FG, transform, i, pairs)
   local n, m, one, lines, inverse;
-  n := WEDDERFAST.Shapes(caller, FG)[i].degree;
+  n := WEDDERFAST.representations.Shapes(FG)[i].degree;
   m := transform.index(i);
   if m = 1 then
     one := One(transform.field(i));
-    return List(pairs(n), ab -> [[i, [n * (ab[1] - 1) + ab[2]], [one]]]);
+    return List(pairs(n), ab -> [rec(position := i,
+        places := [n * (ab[1] - 1) + ab[2]], entries := [one])]);
   fi;
   # A map that takes one line to another, basis to basis, is linear over D.
-  lines := WEDDERFAST.LinesOverDivisionAlgebra(transform, i);
+  lines := WEDDERFAST.representations.LinesOverDivisionAlgebra(transform, i);
   inverse := Concatenation(lines) ^ -1;
-  return List(pairs(n / m), ab -> [WEDDERFAST.Block(i,
+  return List(pairs(n / m), ab -> [WEDDERFAST.representations.SparseMatrix(i,
       inverse{[1 .. n]}{m * (ab[1] - 1) + [1 .. m]} * lines[ab[2]])]);
 end;
 
-WEDDERFAST.CheckTerms := function(caller, FG, count)
-  if count * Size(UnderlyingMagma(FG)) > 2 ^ 28 then
-    WEDDERFAST.Error(caller, count, " elements of the group algebra exceed ",
-        "the limit of 2^28 terms");
+WEDDERFAST.representations.CheckTerms := function(FG, count)
+  if count * Size(UnderlyingMagma(FG)) > WEDDERFAST.kernel.Limits.entries then
+    WEDDERFAST.Error(count, " elements of the group algebra exceed ",
+        "the limit of ", WEDDERFAST.kernel.LimitAsText("entries"), " terms");
   fi;
 end;
 
 InstallGlobalFunction(MatrixUnitsOfComponent, function(FG, i)
-  local caller, transform, units, r;
-  caller := "MatrixUnitsOfComponent";
-  WEDDERFAST.CheckPosition(caller, FG, i);
-  WEDDERFAST.CheckTerms(caller, FG,
-      WEDDERFAST.Shapes(caller, FG)[i].degree ^ 2);
-  transform := WEDDERFAST.Transform(caller, FG, []);
+  local transform, units, r;
+  WEDDERFAST.representations.CheckPosition(FG, i);
+  WEDDERFAST.representations.CheckTerms(FG,
+      WEDDERFAST.representations.Shapes(FG)[i].degree ^ 2);
+  transform := WEDDERFAST.representations.Transform(FG, "least");
   transform.prepare([i]);
-  units := transform.preimages(WEDDERFAST.UnitBlocks(caller, FG, transform, i,
-      r -> Cartesian([1 .. r], [1 .. r])));
+  units := transform.preimages(WEDDERFAST.representations.UnitTuples(FG,
+      transform, i, r -> Cartesian([1 .. r], [1 .. r])));
   r := RootInt(Length(units));
   return List([0 .. r - 1], a -> units{[a * r + 1 .. a * r + r]});
 end);
 
 InstallGlobalFunction(PrimitiveIdempotentsOfGroupAlgebra,
 function(FG, positions...)
-  local caller, shapes, transform;
-  caller := "PrimitiveIdempotentsOfGroupAlgebra";
-  shapes := WEDDERFAST.Shapes(caller, FG);
+  local shapes, transform;
+  shapes := WEDDERFAST.representations.Shapes(FG);
   if Length(positions) > 1 then
-    WEDDERFAST.Error(caller, "the arguments are <FG> and perhaps <i>");
+    WEDDERFAST.Error("the arguments are <FG> and perhaps <i>");
   elif IsEmpty(positions) then
     positions := [1 .. Length(shapes)];
   else
-    WEDDERFAST.CheckPosition(caller, FG, positions[1]);
+    WEDDERFAST.representations.CheckPosition(FG, positions[1]);
   fi;
-  WEDDERFAST.CheckTerms(caller, FG,
+  WEDDERFAST.representations.CheckTerms(FG,
       Sum(shapes{positions}, shape -> shape.degree));
-  transform := WEDDERFAST.Transform(caller, FG, []);
+  transform := WEDDERFAST.representations.Transform(FG, "least");
   transform.prepare(positions);
   return transform.preimages(Concatenation(List(positions,
-      i -> WEDDERFAST.UnitBlocks(caller, FG, transform, i,
+      i -> WEDDERFAST.representations.UnitTuples(FG, transform, i,
           r -> List([1 .. r], a -> [a, a])))));
 end);

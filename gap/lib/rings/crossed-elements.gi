@@ -5,10 +5,10 @@
 # The linter takes the names \+ and \- for operators.
 # gaplint: disable=whitespace-op-plus, whitespace-op-negative
 
-WEDDERFAST.CrossedProductOf := x -> FamilyObj(x)!.crossedProduct;
+WEDDERFAST.rings.CrossedProductOf := x -> FamilyObj(x)!.crossedProduct;
 
 # The sum of the terms [g, r], which may come in any order and repeat a g.
-WEDDERFAST.CrossedSum := function(family, terms)
+WEDDERFAST.rings.CrossedSum := function(family, terms)
   local collected, term, flat;
   collected := [];
   SortBy(terms, term -> term[1]);
@@ -23,42 +23,42 @@ WEDDERFAST.CrossedSum := function(family, terms)
   return Objectify(family!.defaultType, [Immutable(flat)]);
 end;
 
-WEDDERFAST.CrossedTerms := x ->
+WEDDERFAST.rings.CrossedTerms := x ->
     List([1, 3 .. Length(x![1]) - 1], i -> [x![1][i], x![1][i + 1]]);
 
 # x with the coefficient r of each u_g replaced by image(g, r).
-WEDDERFAST.MapCoefficients := function(x, image)
-  return WEDDERFAST.CrossedSum(FamilyObj(x), List(WEDDERFAST.CrossedTerms(x),
-      term -> [term[1], image(term[1], term[2])]));
+WEDDERFAST.rings.MapCoefficients := function(x, image)
+  return WEDDERFAST.rings.CrossedSum(FamilyObj(x),
+      List(WEDDERFAST.rings.CrossedTerms(x),
+          term -> [term[1], image(term[1], term[2])]));
 end;
 
 # The basis element u_g.
-WEDDERFAST.CrossedUnit := {family, g} ->
-    WEDDERFAST.CrossedSum(family, [[g, One(family!.zero)]]);
+WEDDERFAST.rings.CrossedUnit := {family, g} ->
+    WEDDERFAST.rings.CrossedSum(family, [[g, One(family!.zero)]]);
 
 InstallGlobalFunction(ElementOfCrossedProduct,
 function(family, zero, coefficients, elements)
-  local caller, RG;
-  caller := "ElementOfCrossedProduct";
+  local RG;
   if not (IsFamily(family) and IsBound(family!.crossedProduct)) then
-    WEDDERFAST.Error(caller,
+    WEDDERFAST.Error(
         "<Fam> must be the family of the elements of a crossed product");
   elif not (IsDenseList(coefficients) and IsDenseList(elements)
       and Length(coefficients) = Length(elements)) then
-    WEDDERFAST.Error(caller, "<coeffs> and <elts> must be lists of one length");
+    WEDDERFAST.Error("<coeffs> and <elts> must be lists of one length");
   fi;
   RG := family!.crossedProduct;
-  if not (WEDDERFAST.IsElementOf(zero, LeftActingDomain(RG))
+  if not (WEDDERFAST.rings.IsElementOf(zero, LeftActingDomain(RG))
       and IsZero(zero)) then
-    WEDDERFAST.Error(caller, "<zero> must be the zero of the coefficient ring");
+    WEDDERFAST.Error("<zero> must be the zero of the coefficient ring");
   elif not ForAll(coefficients,
-      r -> WEDDERFAST.IsElementOf(r, LeftActingDomain(RG))) then
-    WEDDERFAST.Error(caller, "<coeffs> must lie in the coefficient ring");
+      r -> WEDDERFAST.rings.IsElementOf(r, LeftActingDomain(RG))) then
+    WEDDERFAST.Error("<coeffs> must lie in the coefficient ring");
   elif not ForAll(elements,
-      g -> WEDDERFAST.IsElementOf(g, UnderlyingMagma(RG))) then
-    WEDDERFAST.Error(caller, "<elts> must lie in the group");
+      g -> WEDDERFAST.rings.IsElementOf(g, UnderlyingMagma(RG))) then
+    WEDDERFAST.Error("<elts> must lie in the group");
   fi;
-  return WEDDERFAST.CrossedSum(family,
+  return WEDDERFAST.rings.CrossedSum(family,
       ListN(elements, coefficients, {g, r} -> [g, r]));
 end);
 
@@ -104,36 +104,38 @@ InstallMethod(\<, "for two crossed product elements", IsIdenticalObj,
 {x, y} -> x![1] < y![1]);
 
 InstallMethod(ZeroOp, "for a crossed product element",
-[IsElementOfCrossedProduct], x -> WEDDERFAST.CrossedSum(FamilyObj(x), []));
+[IsElementOfCrossedProduct],
+    x -> WEDDERFAST.rings.CrossedSum(FamilyObj(x), []));
 
 InstallMethod(AdditiveInverseOp, "for a crossed product element",
-[IsElementOfCrossedProduct], x -> WEDDERFAST.MapCoefficients(x, {g, r} -> -r));
+[IsElementOfCrossedProduct],
+    x -> WEDDERFAST.rings.MapCoefficients(x, {g, r} -> -r));
 
 InstallMethod(\+, "for two crossed product elements", IsIdenticalObj,
 [IsElementOfCrossedProduct, IsElementOfCrossedProduct],
-{x, y} -> WEDDERFAST.CrossedSum(FamilyObj(x),
-    Concatenation(WEDDERFAST.CrossedTerms(x), WEDDERFAST.CrossedTerms(y))));
+{x, y} -> WEDDERFAST.rings.CrossedSum(FamilyObj(x), Concatenation(
+    WEDDERFAST.rings.CrossedTerms(x), WEDDERFAST.rings.CrossedTerms(y))));
 
 InstallMethod(OneOp, "for a crossed product element",
-[IsElementOfCrossedProduct], x -> One(WEDDERFAST.CrossedProductOf(x)));
+[IsElementOfCrossedProduct], x -> One(WEDDERFAST.rings.CrossedProductOf(x)));
 
 # (u_g r)(u_h s) = u_gh t(g, h) r^h s.
 InstallMethod(\*, "for two crossed product elements", IsIdenticalObj,
 [IsElementOfCrossedProduct, IsElementOfCrossedProduct],
 function(x, y)
   local RG, twist, lefts, terms, right, action, left;
-  RG := WEDDERFAST.CrossedProductOf(x);
+  RG := WEDDERFAST.rings.CrossedProductOf(x);
   twist := TwistingForCrossedProduct(RG);
-  lefts := WEDDERFAST.CrossedTerms(x);
+  lefts := WEDDERFAST.rings.CrossedTerms(x);
   terms := [];
-  for right in WEDDERFAST.CrossedTerms(y) do
+  for right in WEDDERFAST.rings.CrossedTerms(y) do
     action := ActionForCrossedProduct(RG)(RG, right[1]);
     for left in lefts do
       Add(terms, [left[1] * right[1],
           twist(RG, left[1], right[1]) * left[2] ^ action * right[2]]);
     od;
   od;
-  return WEDDERFAST.CrossedSum(FamilyObj(x), terms);
+  return WEDDERFAST.rings.CrossedSum(FamilyObj(x), terms);
 end);
 
 # The inverse of u_g r is u_h s, for h = g^-1 and s the inverse of the
@@ -141,14 +143,14 @@ end);
 # equation x y = 1 is linear in the coefficients of y, which stand on the right.
 InstallMethod(InverseOp, "for a crossed product element",
 [IsElementOfCrossedProduct],
-function(x)
+WEDDERFAST.checks.Named("Inverse", function(x)
   local RG, R, units, solution;
-  RG := WEDDERFAST.CrossedProductOf(x);
+  RG := WEDDERFAST.rings.CrossedProductOf(x);
   R := LeftActingDomain(RG);
   if IsZero(x) then
     return fail;
   elif Length(x![1]) = 2 then
-    units := [WEDDERFAST.CrossedUnit(FamilyObj(x), x![1][1] ^ -1)];
+    units := [WEDDERFAST.rings.CrossedUnit(FamilyObj(x), x![1][1] ^ -1)];
     solution := [Inverse((x * units[1])![1][2])];
     if solution[1] = fail then
       return fail;
@@ -160,19 +162,20 @@ function(x)
     solution := SolutionMat(List(units, u -> Coefficients(units, x * u)),
         Coefficients(units, One(RG)));
   else
-    WEDDERFAST.Error("Inverse", "a sum of several terms is inverted only for ",
+    WEDDERFAST.Error("a sum of several terms is inverted only for ",
         "a finite group over a field or a ring of cyclotomics");
   fi;
   if solution = fail or not ForAll(solution, r -> r in R) then
     return fail;
   fi;
   return Sum(ListN(units, solution, \*));
-end);
+end));
 
 # Mixed operands. Each operation is installed for both orders; `related` tells
 # from the two families whether the other operand is of the kind meant. The rank
 # puts a coefficient that is a matrix ahead of GAP's arithmetic of lists.
-WEDDERFAST.InstallMixed := function(operation, filter, related, rank, methods)
+WEDDERFAST.rings.InstallMixed :=
+    function(operation, filter, related, rank, methods)
   InstallOtherMethod(operation, "for a crossed product element on the left",
       related, [IsElementOfCrossedProduct, filter], rank, methods[1]);
   InstallOtherMethod(operation, "for a crossed product element on the right",
@@ -180,26 +183,26 @@ WEDDERFAST.InstallMixed := function(operation, filter, related, rank, methods)
       [filter, IsElementOfCrossedProduct], rank, methods[2]);
 end;
 
-WEDDERFAST.InstallMixed(\*, IsRingElement,
+WEDDERFAST.rings.InstallMixed(\*, IsRingElement,
     {family, other} -> IsIdenticalObj(family!.ringFamily, other), 100,
-    [{x, s} -> WEDDERFAST.MapCoefficients(x, {g, r} -> r * s),
+    [{x, s} -> WEDDERFAST.rings.MapCoefficients(x, {g, r} -> r * s),
      function(s, x)
        local RG;
-       RG := WEDDERFAST.CrossedProductOf(x);
-       return WEDDERFAST.MapCoefficients(x,
+       RG := WEDDERFAST.rings.CrossedProductOf(x);
+       return WEDDERFAST.rings.MapCoefficients(x,
            {g, r} -> s ^ ActionForCrossedProduct(RG)(RG, g) * r);
      end]);
 
 # Every automorphism fixes the rationals, in any characteristic.
-WEDDERFAST.InstallMixed(\*, IsRat, ReturnTrue, 100,
-    [{x, s} -> WEDDERFAST.MapCoefficients(x, {g, r} -> r * s),
+WEDDERFAST.rings.InstallMixed(\*, IsRat, ReturnTrue, 100,
+    [{x, s} -> WEDDERFAST.rings.MapCoefficients(x, {g, r} -> r * s),
      {s, x} -> x * s]);
 
 # A group element g stands for u_g.
 Perform([\+, \-, \*], function(operation)
-  WEDDERFAST.InstallMixed(operation, IsMultiplicativeElementWithInverse,
+  WEDDERFAST.rings.InstallMixed(operation, IsMultiplicativeElementWithInverse,
       {family, other} -> IsIdenticalObj(family!.groupFamily, other)
           and not IsIdenticalObj(family!.ringFamily, other), 100,
-      [{x, g} -> operation(x, WEDDERFAST.CrossedUnit(FamilyObj(x), g)),
-       {g, x} -> operation(WEDDERFAST.CrossedUnit(FamilyObj(x), g), x)]);
+      [{x, g} -> operation(x, WEDDERFAST.rings.CrossedUnit(FamilyObj(x), g)),
+       {g, x} -> operation(WEDDERFAST.rings.CrossedUnit(FamilyObj(x), g), x)]);
 end);

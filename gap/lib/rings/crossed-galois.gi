@@ -4,16 +4,16 @@
 # The crossed product of a presentation, without its matrix size. The group
 # consists of the residues modulo k by which it acts on E(k). The coefficient
 # field is a vector space over `base`, a subfield of the centre.
-WEDDERFAST.CyclotomicCrossedProduct := function(caller, presentation, base)
+WEDDERFAST.rings.CyclotomicCrossedProduct := function(presentation, base)
   local k, factors, G, modulus, galois, field, lifts, t, RG;
   k := presentation.order;
-  factors := WEDDERFAST.FactorSet(caller, presentation);
+  factors := WEDDERFAST.algebras.FactorSet(presentation);
   G := GroupWithGenerators(List(factors.residues, a -> ZmodnZObj(a, k)));
   SetSize(G, Length(factors.residues));
   SetAsSSortedList(G, Set(GeneratorsOfGroup(G)));
 
   modulus := Lcm(k, Conductor(presentation.centre));
-  galois := WEDDERFAST.GaloisResidues(caller, presentation.centre, modulus);
+  galois := WEDDERFAST.kernel.GaloisResidues(presentation.centre, modulus);
   field := AsField(base,
       AbelianNumberField(modulus, Filtered(galois, t -> t mod k = 1)));
   lifts := [];
@@ -36,31 +36,31 @@ end;
 
 # For each element of the group, in sorted order, the images of the generators
 # of the coefficient field. The action must be faithful.
-WEDDERFAST.FaithfulAction := function(caller, RG)
+WEDDERFAST.rings.FaithfulAction := function(RG)
   local L, images;
   L := LeftActingDomain(RG);
-  if not (WEDDERFAST.IsNumberField(L) or (IsField(L) and IsFFECollection(L)))
-      then
-    WEDDERFAST.Error(caller, "the coefficient ring of the crossed product is ",
+  if not (WEDDERFAST.checks.IsNumberField(L)
+      or (IsField(L) and IsFFECollection(L))) then
+    WEDDERFAST.Error("the coefficient ring of the crossed product is ",
         "neither an abelian number field nor a finite field");
   fi;
-  WEDDERFAST.CheckGroup(caller, UnderlyingMagma(RG));
+  WEDDERFAST.checks.Group(UnderlyingMagma(RG));
   images := List(AsSSortedList(UnderlyingMagma(RG)),
       g -> OnTuples(GeneratorsOfField(L), ActionForCrossedProduct(RG)(RG, g)));
   if not IsDuplicateFree(images) then
-    WEDDERFAST.Error(caller, "the action on the field is not faithful");
+    WEDDERFAST.Error("the action on the field is not faithful");
   fi;
   return images;
 end;
 
 # Under a faithful action the centre is the fixed field.
-WEDDERFAST.CrossedCentre := function(caller, RG)
+WEDDERFAST.rings.CrossedCentre := function(RG)
   local L, images;
   if not IsCrossedProduct(RG) then
-    WEDDERFAST.Error(caller, "<RG> must be a crossed product");
+    WEDDERFAST.Error("<RG> must be a crossed product");
   fi;
   L := LeftActingDomain(RG);
-  images := Set(WEDDERFAST.FaithfulAction(caller, RG));
+  images := Set(WEDDERFAST.rings.FaithfulAction(RG));
   if IsFinite(L) then
     return GF(Characteristic(L), DegreeOverPrimeField(L) / Length(images));
   elif Conductor(L) = 1 then
@@ -71,11 +71,11 @@ WEDDERFAST.CrossedCentre := function(caller, RG)
 end;
 
 InstallMethod(CenterOfCrossedProduct, "for a faithful action on a field",
-[IsObject], RG -> WEDDERFAST.CrossedCentre("CenterOfCrossedProduct", RG));
+[IsObject], RG -> WEDDERFAST.rings.CrossedCentre(RG));
 
 # Light's test: the elements y with (x y) z = x (y z) for all x and z form a
 # subring, so generators suffice in the middle.
-WEDDERFAST.CheckCrossedAssociative := function(caller, RG)
+WEDDERFAST.rings.CheckCrossedAssociative := function(RG)
   local lefts, v;
   lefts := Concatenation(BasisVectors(Basis(RG)),
       List(GeneratorsOfField(LeftActingDomain(RG)), r -> One(RG) * r));
@@ -83,19 +83,18 @@ WEDDERFAST.CheckCrossedAssociative := function(caller, RG)
       GeneratorsOfLeftOperatorRingWithOne(RG)) do
     if not ForAll(lefts,
         u -> ForAll(Basis(RG), w -> (u * v) * w = u * (v * w))) then
-      WEDDERFAST.Error(caller, "the crossed product is not associative");
+      WEDDERFAST.Error("the crossed product is not associative");
     fi;
   od;
 end;
 
 # The exponent e with x = E(k)^e, for x in a crossed product.
-WEDDERFAST.CrossedLogarithm := function(caller, x, k)
+WEDDERFAST.rings.CrossedLogarithm := function(x, k)
   local root, description;
   root := CoefficientsAndMagmaElements(x)[2] /
       CoefficientsAndMagmaElements(One(x))[2];
   if root ^ k <> 1 then
-    WEDDERFAST.Error(caller,
-        "the twisting takes values that are not roots of unity");
+    WEDDERFAST.Error("the twisting takes values that are not roots of unity");
   fi;
   description := DescriptionOfRootOfUnity(root);
   return k / description[1] * description[2] mod k;
@@ -104,26 +103,26 @@ end;
 # The entry of a user's crossed product. Its factor set is inflated to the
 # cyclotomic field that contains the coefficients. That keeps the Brauer class
 # (the inflation theorem); the matrix size makes up for the larger degree.
-WEDDERFAST.EntryOfCrossedProduct := function(caller, RG)
+WEDDERFAST.rings.EntryOfCrossedProduct := function(RG)
   local L, centre, images, k, generators, units, log, m;
   L := LeftActingDomain(RG);
-  centre := WEDDERFAST.CrossedCentre(caller, RG);
-  WEDDERFAST.CheckCrossedAssociative(caller, RG);
+  centre := WEDDERFAST.rings.CrossedCentre(RG);
+  WEDDERFAST.rings.CheckCrossedAssociative(RG);
   if IsFinite(L) then
     return [Dimension(RG), Size(centre)];
   elif Dimension(RG) = 1 then
     return [1, centre];
   fi;
-  images := WEDDERFAST.FaithfulAction(caller, RG);
+  images := WEDDERFAST.rings.FaithfulAction(RG);
   k := Lcm(2, Conductor(L));
   generators := IndependentGeneratorsOfAbelianGroup(GroupWithGenerators(
-      List(WEDDERFAST.GaloisResidues(caller, centre, k),
+      List(WEDDERFAST.kernel.GaloisResidues(centre, k),
           t -> ZmodnZObj(t, k))));
   units := List(generators, t -> Basis(RG)[
       Position(images, GaloisCyc(GeneratorsOfField(L), Int(t)))]);
-  log := x -> WEDDERFAST.CrossedLogarithm(caller, x, k);
+  log := x -> WEDDERFAST.rings.CrossedLogarithm(x, k);
   m := Length(units);
-  return WEDDERFAST.Entry(rec(centre := centre, order := k,
+  return WEDDERFAST.algebras.Entry(rec(centre := centre, order := k,
       size := Dimension(RG) / Product(generators, Order),
       relations := ListN(generators, units,
           {t, u} -> [Order(t), Int(t), log(u ^ Order(t))]),

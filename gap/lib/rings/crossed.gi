@@ -1,27 +1,26 @@
 # A crossed product as a GAP ring: a free module over its coefficient ring, with
 # one basis element u_g for each element of the group.
 
-WEDDERFAST.IsElementOf := {x, domain} ->
+WEDDERFAST.rings.IsElementOf := {x, domain} ->
     IsCollsElms(FamilyObj(domain), FamilyObj(x))
     and not (IsInfinity(x) or IsNegInfinity(x)) and x in domain;
 
-WEDDERFAST.TakesArguments := function(f, count)
+WEDDERFAST.rings.TakesArguments := function(f, count)
   return IsFunction(f) and (NumberArgumentsFunction(f) = count
       or NumberArgumentsFunction(f) in [-count - 1 .. -1]);
 end;
 
 InstallGlobalFunction(CrossedProduct, function(R, G, act, twist)
-  local caller, family, RG;
-  caller := "CrossedProduct";
+  local family, RG;
   if not (IsDomain(R) and IsRing(R)
       and (IsRingWithOne(R) or (IsFLMLOR(R) and One(R) <> fail))) then
-    WEDDERFAST.Error(caller, "<R> must be an associative ring with one");
+    WEDDERFAST.Error("<R> must be an associative ring with one");
   elif not IsGroup(G) then
-    WEDDERFAST.Error(caller, "<G> must be a group");
-  elif not WEDDERFAST.TakesArguments(act, 2) then
-    WEDDERFAST.Error(caller, "<act> must be a function of two arguments");
-  elif not WEDDERFAST.TakesArguments(twist, 3) then
-    WEDDERFAST.Error(caller, "<twist> must be a function of three arguments");
+    WEDDERFAST.Error("<G> must be a group");
+  elif not WEDDERFAST.rings.TakesArguments(act, 2) then
+    WEDDERFAST.Error("<act> must be a function of two arguments");
+  elif not WEDDERFAST.rings.TakesArguments(twist, 3) then
+    WEDDERFAST.Error("<twist> must be a function of three arguments");
   fi;
 
   family := NewFamily("CrossedProductElementsFamily", IsElementOfCrossedProduct,
@@ -41,7 +40,7 @@ InstallGlobalFunction(CrossedProduct, function(R, G, act, twist)
   SetActionForCrossedProduct(RG, act);
   SetTwistingForCrossedProduct(RG, twist);
   SetGeneratorsOfLeftOperatorRingWithOne(RG,
-      List(GeneratorsOfGroup(G), g -> WEDDERFAST.CrossedUnit(family, g)));
+      List(GeneratorsOfGroup(G), g -> WEDDERFAST.rings.CrossedUnit(family, g)));
   return RG;
 end);
 
@@ -49,20 +48,20 @@ end);
 # user's functions are not called before this, since they may read an
 # OperationRecord that is set after the ring is made.
 InstallOtherMethod(One, "for a crossed product", [IsCrossedProduct], SUM_FLAGS,
-function(RG)
+WEDDERFAST.checks.Named("CrossedProduct", function(RG)
   local one, t;
   one := One(UnderlyingMagma(RG));
   t := TwistingForCrossedProduct(RG)(RG, one, one);
-  if not WEDDERFAST.IsElementOf(t, LeftActingDomain(RG))
+  if not WEDDERFAST.rings.IsElementOf(t, LeftActingDomain(RG))
       or Inverse(t) = fail then
-    WEDDERFAST.Error("CrossedProduct",
-        "<twist> must return a unit of the coefficient ring");
+    WEDDERFAST.Error("<twist> must return a unit of the coefficient ring");
   fi;
-  return WEDDERFAST.CrossedSum(ElementsFamily(FamilyObj(RG)), [[one, t ^ -1]]);
-end);
+  return WEDDERFAST.rings.CrossedSum(ElementsFamily(FamilyObj(RG)),
+      [[one, t ^ -1]]);
+end));
 
 InstallOtherMethod(Zero, "for a crossed product", [IsCrossedProduct], SUM_FLAGS,
-RG -> WEDDERFAST.CrossedSum(ElementsFamily(FamilyObj(RG)), []));
+RG -> WEDDERFAST.rings.CrossedSum(ElementsFamily(FamilyObj(RG)), []));
 
 InstallMethod(Representative, "for a crossed product", [IsCrossedProduct],
 SUM_FLAGS, Zero);
@@ -72,9 +71,9 @@ function(attribute)
   InstallMethod(attribute, "for an object that does not store it", [IsObject],
   function(RG)
     if IsCrossedProduct(RG) then
-      WEDDERFAST.Error(NameFunction(attribute), "<RG> stores none");
+      WEDDERFAST.Error("<RG> stores none");
     fi;
-    WEDDERFAST.Error(NameFunction(attribute), "<RG> must be a crossed product");
+    WEDDERFAST.Error("<RG> must be a crossed product");
   end);
 end);
 
@@ -105,7 +104,7 @@ end);
 
 InstallMethod(\in, "for a crossed product", IsElmsColls,
 [IsElementOfCrossedProduct, IsCrossedProduct], SUM_FLAGS,
-{x, RG} -> ForAll(WEDDERFAST.CrossedTerms(x),
+{x, RG} -> ForAll(WEDDERFAST.rings.CrossedTerms(x),
     term -> term[1] in UnderlyingMagma(RG)
         and term[2] in LeftActingDomain(RG)));
 
@@ -119,20 +118,20 @@ InstallMethod(IsFinite, "for a crossed product", [IsCrossedProduct], SUM_FLAGS,
 RG -> IsFinite(LeftActingDomain(RG)) and IsFiniteDimensional(RG));
 
 # Elements of R such that an automorphism that fixes them is the identity.
-WEDDERFAST.RingGenerators := function(R)
+WEDDERFAST.rings.RingGenerators := function(R)
   if IsField(R) then
     return GeneratorsOfField(R);
   elif IsFLMLOR(R) and not IsIdenticalObj(LeftActingDomain(R), R) then
     return Concatenation(GeneratorsOfLeftOperatorRing(R), List(
-        WEDDERFAST.RingGenerators(LeftActingDomain(R)), r -> r * One(R)));
+        WEDDERFAST.rings.RingGenerators(LeftActingDomain(R)), r -> r * One(R)));
   fi;
   return GeneratorsOfRing(R);
 end;
 
 # Whether the subring S of the coefficient ring commutes with every u_g.
-WEDDERFAST.IsFixedSubring := function(RG, S)
+WEDDERFAST.rings.IsFixedSubring := function(RG, S)
   return ForAll(GeneratorsOfLeftOperatorRingWithOne(RG),
-      u -> ForAll(WEDDERFAST.RingGenerators(S), r -> r * u = u * r));
+      u -> ForAll(WEDDERFAST.rings.RingGenerators(S), r -> r * u = u * r));
 end;
 
 InstallMethod(IsCommutative, "for a crossed product", [IsCrossedProduct],
@@ -141,7 +140,7 @@ function(RG)
   local R, units;
   R := LeftActingDomain(RG);
   units := GeneratorsOfLeftOperatorRingWithOne(RG);
-  return IsCommutative(R) and WEDDERFAST.IsFixedSubring(RG, R)
+  return IsCommutative(R) and WEDDERFAST.rings.IsFixedSubring(RG, R)
       and ForAll(units, u -> ForAll(units, v -> u * v = v * u));
 end);
 
@@ -155,15 +154,15 @@ function(D, RG)
     embed := r -> One(RG) * r;
     extract := term -> LeftQuotient(One(RG)![1][2], term[2]);
   elif IsMagma(D) and within(UnderlyingMagma(RG)) then
-    embed := g -> WEDDERFAST.CrossedUnit(family, g);
+    embed := g -> WEDDERFAST.rings.CrossedUnit(family, g);
     extract := term -> term[1];
   else
-    WEDDERFAST.Error("Embedding", "<D> must lie in the group or in the ",
+    WEDDERFAST.Error("<D> must lie in the group or in the ",
         "coefficient ring of the crossed product");
   fi;
   embedding := MappingByFunction(D, RG, embed, false, function(x)
     local candidates;
-    candidates := List(WEDDERFAST.CrossedTerms(x), extract);
+    candidates := List(WEDDERFAST.rings.CrossedTerms(x), extract);
     if IsZero(x) and IsRing(D) then
       return Zero(D);
     fi;

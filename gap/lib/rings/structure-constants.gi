@@ -1,14 +1,14 @@
 # The simple components as algebras with structure constants over their centres.
 
 # GAP's table has degree^4 entries: five million at this degree.
-WEDDERFAST.MaxSCDegree := 48;
+WEDDERFAST.rings.MaxSCDegree := 48;
 
 # A full matrix algebra holds its generators, of a million entries each here.
-WEDDERFAST.MaxMatrixSize := 1000;
+WEDDERFAST.rings.MaxMatrixSize := 1000;
 
 # For each e in [0 .. k - 1], the coordinates of z^e on 1, z, ..., z^(d - 1),
 # where z = E(k) has the d conjugates z^a for the given residues a.
-WEDDERFAST.PowerCoordinates := function(k, residues)
+WEDDERFAST.rings.PowerCoordinates := function(k, residues)
   local minimal, a, powers, shifted, e;
   minimal := [1];
   for a in residues do
@@ -26,13 +26,13 @@ end;
 # The products of the d^2 elements u_a z^i, i < d: (u_a z^i)(u_b z^j) is
 # u_ab z^(f(a, b) + i b + j). Each is recorded as its position in `values`,
 # which holds the sparse coordinates of every u_c z^e that occurs.
-WEDDERFAST.CyclotomicProducts := function(caller, presentation)
+WEDDERFAST.rings.CyclotomicProducts := function(presentation)
   local k, factors, d, powers, values, known, position, rows, row, a, b, c, f,
       i;
   k := presentation.order;
-  factors := WEDDERFAST.FactorSet(caller, presentation);
+  factors := WEDDERFAST.algebras.FactorSet(presentation);
   d := Length(factors.residues);
-  powers := WEDDERFAST.PowerCoordinates(k, factors.residues);
+  powers := WEDDERFAST.rings.PowerCoordinates(k, factors.residues);
   values := [];
   known := List([1 .. d], _ -> []);
   position := function(c, e)
@@ -63,10 +63,10 @@ end;
 
 # The algebra with basis e_rs u_a z^i, in lexicographic order, the e_rs being
 # matrix units. The size must be whole.
-WEDDERFAST.SCAlgebra := function(caller, presentation)
+WEDDERFAST.rings.SCAlgebra := function(presentation)
   local n, products, block, table, one, r, s, t, shifted, i, A;
   n := presentation.size;
-  products := WEDDERFAST.CyclotomicProducts(caller, presentation);
+  products := WEDDERFAST.rings.CyclotomicProducts(presentation);
   block := {r, s} -> Length(products.rows) * (n * (r - 1) + s - 1)
       + [1 .. Length(products.rows)];
   table := EmptySCTable(n ^ 2 * Length(products.rows), 0);
@@ -89,41 +89,41 @@ WEDDERFAST.SCAlgebra := function(caller, presentation)
   SetOne(A, one);
   SetIsAssociative(A, true);
   SetIsCommutative(A, Dimension(A) = 1);
-  WEDDERFAST.SetEntryOf(A, WEDDERFAST.Entry(presentation));
+  WEDDERFAST.algebras.SetEntryOf(A, WEDDERFAST.algebras.Entry(presentation));
   return A;
 end;
 
 # rec(factor, presentation): the algebra consists of the matrices of size
 # `factor` over the presented one, which has a whole size and fits the limit.
-WEDDERFAST.SCPlan := function(caller, entry)
+WEDDERFAST.rings.SCPlan := function(entry)
   local presentation, factor;
-  presentation := WEDDERFAST.Presentation(caller, entry);
-  if not IsInt(presentation.size)
-      or presentation.degree / presentation.size > WEDDERFAST.MaxSCDegree then
-    presentation := WEDDERFAST.Presentation(caller,
-        WEDDERFAST.SmallEntry(caller, entry));
+  presentation := WEDDERFAST.algebras.Presentation(entry);
+  if not IsInt(presentation.size) or presentation.degree / presentation.size
+      > WEDDERFAST.rings.MaxSCDegree then
+    presentation :=
+        WEDDERFAST.algebras.Presentation(WEDDERFAST.algebras.SmallEntry(entry));
   fi;
   factor := 1;
   if not IsInt(presentation.size)
-      or presentation.degree > WEDDERFAST.MaxSCDegree then
+      or presentation.degree > WEDDERFAST.rings.MaxSCDegree then
     factor := presentation.size;
     presentation.size := 1;
     presentation.degree := presentation.degree / factor;
   fi;
-  if presentation.degree > WEDDERFAST.MaxSCDegree then
-    WEDDERFAST.Error(caller, "the degree is ", presentation.degree,
-        ", the limit ", WEDDERFAST.MaxSCDegree);
-  elif IsInt(factor) and factor > WEDDERFAST.MaxMatrixSize then
-    WEDDERFAST.Error(caller, "the size is ", factor, ", the limit ",
-        WEDDERFAST.MaxMatrixSize);
+  if presentation.degree > WEDDERFAST.rings.MaxSCDegree then
+    WEDDERFAST.Error("the degree is ", presentation.degree,
+        ", the limit ", WEDDERFAST.rings.MaxSCDegree);
+  elif IsInt(factor) and factor > WEDDERFAST.rings.MaxMatrixSize then
+    WEDDERFAST.Error("the size is ", factor, ", the limit ",
+        WEDDERFAST.rings.MaxMatrixSize);
   fi;
   return rec(factor := factor, presentation := presentation);
 end;
 
-WEDDERFAST.SCAlgebraOfEntry := function(caller, entry)
+WEDDERFAST.rings.SCAlgebraOfEntry := function(entry)
   local plan, A;
-  plan := WEDDERFAST.SCPlan(caller, entry);
-  A := WEDDERFAST.SCAlgebra(caller, plan.presentation);
+  plan := WEDDERFAST.rings.SCPlan(entry);
+  A := WEDDERFAST.rings.SCAlgebra(plan.presentation);
   if plan.factor = 1 then
     return A;
   elif not IsInt(plan.factor) then
@@ -132,40 +132,31 @@ WEDDERFAST.SCAlgebraOfEntry := function(caller, entry)
     A := plan.presentation.centre;
   fi;
   plan.presentation.size := plan.factor;
-  return WEDDERFAST.MatrixRing(A, WEDDERFAST.Entry(plan.presentation));
+  return WEDDERFAST.rings.MatrixRing(A,
+      WEDDERFAST.algebras.Entry(plan.presentation));
 end;
 
 # A split component stays a field or a full matrix algebra, as in Wedderga.
-WEDDERFAST.SCComponent := function(caller, entry)
+WEDDERFAST.rings.SCComponent := function(entry)
   if Length(entry) = 2 then
-    return WEDDERFAST.ComponentRing(caller, entry);
+    return WEDDERFAST.rings.ComponentRing(entry);
   fi;
-  return WEDDERFAST.SCAlgebraOfEntry(caller, entry);
+  return WEDDERFAST.rings.SCAlgebraOfEntry(entry);
 end;
 
 InstallGlobalFunction(CyclotomicAlgebraAsSCAlgebra,
-A -> WEDDERFAST.SCAlgebraOfEntry("CyclotomicAlgebraAsSCAlgebra", A));
+A -> WEDDERFAST.rings.SCAlgebraOfEntry(A));
 
 InstallGlobalFunction(WedderburnDecompositionAsSCAlgebras, function(FG)
-  local caller, entries, entry;
-  caller := "WedderburnDecompositionAsSCAlgebras";
-  entries := WEDDERFAST.EntriesForRings(caller, FG);
+  local entries, entry;
+  entries := WEDDERFAST.rings.EntriesForRings(FG);
   # Refuse a component that is too large before any other is built.
   for entry in Filtered(entries, entry -> Length(entry) > 2) do
-    WEDDERFAST.SCPlan(caller, entry);
+    WEDDERFAST.rings.SCPlan(entry);
   od;
-  return WEDDERFAST.RingsOfEntries(caller, entries, WEDDERFAST.SCComponent);
+  return WEDDERFAST.rings.RingsOfEntries(entries, WEDDERFAST.rings.SCComponent);
 end);
 
-InstallGlobalFunction(SimpleComponentByCharacterAsSCAlgebra, function(F, G, chi)
-  local caller, FG;
-  caller := "SimpleComponentByCharacterAsSCAlgebra";
-  if not IsField(F) then
-    WEDDERFAST.Error(caller, "<F> must be a field");
-  fi;
-  WEDDERFAST.CheckGroup(caller, G);
-  FG := GroupRing(F, G);
-  WEDDERFAST.GroupAlgebra(caller, FG);
-  return WEDDERFAST.SCComponent(caller,
-      SimpleAlgebraByCharacterInfo(FG, WEDDERFAST.Character(caller, G, chi)));
-end);
+InstallGlobalFunction(SimpleComponentByCharacterAsSCAlgebra,
+    {F, G, chi} -> WEDDERFAST.rings.SCComponent(
+        WEDDERFAST.schur.ComponentOfCharacter(F, G, chi)));

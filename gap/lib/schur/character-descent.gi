@@ -4,33 +4,34 @@
 
 # The position in Irr(G) of a character given as itself or by its position.
 # Its table may be another than G's own, with the classes in another order.
-WEDDERFAST.CharacterPosition := function(caller, G, chi)
+WEDDERFAST.schur.CharacterPosition := function(G, chi)
   local table, position;
-  WEDDERFAST.CheckGroup(caller, G);
-  chi := WEDDERFAST.Character(caller, G, chi);
+  WEDDERFAST.checks.Group(G);
+  chi := WEDDERFAST.checks.Character(G, chi);
   table := CharacterTable(G);
   if not IsIdenticalObj(UnderlyingCharacterTable(chi), table) then
     chi := List(ConjugacyClasses(table), c -> Representative(c) ^ chi);
   fi;
   position := Position(Irr(G), chi);
   if position = fail then
-    WEDDERFAST.Error(caller, "the character is not irreducible");
+    WEDDERFAST.Error("the character is not irreducible");
   fi;
   return position;
 end;
 
 # [1, F(chi), G, position of chi].
-WEDDERFAST.WholeGroupCarrier := function(caller, F, G, chi)
+WEDDERFAST.schur.WholeGroupCarrier := function(F, G, chi)
   local n;
-  WEDDERFAST.CheckNumberField(caller, F);
-  n := WEDDERFAST.CharacterPosition(caller, G, chi);
-  return [1, WEDDERFAST.Adjoin(F, ValuesOfClassFunction(Irr(G)[n])), G, n];
+  WEDDERFAST.checks.NumberField(F);
+  n := WEDDERFAST.schur.CharacterPosition(G, chi);
+  return [1, WEDDERFAST.algebras.Adjoin(F, ValuesOfClassFunction(Irr(G)[n])), G,
+      n];
 end;
 
 # A carrier on H, or fail. If psi has its values in F(chi) and occurs m times in
 # chi, then m kills the difference of their Brauer classes over F(chi)
 # (Yamada, The Schur Subgroup of the Brauer Group, chapter 3).
-WEDDERFAST.CarrierInSubgroup := function(carrier, e, H)
+WEDDERFAST.schur.CarrierInSubgroup := function(carrier, e, H)
   local field, chi, restricted, k;
   field := carrier[2];
   chi := Irr(carrier[3])[carrier[4]];
@@ -46,37 +47,29 @@ WEDDERFAST.CarrierInSubgroup := function(carrier, e, H)
   return [carrier[1] * chi[1] / Irr(H)[k][1], field, H, k];
 end;
 
-WEDDERFAST.GaloisRepresentatives := function(caller, F, G)
+WEDDERFAST.schur.GaloisRepresentatives := function(F, G)
   local irr, exponent, units, orbits;
-  WEDDERFAST.CheckNumberField(caller, F);
-  WEDDERFAST.CheckGroup(caller, G);
+  WEDDERFAST.checks.NumberField(F);
+  WEDDERFAST.checks.Group(G);
   irr := List(Irr(G), ValuesOfClassFunction);
   exponent := Conductor(Concatenation(irr));
-  units := WEDDERFAST.RootExtension(caller, F, exponent).lower;
+  units := WEDDERFAST.algebras.RootExtension(F, exponent).lower;
   orbits := List(irr, chi -> Minimum(List(
       Set(units, t -> t mod Conductor(chi)), t -> GaloisCyc(chi, t))));
   return Set(orbits, least -> Position(orbits, least));
 end;
 
-WEDDERFAST.ComponentOfCharacter := function(caller, F, G, chi)
-  local FG;
-  WEDDERFAST.CheckGroup(caller, G);
-  if not IsField(F) then
-    WEDDERFAST.Error(caller, "<F> must be a field");
-  fi;
-  FG := GroupRing(F, G);
-  WEDDERFAST.GroupAlgebra(caller, FG);
-  return SimpleAlgebraByCharacterInfo(FG, WEDDERFAST.Character(caller, G, chi));
-end;
+WEDDERFAST.schur.ComponentOfCharacter := {F, G, chi} ->
+    SimpleAlgebraByCharacterInfo(WEDDERFAST.checks.GroupRing(F, G), chi);
 
 InstallGlobalFunction(CharacterDescent, function(F, G, chi, e, H)
   local start, step;
-  start := WEDDERFAST.WholeGroupCarrier("CharacterDescent", F, G, chi);
+  start := WEDDERFAST.schur.WholeGroupCarrier(F, G, chi);
   if not IsPosInt(e) then
-    WEDDERFAST.Error("CharacterDescent", "<e> must be a positive integer");
+    WEDDERFAST.Error("<e> must be a positive integer");
   fi;
-  WEDDERFAST.CheckSubgroup("CharacterDescent", G, H, "H");
-  step := WEDDERFAST.CarrierInSubgroup(start, e, H);
+  WEDDERFAST.checks.Subgroup(G, H, "H");
+  step := WEDDERFAST.schur.CarrierInSubgroup(start, e, H);
   if step = fail then
     return start;
   fi;
@@ -85,15 +78,14 @@ end);
 
 InstallGlobalFunction(GlobalCharacterDescent, function(F, G, chi)
   local step, carrier, e, H;
-  step := WEDDERFAST.WholeGroupCarrier("GlobalCharacterDescent", F, G, chi);
+  step := WEDDERFAST.schur.WholeGroupCarrier(F, G, chi);
   # Every Schur index on the way divides both numbers (Benard and Schacher).
-  e := Gcd(Size(G), WEDDERFAST.NrRootsOfUnity("GlobalCharacterDescent",
-      WEDDERFAST.EncodeField(step[2])));
+  e := Gcd(Size(G), WEDDERFAST.kernel.NrRootsOfUnity(step[2]));
   repeat
     carrier := step;
     step := fail;
     for H in MaximalSubgroupClassReps(carrier[3]) do
-      step := WEDDERFAST.CarrierInSubgroup(carrier, e, H);
+      step := WEDDERFAST.schur.CarrierInSubgroup(carrier, e, H);
       if step <> fail then
         break;
       fi;
@@ -103,21 +95,18 @@ InstallGlobalFunction(GlobalCharacterDescent, function(F, G, chi)
 end);
 
 InstallGlobalFunction(GaloisRepsOfCharacters,
-    {F, G} -> WEDDERFAST.GaloisRepresentatives("GaloisRepsOfCharacters", F, G));
+    {F, G} -> WEDDERFAST.schur.GaloisRepresentatives(F, G));
 
 InstallGlobalFunction(SimpleComponentOfGroupRingByCharacter,
-    {F, G, chi} -> WEDDERFAST.ComponentOfCharacter(
-        "SimpleComponentOfGroupRingByCharacter", F, G, chi));
+    {F, G, chi} -> WEDDERFAST.schur.ComponentOfCharacter(F, G, chi));
 
 # The kernel makes its own descent, which needs no maximal subgroups.
 InstallGlobalFunction(SimpleComponentByCharacterDescent,
-    {F, G, chi} -> WEDDERFAST.ComponentOfCharacter(
-        "SimpleComponentByCharacterDescent", F, G, chi));
+    {F, G, chi} -> WEDDERFAST.schur.ComponentOfCharacter(F, G, chi));
 
 InstallGlobalFunction(WedderburnDecompositionByCharacterDescent, function(F, G)
   local positions, FG;
-  positions := WEDDERFAST.GaloisRepresentatives(
-      "WedderburnDecompositionByCharacterDescent", F, G);
+  positions := WEDDERFAST.schur.GaloisRepresentatives(F, G);
   FG := GroupRing(F, G);
   return List(Irr(G){positions}, chi -> SimpleAlgebraByCharacterInfo(FG, chi));
 end);

@@ -1,112 +1,111 @@
 # Schur indices and Hasse invariants. All rest on the kernel's local invariants.
 
-WEDDERFAST.IndexAt := {indices, p} ->
-    WEDDERFAST.IndexFromLocal(Filtered(indices, pair -> pair[1] = p));
+WEDDERFAST.schur.IndexAt := {indices, p} ->
+    WEDDERFAST.algebras.IndexFromLocal(Filtered(indices, pair -> pair[1] = p));
 
-WEDDERFAST.CheckOddPrime := function(caller, p)
+WEDDERFAST.schur.CheckOddPrime := function(p)
   if not (IsPosInt(p) and p > 2 and IsProbablyPrimeInt(p)) then
-    WEDDERFAST.Error(caller, "<p> must be an odd prime");
+    WEDDERFAST.Error("<p> must be an odd prime");
   fi;
 end;
 
 InstallGlobalFunction(SchurIndex, function(A)
-  if WEDDERFAST.IsQuaternionAlgebra(A) and LeftActingDomain(A) <> Rationals then
+  if WEDDERFAST.algebras.IsQuaternionAlgebra(A)
+      and LeftActingDomain(A) <> Rationals then
     return fail;
   fi;
-  return WEDDERFAST.IndexFromLocal(
-      WEDDERFAST.Describe("SchurIndex", A).indices);
+  return WEDDERFAST.algebras.IndexFromLocal(
+      WEDDERFAST.algebras.Describe(A).indices);
 end);
 
 InstallGlobalFunction(HasseInvariants, function(A)
-  local caller, described;
-  caller := "HasseInvariants";
-  described := WEDDERFAST.Describe(caller, A);
+  local described;
+  described := WEDDERFAST.algebras.Describe(A);
   if not IsBound(described.class) then
-    if WEDDERFAST.IndexFromLocal(described.indices) > 2 then
-      WEDDERFAST.Error(caller,
-          "local indices above 2 do not determine the invariants");
+    if WEDDERFAST.algebras.IndexFromLocal(described.indices) > 2 then
+      WEDDERFAST.Error("local indices above 2 do not determine the invariants");
     elif IsEmpty(described.indices) or described.centre = Rationals then
       return List(described.indices, pair -> [pair[1], 1, 1 / 2]);
     fi;
-    described.class := [WEDDERFAST.EncodeField(described.centre),
-        List(described.indices,
-            pair -> [WEDDERFAST.EncodePrime(pair[1]), 1, 2])];
+    described.class := WEDDERFAST.algebras.ClassOfIndices(
+        WEDDERFAST.kernel.EncodeField(described.centre), described.indices);
   fi;
-  return List(WEDDERFAST.Call(caller, "hasse invariants", described.class),
-      at -> [WEDDERFAST.DecodePrime(at[1]), at[2], at[3] / at[4]]);
+  return List(WEDDERFAST.Call("hasse invariants", described.class),
+      x -> [x.prime, x.place, x.numerator / x.index]);
 end);
 
 InstallGlobalFunction(CyclotomicAlgebraWithDivAlgPart, function(A)
   local described;
-  described := WEDDERFAST.Describe("CyclotomicAlgebraWithDivAlgPart", A);
-  return WEDDERFAST.DivisionEntry(described.degree, described.centre,
+  described := WEDDERFAST.algebras.Describe(A);
+  return WEDDERFAST.algebras.DivisionEntry(described.degree, described.centre,
       described.indices);
 end);
 
 InstallGlobalFunction(RootOfDimensionOfCyclotomicAlgebra,
-    A -> WEDDERFAST.Describe("RootOfDimensionOfCyclotomicAlgebra", A).degree);
+    A -> WEDDERFAST.algebras.Describe(A).degree);
 
 InstallGlobalFunction(GlobalSchurIndexFromLocalIndices, function(indices)
-  WEDDERFAST.CheckLocalIndices("GlobalSchurIndexFromLocalIndices", indices);
-  return WEDDERFAST.IndexFromLocal(indices);
+  WEDDERFAST.algebras.CheckLocalIndices(indices);
+  return WEDDERFAST.algebras.IndexFromLocal(indices);
 end);
 
 InstallGlobalFunction(LocalIndicesOfCyclotomicAlgebra,
-    A -> WEDDERFAST.Describe("LocalIndicesOfCyclotomicAlgebra", A).indices);
+    A -> WEDDERFAST.algebras.Describe(A).indices);
 
 InstallGlobalFunction(LocalIndicesOfCyclicCyclotomicAlgebra, A ->
-    WEDDERFAST.Describe("LocalIndicesOfCyclicCyclotomicAlgebra", A).indices);
+    WEDDERFAST.algebras.Describe(A).indices);
 
-InstallGlobalFunction(LocalIndexAtInfty, A -> WEDDERFAST.IndexAt(
-    WEDDERFAST.Describe("LocalIndexAtInfty", A).indices, infinity));
+InstallGlobalFunction(LocalIndexAtInfty, A -> WEDDERFAST.schur.IndexAt(
+    WEDDERFAST.algebras.Describe(A).indices, infinity));
 
-InstallGlobalFunction(LocalIndexAtTwo, A -> WEDDERFAST.IndexAt(
-    WEDDERFAST.Describe("LocalIndexAtTwo", A).indices, 2));
+InstallGlobalFunction(LocalIndexAtTwo, A -> WEDDERFAST.schur.IndexAt(
+    WEDDERFAST.algebras.Describe(A).indices, 2));
 
 InstallGlobalFunction(LocalIndexAtOddP, function(A, p)
-  WEDDERFAST.CheckOddPrime("LocalIndexAtOddP", p);
-  return WEDDERFAST.IndexAt(
-      WEDDERFAST.Describe("LocalIndexAtOddP", A).indices, p);
+  WEDDERFAST.schur.CheckOddPrime(p);
+  return WEDDERFAST.schur.IndexAt(
+      WEDDERFAST.algebras.Describe(A).indices, p);
 end);
 
-WEDDERFAST.LocalIndicesOfCharacter := function(caller, F, G, chi)
-  WEDDERFAST.CheckNumberField(caller, F);
-  WEDDERFAST.CheckGroup(caller, G);
-  return WEDDERFAST.LocalIndicesOfClass(WEDDERFAST.ClassOverField(caller, F, G,
-      WEDDERFAST.Character(caller, G, chi)));
+WEDDERFAST.schur.LocalIndicesOfCharacter := function(F, G, chi)
+  WEDDERFAST.checks.NumberField(F);
+  WEDDERFAST.checks.Group(G);
+  return WEDDERFAST.algebras.LocalIndicesOfClass(
+      WEDDERFAST.decomposition.ClassOverField(F, G,
+          WEDDERFAST.checks.Character(G, chi)));
 end;
 
 # The local index at <p> of a character of a group or a table, or if <p> is
 # fail, its Schur index.
-WEDDERFAST.IndexOfCharacter := function(caller, F, G, chi, p)
+WEDDERFAST.schur.IndexOfCharacter := function(F, G, chi, p)
   local indices;
-  if WEDDERFAST.HasGroup(G) then
+  if WEDDERFAST.schur.HasGroup(G) then
     if IsInt(chi) then
-      chi := Irr(G)[WEDDERFAST.PositionInTable(caller, G, chi)];
+      chi := Irr(G)[WEDDERFAST.schur.PositionInTable(G, chi)];
     fi;
     G := UnderlyingGroup(G);
   elif IsCharacterTable(G) then
-    return WEDDERFAST.IndexByTable(caller, F, G, chi, p);
+    return WEDDERFAST.schur.IndexByTable(F, G, chi, p);
   fi;
-  indices := WEDDERFAST.LocalIndicesOfCharacter(caller, F, G, chi);
+  indices := WEDDERFAST.schur.LocalIndicesOfCharacter(F, G, chi);
   if p = fail then
-    return WEDDERFAST.IndexFromLocal(indices);
+    return WEDDERFAST.algebras.IndexFromLocal(indices);
   fi;
-  return WEDDERFAST.IndexAt(indices, p);
+  return WEDDERFAST.schur.IndexAt(indices, p);
 end;
 
 InstallGlobalFunction(SchurIndexByCharacter, {F, G, chi} ->
-    WEDDERFAST.IndexOfCharacter("SchurIndexByCharacter", F, G, chi, fail));
+    WEDDERFAST.schur.IndexOfCharacter(F, G, chi, fail));
 
 InstallGlobalFunction(LocalIndexAtInftyByCharacter, {F, G, chi} ->
-    WEDDERFAST.IndexOfCharacter("LocalIndexAtInftyByCharacter", F, G, chi,
+    WEDDERFAST.schur.IndexOfCharacter(F, G, chi,
         infinity));
 
 InstallGlobalFunction(LocalIndexAtTwoByCharacter, {F, G, chi} ->
-    WEDDERFAST.IndexOfCharacter("LocalIndexAtTwoByCharacter", F, G, chi, 2));
+    WEDDERFAST.schur.IndexOfCharacter(F, G, chi, 2));
 
 InstallGlobalFunction(LocalIndexAtOddPByCharacter, function(F, G, chi, p)
-  WEDDERFAST.CheckOddPrime("LocalIndexAtOddPByCharacter", p);
-  return WEDDERFAST.IndexOfCharacter("LocalIndexAtOddPByCharacter", F, G, chi,
+  WEDDERFAST.schur.CheckOddPrime(p);
+  return WEDDERFAST.schur.IndexOfCharacter(F, G, chi,
       p);
 end);

@@ -3,5 +3,5 @@
 DeclareGlobalFunction("SchurIndexBounds");
 DeclareGlobalFunction("RationalIrreducibleCharacters");
 
-WEDDERFAST.BoundsOf :=
+WEDDERFAST.schur.BoundsOf :=
     NewAttribute("WedderfastBounds", IsOrdinaryTable, "mutable");

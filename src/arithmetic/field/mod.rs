@@ -1,5 +1,6 @@
 //! Fields whose elements are plain data, and the prime fields that fit a word.
 
+pub mod any;
 pub mod finite;
 pub mod small;
 pub mod tower;

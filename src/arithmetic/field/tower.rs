@@ -3,7 +3,7 @@
 use super::finite::{FieldExtension, FiniteField};
 use super::small::SmallField;
 use super::{Field, PrimeField, Residue};
-use crate::arithmetic::polynomial::{Polynomial, Polynomials};
+use crate::arithmetic::polynomial::Polynomials;
 
 /// A field `F[x]/(f)`, with the basis `1, x, x², …` over `F`.
 pub trait Above<F: FiniteField>: FiniteField {
@@ -17,21 +17,29 @@ pub trait Above<F: FiniteField>: FiniteField {
     }
 }
 
-/// Work that can be done in any field above `F`.
-pub trait TowerTask<F: FiniteField> {
-    type Output;
-
-    fn run<E: Above<F>>(self, base: &F, field: &E) -> Self::Output;
-}
-
 /// A finite field that others can be built on.
 pub trait Base: FiniteField {
-    /// Runs `task` in the quotient of `F[x]` by a monic irreducible polynomial.
-    fn above<T: TowerTask<Self>>(&self, modulus: Polynomial<Self>, task: T) -> T::Output {
-        let base = self;
-        task.run(base, &FieldExtension { base, modulus })
-    }
+    type Compact<'a>: Above<Self>
+    where
+        Self: 'a;
+
+    /// A faster form of an extension field, if it has one.
+    fn compact<'a>(extension: &FieldExtension<'a, Self>) -> Option<Self::Compact<'a>>;
 }
+
+/// Evaluates an expression in which `$field` is a reference to an extension of a [`Base`], in its fastest form.
+macro_rules! with_extension {
+    ($extension:expr, |$field:ident| $work:expr) => {
+        match (
+            &$crate::arithmetic::field::tower::Base::compact($extension),
+            $extension,
+        ) {
+            (Some($field), _) => $work,
+            (None, $field) => $work,
+        }
+    };
+}
+pub(crate) use with_extension;
 
 impl<F: FiniteField> Above<F> for FieldExtension<'_, F> {
     fn combine(&self, base: &F, coordinates: &[F::Element]) -> Self::Element {
@@ -66,24 +74,29 @@ impl Above<Self> for PrimeField {
     }
 }
 
-impl<F: FiniteField> Base for FieldExtension<'_, F> {}
+impl<F: FiniteField> Base for FieldExtension<'_, F> {
+    type Compact<'a>
+        = FieldExtension<'a, Self>
+    where
+        Self: 'a;
+
+    fn compact<'a>(_: &FieldExtension<'a, Self>) -> Option<Self::Compact<'a>> {
+        None
+    }
+}
 
 impl Base for SmallField {
-    fn above<T: TowerTask<Self>>(&self, modulus: Vec<u8>, task: T) -> T::Output {
-        let base = self;
-        match base.extension(&modulus) {
-            Some(small) => task.run(base, &small),
-            None => task.run(base, &FieldExtension { base, modulus }),
-        }
+    type Compact<'a> = Self;
+
+    fn compact(extension: &FieldExtension<Self>) -> Option<Self> {
+        extension.base.extension(&extension.modulus)
     }
 }
 
 impl Base for PrimeField {
-    fn above<T: TowerTask<Self>>(&self, modulus: Vec<Residue>, task: T) -> T::Output {
-        let base = self;
-        match modulus.len() {
-            2 => task.run(base, base),
-            _ => task.run(base, &FieldExtension { base, modulus }),
-        }
+    type Compact<'a> = Self;
+
+    fn compact(extension: &FieldExtension<Self>) -> Option<Self> {
+        (extension.relative_degree() == 1).then_some(*extension.base)
     }
 }

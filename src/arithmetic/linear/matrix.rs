@@ -1,8 +1,12 @@
 //! Dense linear algebra over any [`Field`], by operations on whole rows.
 
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
 use crate::arithmetic::field::Field;
+use crate::arithmetic::labels::Label;
 use crate::arithmetic::polynomial::Polynomial;
 use crate::runtime;
+use crate::wire::{Packed, expected};
 
 /// A square matrix, which acts on row vectors.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -103,6 +107,20 @@ impl<T: Clone + PartialEq> Matrix<T> {
     }
 }
 
+impl Serialize for Matrix<Label> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let rows = self.entries.chunks(self.side);
+        Packed::new(rows.map(|row| row.iter().map(|label| label.0 + 1))).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Matrix<Label> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let entries = Vec::<Vec<Label>>::deserialize(deserializer)?.concat();
+        Self::new(entries).ok_or_else(|| de::Error::custom(expected("a square matrix")))
+    }
+}
+
 /// A subspace that grows one vector at a time. Its *basis* is the vectors that made it grow.
 pub struct Echelon<'a, F: Field> {
     field: &'a F,
@@ -122,10 +140,6 @@ impl<'a, F: Field> Echelon<'a, F> {
     pub fn new(field: &'a F) -> Self {
         let steps = Vec::new();
         Self { field, steps }
-    }
-
-    pub fn dimension(&self) -> usize {
-        self.steps.len()
     }
 
     /// A basis in semi-echelon form, each row after its pivot.

@@ -1,7 +1,6 @@
 //! The components that the descent on a presentation finds.
 
 use super::origin::Origin;
-use super::room;
 use crate::cyclotomic::BrauerClass;
 use crate::decomposition::component::{self, Component, Rank, Source};
 use crate::error::Result;
@@ -39,7 +38,6 @@ pub fn gather(
     let mut all = Vec::new();
     for part in parts {
         let mut part = part?;
-        room::reserve(&mut all, part.len());
         all.append(&mut part);
     }
     if all.first().is_some_and(|first| first.origin.is_none()) {

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use super::characters::{Orbit, evaluate, split};
-use super::room;
 use crate::group::{PcSubgroup, Presented, Word};
 use crate::runtime;
 
@@ -15,15 +14,10 @@ pub fn sort(
 ) -> BTreeMap<Vec<Word>, Vec<Orbit>> {
     let cores = Cores::new(group, abelian);
     let mut lots: BTreeMap<_, Vec<_>> = BTreeMap::new();
-    let all = runtime::map(orbits.len(), |i| {
-        room::for_block(i as u64);
-        cores.of(&orbits[i])
-    });
+    let all = runtime::map(orbits.len(), |i| cores.of(&orbits[i]));
     for (core, orbit) in all.into_iter().zip(orbits) {
         runtime::checkpoint();
-        let lot = lots.entry(core).or_default();
-        room::reserve(lot, 1);
-        lot.push(orbit);
+        lots.entry(core).or_default().push(orbit);
     }
     lots
 }

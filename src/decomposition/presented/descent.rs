@@ -1,6 +1,7 @@
 //! The recursion: through quotients until the kernel is known, then through sections until one is small.
 
 use std::mem::take;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::characters::Orbit;
@@ -8,19 +9,24 @@ use super::component::{PresentedComponent, gather};
 use super::cores::{self, Cores};
 use super::lifting::Lifting;
 use super::origin::{Embedding, Origin};
-use super::room;
 use super::section::PresentedSection;
-use super::size::Limit;
 use crate::character::Cycle;
 use crate::decomposition::component::Component;
 use crate::decomposition::descent;
+use crate::decomposition::dimension::DimensionSum;
 use crate::error::{Error, Result};
 use crate::group::{PcGroup, PcSubgroup, Subquotient, Word};
+use crate::policy::{LIMITS, Limit};
 use crate::runtime;
 use crate::shoda::Strength;
 
 /// So many orbits are sorted by their cores before they are lifted further, and each lot goes on by itself.
 const MANY_ORBITS: usize = 1 << 12;
+
+/// A section is listed once its order is at most the first of these, and at most the whole group's over the
+/// second. That saves up to a third of the time.
+const SMALL_SECTION: u128 = 1 << 7;
+const SECTION_RATIO: u128 = 1 << 5;
 
 /// What is wanted of a component beyond its algebra and its place in the list.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,66 +39,55 @@ pub enum Detail {
 impl Detail {
     pub fn limit(self) -> Limit {
         match self {
-            Self::None | Self::Centres => Limit::ALGEBRAS,
-            Self::Origins => Limit::PAIRS,
+            Self::None | Self::Centres => LIMITS.components,
+            Self::Origins => LIMITS.pairs,
         }
     }
 }
 
 pub struct PresentedDescent {
-    order: u128,
     search: Option<Strength>,
     small_section: u128,
     detail: Detail,
-    /// The number of components so far, and their dimension.
-    found: Mutex<(u64, u128)>,
+    sum: DimensionSum,
+    /// The number of components so far.
+    count: AtomicU64,
 }
 
 impl PresentedDescent {
-    pub fn new(order: u128, search: Option<Strength>, small_section: u128, detail: Detail) -> Self {
-        Self {
-            order,
-            search,
-            small_section,
-            detail,
-            found: Mutex::default(),
-        }
-    }
-
-    pub fn run(&self, whole: &PresentedSection) -> Result<Vec<PresentedComponent>> {
+    pub fn run(
+        whole: &PresentedSection,
+        search: Option<Strength>,
+        detail: Detail,
+    ) -> Result<Vec<PresentedComponent>> {
         let words = &whole.group.words;
-        self.count(&[])?;
-        let found = self.quotient(
+        let descent = Self {
+            search,
+            small_section: SMALL_SECTION.min(words.order() / SECTION_RATIO),
+            detail,
+            sum: DimensionSum::new(words.order()),
+            count: AtomicU64::new(0),
+        };
+        let found = descent.quotient(
             whole,
             &PcSubgroup::trivial(words),
             vec![Orbit::trivial(words)],
         )?;
-        if self.found.lock().unwrap_or_else(PoisonError::into_inner).1 != self.order {
-            return Err(Error::check(
-                "the dimensions of the components do not sum to the order of the group",
-            ));
-        }
-        Ok(found)
+        descent.sum.check().map(|()| found)
     }
 
-    /// Adds components to the running sums.
-    fn count(&self, new: &[PresentedComponent]) -> Result<()> {
-        let dimension = |x: &PresentedComponent| {
-            u128::from(x.degree).pow(2) * u128::from(x.class.centre().degree())
-        };
-        let dimension: u128 = new.iter().map(dimension).sum();
-        let mut found = self.found.lock().unwrap_or_else(PoisonError::into_inner);
-        (found.0..).take(new.len()).for_each(room::for_block);
-        *found = (found.0 + new.len() as u64, found.1 + dimension);
-        match u64::try_from(self.order) {
-            Ok(order) => runtime::progress("dimension", found.1 as u64, order),
-            Err(_) => runtime::progress(
-                "dimension / 2^32",
-                (found.1 >> 32) as u64,
-                ((self.order - 1) >> 32) as u64,
-            ),
-        }
-        self.detail.limit().check(found.0.into())
+    /// Takes note of so many more components.
+    fn count(&self, new: usize) -> Result<()> {
+        let count = self.count.fetch_add(new as u64, Relaxed) + new as u64;
+        self.detail.limit().check_components(count)
+    }
+
+    /// The same for those of pairs, whose dimensions no listed section has added.
+    fn count_leaves(&self, leaves: &[PresentedComponent]) -> Result<()> {
+        leaves
+            .iter()
+            .for_each(|leaf| self.sum.add(leaf.degree, &leaf.class));
+        self.count(leaves.len())
     }
 
     /// The components of a quotient of `G` above `orbits` of characters of `lower`, whose kernels have
@@ -164,7 +159,7 @@ impl PresentedDescent {
     ) -> Result<Vec<PresentedComponent>> {
         let kernel_order = current.kernel_order * core.order();
         let (leaves, rest) = Self::leaves(current, abelian, &orbits, kernel_order)?;
-        self.count(&leaves)?;
+        self.count_leaves(&leaves)?;
         // If a character is induced from `A`, no abelian normal subgroup is larger modulo the core.
         if leaves.is_empty() && core.order() > 1 {
             return self.modulo(current, abelian, core, orbits);
@@ -195,7 +190,6 @@ impl PresentedDescent {
     ) -> Result<(Vec<PresentedComponent>, Vec<&'o Orbit>)> {
         let leaf = |i: usize| {
             let strength = Strength::ExtremelyStrong;
-            room::for_block(i as u64);
             let leaf =
                 |algebra| current.leaf(abelian, &orbits[i], &algebra, strength, kernel_order);
             orbits[i].algebra(abelian)?.map(leaf).transpose()
@@ -286,7 +280,7 @@ impl PresentedDescent {
                         Strength::Strong,
                         kernel_order,
                     )?];
-                    self.count(&leaf).map(|()| leaf)
+                    self.count_leaves(&leaf).map(|()| leaf)
                 }));
             }
         }
@@ -301,18 +295,20 @@ impl PresentedDescent {
         m: u64,
         kernel_order: u128,
     ) -> Result<Vec<PresentedComponent>> {
-        if current.group.order() > PcGroup::MAX_ORDER.into() {
+        let limit = LIMITS.listed_solvable;
+        if !limit.admits(current.group.order()) {
             return Err(Error::limit(format!(
-                "the descent ends in a section of order {}, beyond the limit of 2^26 for listing it",
+                "the descent ends in a section of order {}, beyond the limit of {limit} for listing it",
                 current.group.order()
             )));
         }
-        let presentation = current.group.words.numbered();
+        let presentation = current.group.words.presentation();
         let cycle = Cycle {
             generator: current.group.words.element(z),
             order: m,
         };
-        let components = descent::above(&PcGroup::new(&presentation)?, cycle, self.search)?;
+        let (listed, index) = (PcGroup::new(&presentation)?, current.index as u64);
+        let components = descent::above(&listed, cycle, self.search, index, &self.sum)?;
         let section = current.preimages.map(|preimages| {
             Arc::new(Embedding {
                 relative_orders: presentation.relative_orders,
@@ -324,7 +320,7 @@ impl PresentedDescent {
         });
         let induced = |component: Component| PresentedComponent {
             count: 1,
-            degree: component.degree * current.index as u64,
+            degree: component.degree * index,
             strength: component.strength(),
             class: if section.is_some() {
                 component.class
@@ -339,6 +335,6 @@ impl PresentedDescent {
             }),
         };
         let found = Vec::from_iter(components.into_iter().map(induced));
-        self.count(&found).map(|()| found)
+        self.count(found.len()).map(|()| found)
     }
 }

@@ -8,12 +8,11 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::characters::{Orbit, evaluate};
 use super::extensions::{ExtensionClasses, Point};
-use super::room;
-use super::size::Limit;
 use crate::arithmetic::integers::{inv_mod, lift_unit, mul_mod};
 use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
 use crate::group::{PcSubgroup, Presented, Word};
+use crate::policy::Limit;
 use crate::runtime;
 
 /// Lifts orbits in a group. Each gives a component, so they are subject to the same limit.
@@ -61,8 +60,7 @@ impl<'a> Lifting<'a> {
             let count = AtomicU64::new(0);
             let note = || {
                 let count = count.fetch_add(1, Relaxed) + 1;
-                room::for_block(count);
-                self.limit.check(count.into())
+                self.limit.check_components(count)
             };
             let parts = runtime::map(orbits.len(), |i| {
                 if i % 4096 == 4095 {
@@ -213,7 +211,6 @@ impl<'a, 'b> LayerStep<'a, 'b> {
             if order > AbelianField::MAX_CONDUCTOR {
                 return Err(too_large());
             }
-            room::reserve(&mut found, 1);
             found.push(Orbit {
                 order,
                 values,

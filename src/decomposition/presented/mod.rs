@@ -20,7 +20,6 @@ mod inducing;
 mod lifting;
 mod origin;
 mod pair;
-mod room;
 mod section;
 mod size;
 #[cfg(test)]
@@ -32,75 +31,33 @@ pub use self::inducing::Induction;
 use self::origin::WordPair;
 pub use self::pair::PresentedPair;
 use self::section::PresentedSection;
-use super::{Component, Summary};
-use crate::error::{Error, Result};
-use crate::group::{Collector, Element, Group, PcGroup, Presented};
+use super::{Component, Run, Summary};
+use crate::error::Result;
+use crate::group::{Collector, PcPresentation, Presented};
 use crate::runtime;
 use crate::shoda::Strength;
-
-/// Groups up to this order are listed, in a few milliseconds at most.
-const SMALL_GROUP: u64 = 1 << 12;
-
-/// Sections up to this order are listed. That saves up to a third of the time.
-const SMALL_SECTION: u128 = 1 << 7;
 
 /// A solvable group that is not listed.
 pub struct Solvable {
     pub words: Collector,
-    small_section: u128,
 }
 
 impl Solvable {
-    /// Whether a group with these relative orders is listed. Composite ones can be nothing else.
-    pub fn is_for_listing(relative_orders: &[u64]) -> bool {
-        let order = (relative_orders.iter()).fold(1, |order: u64, &r| order.saturating_mul(r));
-        order <= SMALL_GROUP
-            || !relative_orders
-                .iter()
-                .all(|&r| primal_check::miller_rabin(r))
-    }
-
-    /// The group of a presentation, as for [`Collector::checked`].
-    pub fn new(primes: &[u64], relations: &[Vec<u128>]) -> Result<Self> {
-        let words = Collector::checked(primes, relations)?;
+    pub fn new(presentation: &PcPresentation) -> Result<Self> {
         Ok(Self {
-            words,
-            small_section: SMALL_SECTION,
+            words: Collector::checked(presentation)?,
         })
-    }
-
-    /// A group that has been listed for another purpose, unless the descent would list it too.
-    pub fn of_listed(group: &PcGroup) -> Result<Option<Self>> {
-        let large = (group.order() > SMALL_GROUP).then(|| group.presentation());
-        let Some(own) = large.filter(|own| !Self::is_for_listing(&own.relative_orders)) else {
-            return Ok(None);
-        };
-        let row = |row: &Vec<Element>| row.iter().map(|x| x.0.into()).collect();
-        Self::new(
-            &own.relative_orders,
-            &Vec::from_iter(own.relations.iter().map(row)),
-        )
-        .map(Some)
-    }
-
-    /// Lists only the sections in which the descent is stuck, so that small groups can test the rest.
-    pub fn without_lists(self) -> Self {
-        Self {
-            small_section: 1,
-            ..self
-        }
     }
 
     /// In the documented order. Without origins, equal ones are counted together.
     fn descend(&self, search: Option<Strength>, detail: Detail) -> Result<Vec<PresentedComponent>> {
         runtime::with_threads(true, || {
             let (group, images) = Presented::along_derived_series(&self.words);
-            detail.limit().survey(&group)?;
-            let descent =
-                PresentedDescent::new(self.words.order(), search, self.small_section, detail);
+            size::survey(detail.limit(), &group)?;
+
             let generators = (detail == Detail::Origins).then_some((&self.words, &images[..]));
             let top = PresentedSection::whole(&group, generators);
-            let mut found = descent.run(&top)?;
+            let mut found = PresentedDescent::run(&top, search, detail)?;
             found.sort_by_cached_key(PresentedComponent::rank);
             Ok(found)
         })
@@ -108,16 +65,13 @@ impl Solvable {
 
     pub fn summary(&self) -> Result<Summary> {
         let found = self.descend(None, Detail::None)?;
-        let split = found.iter().all(|part| part.class.is_split());
-        let exponent = (!split).then(|| u64::try_from(self.exponent()));
-        Ok(Summary {
-            exponent: (exponent.transpose())
-                .map_err(|_| Error::limit("the exponent of the group exceeds the limit of 2^64"))?,
-            strength: found.iter().map(|part| part.strength).min().flatten(),
-            algebras: (found.into_iter())
-                .map(|part| (part.count, part.degree, part.class))
-                .collect(),
-        })
+        let strength = found.iter().map(|part| part.strength).min().flatten();
+        let runs = Run::join(
+            found
+                .into_iter()
+                .map(|part| (part.count, part.degree, part.class)),
+        );
+        Ok(Summary::new(runs, strength, || self.exponent()))
     }
 
     pub fn exponent(&self) -> u128 {
@@ -139,7 +93,6 @@ impl Solvable {
     pub fn pairs(&self, wanted: Strength) -> Result<Vec<Option<WordPair>>> {
         let found = self.descend(Some(wanted), Detail::Origins)?;
         let pair = |i: usize| {
-            room::for_block(i as u64);
             let strong_enough = found[i].strength >= Some(wanted);
             (found[i].origin.as_ref().filter(|_| strong_enough))?.pair(&self.words)
         };

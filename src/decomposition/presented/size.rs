@@ -1,68 +1,47 @@
-//! The limit on the number of components, and bounds that show early on that a group exceeds it.
+//! Bounds that show early on that a group has too many components.
 
 use num_integer::lcm;
 
 use super::characters::Orbit;
 use super::lifting::Lifting;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::group::{PcSubgroup, Presented, Subquotient};
+use crate::policy::Limit;
 use crate::runtime;
 
 /// From this order on, the orbits at the top of the descent are counted before any is followed. That
 /// does their share of the work twice.
 const SURVEYED_ORDER: u128 = 1 << 36;
 
-/// At most `2^self.0` components are found.
-#[derive(Clone, Copy)]
-pub struct Limit(u32);
-
-impl Limit {
-    /// As many as a list of entries may have in GAP.
-    pub const ALGEBRAS: Self = Self(24);
-    /// GAP needs some gigabytes for that many.
-    pub const PAIRS: Self = Self(22);
-
-    /// Refuses a group that has at least `count` components, if those are too many.
-    pub fn check(self, count: u128) -> Result<()> {
-        if count > 1 << self.0 {
-            return Err(Error::limit(format!(
-                "the number of components, at least {count}, exceeds the limit of 2^{}",
-                self.0
-            )));
-        }
-        Ok(())
+/// Checks bounds for the quotients by the terms of the derived series, from the smallest up.
+pub fn survey(limit: Limit, group: &Presented) -> Result<()> {
+    let whole = PcSubgroup::whole(&group.words);
+    let mut term = whole.clone();
+    while term.order() > 1 && !limit.admits(group.order()) {
+        term = term.derived();
+        survey_quotient(limit, &Subquotient::new(group, &whole, &term).group)?;
     }
+    Ok(())
+}
 
-    /// Checks bounds for the quotients by the terms of the derived series, from the smallest up.
-    pub fn survey(self, group: &Presented) -> Result<()> {
-        let whole = PcSubgroup::whole(&group.words);
-        let mut term = whole.clone();
-        while term.order() > 1 && group.order() > 1 << self.0 {
-            term = term.derived();
-            self.survey_quotient(&Subquotient::new(group, &whole, &term).group)?;
-        }
-        Ok(())
+fn survey_quotient(limit: Limit, group: &Presented) -> Result<()> {
+    let words = &group.words;
+    let (trivial, whole) = (PcSubgroup::trivial(words), PcSubgroup::whole(words));
+    let abelian = group.maximal_abelian(&trivial, &whole);
+    // An orbit on the Galois classes of characters of `A` is no longer than `[G : A]`.
+    limit
+        .check_components(galois_classes(&abelian, &trivial) / (group.order() / abelian.order()))?;
+    if group.order() < SURVEYED_ORDER {
+        return Ok(());
     }
-
-    fn survey_quotient(self, group: &Presented) -> Result<()> {
-        let words = &group.words;
-        let (trivial, whole) = (PcSubgroup::trivial(words), PcSubgroup::whole(words));
-        let abelian = group.maximal_abelian(&trivial, &whole);
-        // An orbit on the Galois classes of characters of `A` is no longer than `[G : A]`.
-        self.check(galois_classes(&abelian, &trivial) / (group.order() / abelian.order()))?;
-        if group.order() < SURVEYED_ORDER {
-            return Ok(());
-        }
-        let orbits =
-            Lifting::new(group, self).all(&trivial, &abelian, vec![Orbit::trivial(words)])?;
-        let mut count = 0;
-        for chunk in orbits.chunks(256) {
-            let parts = runtime::map(chunk.len(), |i| components_above(&abelian, &chunk[i]));
-            count += parts.into_iter().sum::<u128>();
-            self.check(count)?;
-        }
-        Ok(())
+    let orbits = Lifting::new(group, limit).all(&trivial, &abelian, vec![Orbit::trivial(words)])?;
+    let mut count = 0;
+    for chunk in orbits.chunks(256) {
+        let parts = runtime::map(chunk.len(), |i| components_above(&abelian, &chunk[i]));
+        count += parts.into_iter().sum::<u128>();
+        limit.check_components(count)?;
     }
+    Ok(())
 }
 
 /// A lower bound on the Galois classes in a coset of the characters of an abelian quotient, under the

@@ -1,9 +1,16 @@
 //! The descent on a presentation against that on a list. `tst/presented.tst` has many more groups.
 
-use super::size::Limit;
 use super::*;
 use crate::decomposition;
-use crate::group::PcSubgroup;
+use crate::group::{PcGroup, PcSubgroup};
+use crate::policy::LIMITS;
+
+fn presented(primes: &[u64], relations: &[Vec<u128>]) -> Result<Solvable> {
+    Solvable::new(&PcPresentation {
+        relative_orders: primes.to_vec(),
+        relations: relations.to_vec(),
+    })
+}
 
 /// The Sylow 2-subgroup of `S_(2^height)`. Its generators are the swaps at the nodes of a binary tree,
 /// numbered from 1 by level.
@@ -18,16 +25,16 @@ fn tree_group(height: u32) -> Solvable {
         }
     };
     let rows = (1..=length).map(|i| (i..=length).map(|j| relation(i, j)).collect());
-    Solvable::new(&vec![2; length as usize], &Vec::from_iter(rows)).unwrap()
+    presented(&vec![2; length as usize], &Vec::from_iter(rows)).unwrap()
 }
 
 fn listed(group: &Solvable) -> PcGroup {
-    PcGroup::new(&group.words.numbered()).unwrap()
+    PcGroup::new(&group.words.presentation()).unwrap()
 }
 
 #[test]
 fn the_pairs_have_their_strength_and_the_order_of_the_listed_descent() {
-    for group in [tree_group(3), tree_group(3).without_lists(), tree_group(4)] {
+    for group in [tree_group(3), tree_group(4)] {
         let listed = listed(&group);
         let found = group.components(Some(Strength::Strong)).unwrap();
         let expected = decomposition::components(&listed, None).unwrap();
@@ -44,7 +51,7 @@ fn the_pairs_have_their_strength_and_the_order_of_the_listed_descent() {
 fn a_group_beyond_any_list_has_a_component_for_each_class() {
     let group = tree_group(5);
     let summary = group.summary().unwrap();
-    let count: u32 = summary.algebras.iter().map(|part| part.0).sum();
+    let count: u32 = summary.runs.iter().map(|run| run.count).sum();
     assert_eq!(count, (0..5).fold(1, |k, _| k * (k + 3) / 2));
     assert_eq!(group.exponent(), 32);
 }
@@ -52,15 +59,17 @@ fn a_group_beyond_any_list_has_a_component_for_each_class() {
 #[test]
 fn too_many_components_are_refused_with_a_bound() {
     let group = tree_group(6);
-    let refusal = Limit::ALGEBRAS
-        .survey(&Presented::along_derived_series(&group.words).0)
-        .unwrap_err();
+    let refusal = size::survey(
+        LIMITS.components,
+        &Presented::along_derived_series(&group.words).0,
+    )
+    .unwrap_err();
     assert!(refusal.to_string().contains("components, at least"));
 }
 
 #[test]
 fn inconsistent_relations_are_refused() {
-    let metacyclic = |p, q, power, image| Solvable::new(&[p, q], &[vec![power, image], vec![0]]);
+    let metacyclic = |p, q, power, image| presented(&[p, q], &[vec![power, image], vec![0]]);
     assert!(metacyclic(3, 7, 0, 2).is_ok());
     assert!(metacyclic(2, 7, 0, 2).is_err());
     assert!(metacyclic(3, 7, 1, 2).is_err());
@@ -80,7 +89,7 @@ fn the_largest_abelian_normal_subgroup_is_found_and_none_beyond() {
 
 #[test]
 fn an_element_of_composite_order_spans_all_its_powers() {
-    let words = Collector::checked(&[3, 2], &[vec![0, 1], vec![0]]).unwrap();
+    let words = presented(&[3, 2], &[vec![0, 1], vec![0]]).unwrap().words;
     let x = words.with_exponents(&[2, 1]).unwrap();
     assert_eq!(PcSubgroup::new(&words, &[x]).order(), 6);
 }

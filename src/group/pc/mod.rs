@@ -10,10 +10,11 @@ use self::series::Series;
 use super::{Conjugation, Element, Group, LARGE_ORDER, Memo};
 use crate::arithmetic::integers::{gcd, inv_mod};
 use crate::error::{Error, Result};
+use crate::policy::LIMITS;
 use crate::runtime;
 
 /// Direct factors share their tables up to this order, at which those fill a core's first cache.
-const SMALL_FACTOR: u64 = 1 << 12;
+const SMALL_FACTOR: u128 = 1 << 12;
 
 /// A direct product of groups with tables of their own. Those are as long as the sum of the orders, where
 /// one series through the whole group would need the product.
@@ -28,27 +29,23 @@ pub struct PcGroup {
 }
 
 impl PcGroup {
-    /// The tables take at most 16 bytes an element, and the search about as much again.
-    pub const MAX_ORDER: u64 = 1 << 26;
-
     pub fn new(presentation: &PcPresentation) -> Result<Self> {
-        let order = presentation.order();
-        if order > Self::MAX_ORDER {
-            return Err(Error::limit(
-                "the order of the group exceeds the limit of 2^26 for listing a solvable group",
-            ));
+        let limit = LIMITS.listed_solvable;
+        if !limit.admits(presentation.order()) {
+            return Err(Error::limit(format!(
+                "the order of the group exceeds the limit of {limit} for listing a solvable group"
+            )));
         }
-        if order == 0 || !presentation.is_well_formed() {
-            return Err(Error::input("the pc presentation is malformed"));
-        }
+        presentation.check()?;
         Self::in_factors(presentation, SMALL_FACTOR)
     }
 
-    fn in_factors(presentation: &PcPresentation, small: u64) -> Result<Self> {
+    fn in_factors(presentation: &PcPresentation, small: u128) -> Result<Self> {
         let (mut factors, mut stride) = (Vec::new(), presentation.order() as u32);
         for factor in presentation.direct_factors(small) {
-            let series =
-                runtime::with_threads(factor.order() >= LARGE_ORDER, || Series::new(&factor))?;
+            let series = runtime::with_threads(factor.order() >= LARGE_ORDER.into(), || {
+                Series::new(&factor)
+            })?;
             stride /= series.order();
             factors.push((Digit::new(series.order(), stride), series));
         }
@@ -66,16 +63,10 @@ impl PcGroup {
 
     /// The direct product of cyclic groups of these orders.
     pub fn abelian(orders: &[u64]) -> Result<Self> {
-        let generator = |i: usize| {
-            Element(
-                orders[i + 1..]
-                    .iter()
-                    .fold(1, |n: u32, &r| n.wrapping_mul(r as u32)),
-            )
-        };
+        let generator =
+            |i: usize| (orders[i + 1..].iter()).fold(1, |n: u128, &r| n.wrapping_mul(r.into()));
         let row = |i| {
-            [Element::IDENTITY]
-                .into_iter()
+            [0].into_iter()
                 .chain((i + 1..orders.len()).map(generator))
                 .collect()
         };
@@ -83,23 +74,6 @@ impl PcGroup {
             relative_orders: orders.to_vec(),
             relations: (0..orders.len()).map(row).collect(),
         })
-    }
-
-    /// The presentation that it was made from.
-    pub fn presentation(&self) -> PcPresentation {
-        let pcgs = Vec::from_iter(Radix(&self.places).pcgs());
-        let relative_orders = Vec::from_iter(self.places.iter().map(|place| u64::from(place.base)));
-        let row = |i: usize| {
-            let conjugates = pcgs[i + 1..].iter().map(|&x| self.conjugate(x, pcgs[i]));
-            [self.pow(pcgs[i], relative_orders[i])]
-                .into_iter()
-                .chain(conjugates)
-                .collect()
-        };
-        PcPresentation {
-            relations: (0..pcgs.len()).map(row).collect(),
-            relative_orders,
-        }
     }
 
     /// The inverse of [`Self::exponents`].
@@ -225,8 +199,8 @@ mod tests {
     }
 
     /// `S_3 × Q_8 × C_5`; with a `twist` of 1, the square of the first generator is the last.
-    fn three_factors(twist: u32) -> PcPresentation {
-        let rows: [&[u32]; 5] = [
+    fn three_factors(twist: u128) -> PcPresentation {
+        let rows: [&[u128]; 5] = [
             &[twist, 80, 20, 5, 1],
             &[0, 20, 5, 1],
             &[10, 15, 1],
@@ -235,7 +209,7 @@ mod tests {
         ];
         PcPresentation {
             relative_orders: vec![2, 3, 2, 4, 5],
-            relations: Vec::from(rows.map(|row| row.iter().copied().map(Element).collect())),
+            relations: Vec::from(rows.map(<[_]>::to_vec)),
         }
     }
 
@@ -263,7 +237,7 @@ mod tests {
     #[test]
     fn an_inconsistent_factor_is_refused() {
         let mut presentation = three_factors(0);
-        presentation.relations[2][0] = Element(5);
+        presentation.relations[2][0] = 5;
         assert_eq!(presentation.direct_factors(1).len(), 3);
         assert!(PcGroup::in_factors(&presentation, 1).is_err());
     }

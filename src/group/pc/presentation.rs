@@ -2,45 +2,49 @@
 
 use std::ops::Range;
 
-use super::radix::{Radix, places};
-use crate::group::Element;
+use serde::{Deserialize, Serialize};
 
-/// Relations for generators `g_0, g_1, …`. The word `g_0^e_0 g_1^e_1 ⋯` is the element whose digits in
+use super::radix::{Radix, places};
+use crate::error::{Error, Result};
+
+/// Relations for generators `g_0, g_1, …`. The word `g_0^e_0 g_1^e_1 ⋯` is the number whose digits in
 /// the radix of the relative orders are the `e_i`, most significant first.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub struct PcPresentation {
     /// They need not be prime.
     pub relative_orders: Vec<u64>,
     /// For each `i`: the power `g_i ^ relative order`, then the conjugates of `g_(i+1), g_(i+2), …` by `g_i`.
-    pub relations: Vec<Vec<Element>>,
+    pub relations: Vec<Vec<u128>>,
 }
 
 impl PcPresentation {
-    /// The product of the relative orders, or the largest word if that is less.
-    pub(super) fn order(&self) -> u64 {
-        (self.relative_orders.iter()).fold(1, |order, &r| order.saturating_mul(r))
+    /// The product of the relative orders, or the largest number if that is less.
+    pub fn order(&self) -> u128 {
+        self.order_from(0)
     }
 
     /// The order of `⟨g_i, g_(i+1), …⟩`.
-    fn order_from(&self, i: usize) -> u64 {
-        self.relative_orders[i..].iter().product()
+    fn order_from(&self, i: usize) -> u128 {
+        (self.relative_orders[i..].iter()).fold(1, |order, &r| order.saturating_mul(r.into()))
     }
 
-    /// Whether each generator has its relations, all in the generators after it.
-    pub(super) fn is_well_formed(&self) -> bool {
+    /// Checks that each generator has its relations, all in the generators after it.
+    pub fn check(&self) -> Result<()> {
         let rank = self.relative_orders.len();
-        let is_complete = |(i, row): (usize, &Vec<Element>)| {
+        let is_complete = |(i, row): (usize, &Vec<u128>)| {
             let bound = self.order_from(i + 1);
-            row.len() == rank - i && row.iter().all(|x| u64::from(x.0) < bound)
+            row.len() == rank - i && row.iter().all(|&x| x < bound)
         };
-        rank <= 64
-            && self.relations.len() == rank
-            && self.relations.iter().enumerate().all(is_complete)
+        let fits = rank <= 128 && self.order() > 0 && self.relations.len() == rank;
+        (fits && self.relations.iter().enumerate().all(is_complete))
+            .then_some(())
+            .ok_or_else(|| Error::input("the pc presentation is malformed"))
     }
 
     /// Presentations of direct factors on consecutive generators, from the top down; at least one.
     /// Neighbours stay together while their product has at most `small` elements.
-    pub(super) fn direct_factors(&self, small: u64) -> Vec<Self> {
+    pub(super) fn direct_factors(&self, small: u128) -> Vec<Self> {
         let rank = self.relative_orders.len();
         let (mut factors, mut open) = (Vec::new(), 0..0);
         let is_small = self.order() <= small;
@@ -57,23 +61,23 @@ impl PcPresentation {
 
     /// Whether the generators before `g_k` have their relations among themselves, and commute with the rest.
     fn splits_at(&self, k: usize) -> bool {
-        let (lower, unit) = (
-            places(&self.relative_orders[k..]),
-            self.order_from(k) as u32,
-        );
+        let (lower, unit) = (places(&self.relative_orders[k..]), self.order_from(k));
         self.relations[..k].iter().enumerate().all(|(i, row)| {
             let (own, others) = row.split_at(k - i);
-            own.iter().all(|x| x.0.is_multiple_of(unit))
-                && Radix(&lower).pcgs().eq(others.iter().copied())
+            own.iter().all(|x| x.is_multiple_of(unit))
+                && Radix(&lower)
+                    .pcgs()
+                    .map(|x| u128::from(x.0))
+                    .eq(others.iter().copied())
         })
     }
 
     /// The generators in `range`, at whose ends the presentation splits.
     fn factor(&self, range: Range<usize>) -> Self {
-        let unit = self.order_from(range.end) as u32;
+        let unit = self.order_from(range.end);
         let row = |i: usize| {
             let own = &self.relations[i][..range.end - i];
-            own.iter().map(|x| Element(x.0 / unit)).collect()
+            own.iter().map(|x| x / unit).collect()
         };
         Self {
             relations: range.clone().map(row).collect(),

@@ -55,6 +55,7 @@ impl Series {
             top: bottom,
         };
         for (i, relations) in presentation.relations.iter().enumerate().rev().skip(1) {
+            let relations = Vec::from_iter(relations.iter().map(|&x| Element(x as u32)));
             series.extend(
                 places[i],
                 Radix(&places[i + 1..]),

@@ -15,6 +15,7 @@ use self::words::Words;
 use super::{Conjugation, Element, Group, LARGE_ORDER, Memo};
 use crate::arithmetic::random::Random;
 use crate::error::{Error, Result};
+use crate::policy::LIMITS;
 use crate::runtime;
 
 /// Random elements added to the generators. Sixteen bring every element of the groups within the
@@ -36,16 +37,14 @@ pub struct PermutationGroup {
 }
 
 impl PermutationGroup {
-    /// The tables take about 150 bytes an element.
-    pub const MAX_ORDER: u64 = 1 << 22;
-
     /// The group of this `order` that permutations of `0..degree` generate. The numbering depends on
     /// the generators alone, not on the base.
     pub fn new(permutations: &[Vec<u32>], base: &[u32], order: u64) -> Result<Self> {
-        if order > Self::MAX_ORDER {
-            return Err(Error::limit(
-                "the order of the group exceeds the limit of 2^22 for listing a non-solvable group",
-            ));
+        let limit = LIMITS.listed;
+        if !limit.admits(order) {
+            return Err(Error::limit(format!(
+                "the order of the group exceeds the limit of {limit} for listing a non-solvable group"
+            )));
         }
         let degree = permutations.first().map_or(0, Vec::len);
         let is_permutation = |images: &Vec<u32>| {

@@ -1,7 +1,7 @@
 //! Short words for all elements of a group, in letters that are given as tables.
 
-use super::PermutationGroup;
 use crate::group::{Element, ElementSet};
+use crate::policy::LIMITS;
 use crate::runtime;
 
 /// Pads a word that is shorter than the longest.
@@ -21,7 +21,7 @@ struct Step(u32);
 
 impl Step {
     fn new(earlier: Element, letter: u8) -> Self {
-        const { assert!(PermutationGroup::MAX_ORDER <= 1 << 24) };
+        const { assert!(LIMITS.listed.value() <= 1 << 24) };
         Self(earlier.0 << 8 | u32::from(letter))
     }
 

@@ -3,6 +3,7 @@
 use crate::arithmetic::integers::power;
 use crate::error::{Error, Result};
 use crate::group::{Element, PcPresentation};
+use crate::policy::LIMITS;
 use crate::runtime;
 
 /// The normal word `g_0^e_0 g_1^e_1 ⋯`, with a field of bits for each exponent and `e_0` lowest. So it is
@@ -55,9 +56,6 @@ fn bits(mut x: u128) -> impl Iterator<Item = usize> {
 }
 
 impl Collector {
-    /// The exponents of a group of this order fit into a word: the prime 5 wastes most, and takes 3 bits.
-    pub const MAX_ORDER: u128 = 1 << 96;
-
     /// The group with these relative orders, whose product is within the limit. `relation(_, i, i)` is the
     /// power of `g_i`, and `relation(_, i, j)` the conjugate of `g_j` by `g_i`; it may spell words in the
     /// collector that it is given, but not multiply them.
@@ -123,25 +121,21 @@ impl Collector {
         }
     }
 
-    /// The group of a presentation that is not trusted. Its relations are laid out and numbered as in
-    /// a [`PcPresentation`].
-    pub fn checked(primes: &[u64], relations: &[Vec<u128>]) -> Result<Self> {
-        let order = (primes.iter()).fold(1, |order: u128, &p| order.saturating_mul(p.into()));
-        if order > Self::MAX_ORDER || primes.iter().any(|&p| p > u32::MAX.into()) {
-            return Err(Error::limit(
-                "the limits of a solvable group are an order of 2^96 and prime divisors of 2^32",
-            ));
+    /// The group of a presentation that is not trusted.
+    pub fn checked(presentation: &PcPresentation) -> Result<Self> {
+        let (primes, relations, limit) = (
+            &presentation.relative_orders,
+            &presentation.relations,
+            LIMITS.presented,
+        );
+        if !limit.admits(presentation.order()) || primes.iter().any(|&p| p > u32::MAX.into()) {
+            return Err(Error::limit(format!(
+                "the limits of a solvable group are an order of {limit} and prime divisors of 2^32"
+            )));
         }
-        let mut stride = order;
-        let is_complete = |(i, row): (usize, &Vec<u128>)| {
-            stride /= u128::from(primes[i]);
-            row.len() == primes.len() - i && row.iter().all(|&x| x < stride)
-        };
-        if !primes.iter().all(|&p| primal_check::miller_rabin(p))
-            || relations.len() != primes.len()
-            || !relations.iter().enumerate().all(is_complete)
-        {
-            return Err(Error::input("the pc presentation is malformed"));
+        presentation.check()?;
+        if !primes.iter().all(|&p| primal_check::miller_rabin(p)) {
+            return Err(Error::input("a relative order is not prime"));
         }
         let words = Self::new(primes, |words, i, j| words.with_number(relations[i][j - i]));
         if !words.is_consistent() {
@@ -257,7 +251,7 @@ impl Collector {
         self.letters(x).map(worth).sum()
     }
 
-    /// `x` in the group that [`Self::numbered`] presents.
+    /// `x` in the group of [`Self::presentation`], once that is listed.
     pub fn element(&self, x: Word) -> Element {
         Element(self.number(x) as u32)
     }
@@ -267,14 +261,13 @@ impl Collector {
         self.spell(self.letters.iter().map(digit).enumerate())
     }
 
-    /// The same presentation for listing, of a group of order below 2³².
-    pub fn numbered(&self) -> PcPresentation {
+    pub fn presentation(&self) -> PcPresentation {
         let row = |(i, g): (usize, &Letter)| {
             let conjugate = |x: Word| Word(self.moved(x.0, g.shift as usize, g.clashes));
             let relations = [g.power]
                 .into_iter()
                 .chain(self.pcgs().skip(i + 1).map(conjugate));
-            relations.map(|x| self.element(x)).collect()
+            relations.map(|x| self.number(x)).collect()
         };
         PcPresentation {
             relative_orders: self.primes().collect(),

@@ -1,19 +1,60 @@
 //! The centre of a component, as an extension of the field of coefficients.
 
 use crate::arithmetic::field::Field;
+use crate::arithmetic::field::any::{AnyField, Digits, quotient, with_field};
 use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
 use crate::arithmetic::field::tower::Above;
 use crate::arithmetic::field::traces::RootTraces;
-use crate::arithmetic::integers::{mul_mod, pow_mod};
+use crate::arithmetic::integers::{gcd, mul_mod, pow_mod};
 use crate::arithmetic::linear::matrix::Matrix;
 use crate::arithmetic::polynomial::{Polynomial, Polynomials};
 use crate::arithmetic::random::Random;
+use crate::cyclotomic::AbelianField;
+use crate::error::{Error, Result};
+use crate::representation::Images;
 use crate::runtime;
+
+/// `F[x]` modulo the polynomial of a centre. GAP vouches for that. The test, where it is cheap, keeps a stray
+/// call from searching without end.
+pub fn checked_centre<'a, F: FiniteField>(
+    base: &'a F,
+    polynomial: &[Digits],
+) -> Result<FieldExtension<'a, F>> {
+    let centre = quotient(base, polynomial.iter().map(|c| &c.0[..]));
+    let is_monic = polynomial.len() > 1 && centre.modulus.last() == Some(&base.one());
+    match is_monic && (centre.relative_degree() > 8 || centre.is_field()) {
+        true => Ok(centre),
+        false => Err(Error::input(
+            "a centre needs a monic irreducible polynomial",
+        )),
+    }
+}
+
+/// A polynomial for the extension of this `degree`, which some of the rational `centres` must give.
+pub fn centre_polynomial<'a>(
+    field: &AnyField,
+    centres: impl Iterator<Item = &'a AbelianField>,
+    degree: u64,
+) -> Result<Vec<Digits>> {
+    let size = field.size();
+    let fits = |centre: &&AbelianField| {
+        u64::try_from(&size % centre.conductor())
+            .is_ok_and(|q| gcd(q, centre.conductor()) == 1 && centre.order_of(q) == degree)
+    };
+    let order = centres.filter(fits).map(AbelianField::conductor).min();
+    let order = order
+        .filter(|&order| order < 1 << 32)
+        .ok_or_else(|| Error::input("no centre has this degree"))?;
+    with_field!(field, |base| {
+        let polynomial = irreducible_polynomial(base, order, degree as usize);
+        Ok(polynomial.iter().map(|c| Digits::of(base, c)).collect())
+    })
+}
 
 /// An irreducible polynomial of this `degree`, which must divide that of the root of unity `ξ` of this
 /// `order`: the minimal polynomial of `ξ`, or of a random trace from its field. That is much cheaper than
 /// testing random polynomials.
-pub fn centre_polynomial<F: FiniteField>(base: &F, order: u64, degree: usize) -> Polynomial<F> {
+fn irreducible_polynomial<F: FiniteField>(base: &F, order: u64, degree: usize) -> Polynomial<F> {
     let modulus = RootTraces::new(base, order).minimal_polynomial(base);
     let (field, mut random) = (FieldExtension { base, modulus }, Random::default());
     let (mut found, step) = (
@@ -35,28 +76,27 @@ pub fn centre_polynomial<F: FiniteField>(base: &F, order: u64, degree: usize) ->
     found
 }
 
-/// The same linear map over `F`, on the basis of `E` that has so many members.
+/// Writes each matrix as the same linear map over `F`, on the basis of the `centre`. `field` is that in its
+/// fastest form.
 pub fn restrict_scalars<F: FiniteField, E: Above<F>>(
-    base: &F,
+    centre: &FieldExtension<F>,
     field: &E,
-    degree: usize,
-    matrix: &Matrix<E::Element>,
-) -> Matrix<F::Element> {
-    let basis = field.powers(
-        &field.combine(base, &[base.zero(), base.one()][..degree.min(2)]),
-        degree,
-    );
-    let mut restricted = Matrix::filled(base.zero(), matrix.side() * degree);
-    for i in 0..restricted.side() {
-        runtime::checkpoint();
-        let blocks = restricted.row_mut(i).chunks_mut(degree);
-        for (block, entry) in blocks.zip(matrix.row(i / degree)) {
-            let product = field.mul(&basis[i % degree], entry);
-            block
-                .iter_mut()
-                .zip(field.coordinates(base, &product))
-                .for_each(|(x, c)| *x = c);
+    lists: &mut [Images<E::Element>],
+) {
+    let (base, degree) = (centre.base, centre.relative_degree());
+    let basis = field.powers(&field.combine(base, &centre.generator()), degree);
+    for matrix in lists.iter_mut().flatten() {
+        let mut restricted = Matrix::filled(field.zero(), matrix.side() * degree);
+        for i in 0..restricted.side() {
+            runtime::checkpoint();
+            let blocks = restricted.row_mut(i).chunks_mut(degree);
+            for (block, entry) in blocks.zip(matrix.row(i / degree)) {
+                let product = field.mul(&basis[i % degree], entry);
+                for (x, c) in block.iter_mut().zip(field.coordinates(base, &product)) {
+                    *x = field.embed(base, &c);
+                }
+            }
         }
+        *matrix = restricted;
     }
-    restricted
 }

@@ -1,5 +1,7 @@
 //! The representations of a character that has no known strong Shoda pair.
 
+use num_bigint::BigUint;
+
 use super::{Builder, Factors};
 use crate::arithmetic::field::Field;
 use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
@@ -17,14 +19,14 @@ use crate::idempotents::scalars::Scalars;
 use crate::representation::Images;
 use crate::representation::induced::InducedModule;
 use crate::representation::spin::spin;
-use crate::representation::subgroups::{Candidate, Constituent};
+use crate::representation::subgroups::{Candidate, Chains, Constituent};
 use crate::shoda::CyclicPair;
 
-/// A chain of subgroups costs about as much as spinning a module for which the square of the degree
+/// A chain of subgroups is estimated to cost as much as spinning a module for which the square of the degree
 /// times the dimension is this multiple of the group's order.
 const CHAIN_COST: u64 = 500;
 
-/// A constituent that occurs more than once takes about so many spins.
+/// A constituent that occurs more than once is estimated to take so many spins.
 const CUTS: u64 = 4;
 
 /// Each cut succeeds with a chance above a tenth, so this many fail only through a fault.
@@ -32,13 +34,16 @@ const MAX_CUTS: usize = 500;
 
 /// The central idempotent takes a vector of the induced module into a sum of copies of the simple one.
 /// If it spans more than one copy, it is [`cut`] until it does not.
-pub fn representations<E: FiniteField>(
+pub(super) fn representations<E: FiniteField>(
     builder: &Builder<E>,
     factors: &Factors,
     generators: &[Element],
 ) -> Result<Vec<Images<E::Element>>> {
     let (group, field, component) = (builder.group, builder.field, factors.component);
-    let module = InducedModule::new(group, &small_module(builder, component)?);
+    let module = InducedModule::new(
+        group,
+        &small_module(builder.chains, component, &field.size())?,
+    );
     let (m, idempotent) = (module.order, ComplexIdempotent::new(group, component));
     let root = builder
         .root(m)
@@ -76,19 +81,19 @@ pub fn representations<E: FiniteField>(
     found.ok_or_else(|| Error::check("an induced module does not hold its simple module"))
 }
 
-/// A linear character over the field that lies under the component's, on a large subgroup. The centre
+/// A linear character over the field of this `size` that lies under the component's, on a large subgroup. The centre
 /// of the group has one, and each chain starts there.
-fn small_module<E: FiniteField>(builder: &Builder<E>, component: &Component) -> Result<CyclicPair> {
-    let (group, order) = (builder.group, builder.group.order());
+fn small_module(chains: &Chains, component: &Component, size: &BigUint) -> Result<CyclicPair> {
+    let (group, order) = (chains.group(), chains.group().order());
     let roots = ReducedRoots::new(order);
     let character = component.character().reduce(group, group.classes(), &roots);
-    let fits = |linear: Constituent| builder.field.frobenius(linear.order) == 1 % linear.order;
+    let fits = |linear: Constituent| (size - 1u8) % linear.order == BigUint::ZERO;
     let (mut best, mut cost, mut chain) = (None, u64::MAX, 0);
     while chain == 0 || best.is_some() && cost / CHAIN_COST >= chain * order {
-        for link in builder.chains.get(chain as usize).iter().rev() {
+        for link in chains.get(chain as usize).iter().rev() {
             let spin = order / link.order * component.degree.pow(2);
             if spin < cost
-                && let Some((linear, pair)) = Candidate::new(group, link).find(&character, fits)
+                && let Some((linear, pair)) = Candidate::new(group, link).find(&character, &fits)
             {
                 let total = if linear.multiplicity == 1 {
                     spin

@@ -14,11 +14,11 @@ use crate::representation::induced::InducedModule;
 use crate::representation::transform::{MonomialFamily, Tabulated};
 use crate::shoda::Strength;
 
-/// Listing the cosets of a pair costs as much as this many representations on a cover.
+/// Listing the cosets of a pair is estimated to cost as much as this many representations on a cover.
 const SMALLEST_FAMILY: usize = 4;
 
 /// The Fourier transform, on the components whose centre is one field.
-pub struct Isomorphism<'a, E: FiniteField> {
+pub(super) struct Isomorphism<'a, E: FiniteField> {
     builder: &'a Builder<'a, E>,
     cover: &'a OnceCell<Cover>,
 }
@@ -56,29 +56,26 @@ impl<'a, E: FiniteField> Isomorphism<'a, E> {
             .map(move |images| Tabulated::new(field, cover, degree, images)))
     }
 
-    /// For each factor, the images of the ring elements with these coefficients.
+    /// For each factor, a list of one matrix: that of the ring element with the coefficients `x`.
     pub fn images(
         &self,
         factors: &Factors,
-        elements: &[Vec<E::Element>],
+        x: &[E::Element],
     ) -> Result<Vec<Vec<Matrix<E::Element>>>> {
         let Some((module, root)) = self.family(factors) else {
-            let images = |rho: Tabulated<E>| elements.iter().map(|x| rho.image(x)).collect();
-            return Ok(self.tabulated(factors)?.map(images).collect());
+            return Ok(self
+                .tabulated(factors)?
+                .map(|rho| vec![rho.image(x)])
+                .collect());
         };
-        let family = MonomialFamily::new(self.builder.field, &module, &root);
         let units = Vec::from_iter(
             factors
                 .exponents
                 .iter()
                 .map(|&t| factors.unit(t, module.order)),
         );
-        let mut all = vec![Vec::new(); units.len()];
-        for x in elements {
-            let images = all.iter_mut().zip(family.images(x, &units));
-            images.for_each(|(list, image)| list.push(image));
-        }
-        Ok(all)
+        let images = MonomialFamily::new(self.builder.field, &module, &root).images(x, &units);
+        Ok(images.into_iter().map(|image| vec![image]).collect())
     }
 
     /// `matrices(position)` lists some matrices `X` of a factor, each after the number of the tuple that it

@@ -1,19 +1,24 @@
 //! Representations over a finite field `F`, each over the centre `E` of its component.
 
+mod algebra;
 mod centre;
 mod character;
 mod isomorphism;
+mod lists;
 mod pair;
 
-pub use centre::{centre_polynomial, restrict_scalars};
-pub use isomorphism::Isomorphism;
+pub use algebra::{Components, Question};
+pub use centre::centre_polynomial;
+pub(super) use centre::{checked_centre, restrict_scalars};
+pub use lists::MatrixLists;
 
 use std::cell::RefCell;
 
 use hashbrown::HashMap;
+use num_bigint::BigUint;
 
 use super::Images;
-use super::check::check_words;
+use super::check::TestWord;
 use super::induced::InducedModule;
 use super::subgroups::Chains;
 use crate::arithmetic::field::finite::FiniteField;
@@ -24,11 +29,11 @@ use crate::arithmetic::random::Random;
 use crate::decomposition::Component;
 use crate::error::Result;
 use crate::group::{Element, Group};
-use crate::idempotents::scalars::{FiniteScalars, Scalars};
+use crate::idempotents::scalars::FiniteScalars;
 use crate::shoda::Strength;
 
 /// Some of the simple factors over `F` of one rational component.
-pub struct Factors<'a> {
+struct Factors<'a> {
     pub component: &'a Component,
     /// `[E : F]`.
     pub extension: u64,
@@ -39,16 +44,16 @@ pub struct Factors<'a> {
 }
 
 impl<'a> Factors<'a> {
-    /// All components of `FG`: by degree, then by centre, then as over the rationals.
-    pub fn all(field: &impl FiniteField, components: &'a [Component]) -> Vec<Self> {
-        let scalars = FiniteScalars::new(field);
+    /// All components over the field of this `size`: by degree, then by centre, then as over the rationals.
+    pub fn all(size: &BigUint, components: &'a [Component]) -> Vec<Self> {
         let factors = |component: &'a Component| {
             let centre = component.class.centre();
+            let q = u64::try_from(size % centre.conductor()).expect("it is a residue");
             Self {
                 component,
-                extension: centre.order_of(field.frobenius(centre.conductor())),
+                extension: centre.order_of(q),
                 positions: Vec::new(),
-                exponents: scalars.conjugates(&component.class),
+                exponents: centre.frobenius_orbits(q),
             }
         };
         let (mut all, mut next) = (Vec::from_iter(components.iter().map(factors)), 0..);
@@ -77,7 +82,7 @@ impl<'a> Factors<'a> {
 }
 
 /// Finds the representations whose centre is one field.
-pub struct Builder<'a, E: FiniteField> {
+struct Builder<'a, E: FiniteField> {
     group: &'a dyn Group,
     field: &'a E,
     chains: &'a Chains<'a>,
@@ -105,7 +110,7 @@ impl<'a, E: FiniteField> Builder<'a, E> {
         let all = self.unchecked(factors, generators)?;
         // They all come from one formula, so the last stands for the rest.
         if let Some(images) = all.last() {
-            check_words(self.group, generators, self.field, images, |_, _| true)?;
+            TestWord::listed(self.group, generators).check(self.field, images, &|_| None)?;
         }
         Ok(all)
     }

@@ -17,7 +17,7 @@ use crate::representation::semilinear::{SemilinearModule, Twist};
 use crate::shoda::CyclicPair;
 
 /// If the `a_σ` are a cochain for `λ`, their `t`-th powers are one for `λ^t`.
-pub fn representations<E: FiniteField>(
+pub(super) fn representations<E: FiniteField>(
     builder: &Builder<E>,
     induced: &InducedModule,
     pair: &CyclicPair,

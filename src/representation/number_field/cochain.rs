@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use super::lift::{CHECKED, lift};
 use super::norm::{Effort, NormEquation};
-use super::number::{self, Number, reduce_all};
 use crate::arithmetic::abelian::kernels::{Vector, dot, split_along, unit_vectors};
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::{
@@ -11,6 +11,7 @@ use crate::arithmetic::integers::{
 };
 use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::AbelianField;
+use crate::cyclotomic::{Cyclotomic, reduce_all};
 use crate::error::{Error, Result};
 use crate::representation::semilinear::SemilinearModule;
 
@@ -27,7 +28,7 @@ pub struct Tower<'a> {
 }
 
 /// A cochain on a subgroup of the Galois group.
-type Partial = Vec<(usize, Number)>;
+type Partial = Vec<(usize, Cyclotomic)>;
 
 impl<'a> Tower<'a> {
     pub fn new(module: &'a SemilinearModule, field: &'a AbelianField, m: u64) -> Result<Self> {
@@ -55,9 +56,9 @@ impl<'a> Tower<'a> {
     }
 
     /// The cochain, by the numbers of the automorphisms, if this `effort` finds one.
-    pub fn cochain(&self, effort: Effort) -> Result<Option<Vec<Number>>> {
+    pub fn cochain(&self, effort: Effort) -> Result<Option<Vec<Cyclotomic>>> {
         let (mut easy, mut hard) = (Vec::new(), Vec::new());
-        let mut cochain = vec![(0, Number::root(1, 0))];
+        let mut cochain = vec![(0, Cyclotomic::root(1, 0))];
         for sigma in self.generators() {
             easy.push(sigma);
             match self.of_roots(&easy) {
@@ -148,7 +149,10 @@ impl<'a> Tower<'a> {
         let splitting = split_along(solutions, &first, w, &moduli, <[u64]>::to_vec);
         let root = |sigma: usize| {
             let form = forms[sigma].as_ref().expect("it is in the tree");
-            (sigma, Number::root(w, dot(form, &splitting.generator, w)))
+            (
+                sigma,
+                Cyclotomic::root(w, dot(form, &splitting.generator, w)),
+            )
         };
         (splitting.index == w).then(|| tree.iter().copied().map(root).collect())
     }
@@ -169,7 +173,7 @@ impl<'a> Tower<'a> {
         let last = powers[powers.len() - 1];
         let end = &known[position(self.compose(last, sigma)).expect("the powers end there")].1;
         // The value at each power of σ, and then at the next, for the product of these factors at σ.
-        let follow = |factors: &[Number], roots: &ReducedRoots, count: usize| {
+        let follow = |factors: &[Cyclotomic], roots: &ReducedRoots, count: usize| {
             let field = &roots.field;
             powers[..count]
                 .iter()
@@ -204,7 +208,7 @@ impl<'a> Tower<'a> {
         factors.push(solution);
         let pairs = || (0..powers.len()).flat_map(|i| known.iter().map(move |entry| (i, entry)));
         let values = self.lift(|roots| {
-            let value = |(i, (s, a)): (usize, &(usize, Number))| {
+            let value = |(i, (s, a)): (usize, &(usize, Cyclotomic))| {
                 let (field, moved) = (&roots.field, a.reduce(&self.conjugate(roots, powers[i]))?);
                 let product = field.mul(&moved, &follow(&factors, roots, i)?);
                 Some(field.div(&product, &self.factor(roots, *s, powers[i])))
@@ -224,10 +228,10 @@ impl<'a> Tower<'a> {
     ///
     /// The norm equation that follows is the easier the smaller the field of `b`. So `θ` is the trace of a
     /// root of small order, under all that fixes the `c_s` and has an order prime to that of the subgroup.
-    fn commuting(&self, known: &Partial, sigma: usize) -> Result<Number> {
+    fn commuting(&self, known: &Partial, sigma: usize) -> Result<Cyclotomic> {
         let inverses = |roots: &ReducedRoots| {
             let field = &roots.field;
-            let inverse = |(s, a): &(usize, Number)| {
+            let inverse = |(s, a): &(usize, Cyclotomic)| {
                 let above = field.mul(&a.reduce(roots)?, &self.factor(roots, *s, sigma));
                 let moved = a.reduce(&self.conjugate(roots, sigma))?;
                 Some(field.div(&above, &field.mul(&moved, &self.factor(roots, sigma, *s))))
@@ -240,7 +244,7 @@ impl<'a> Tower<'a> {
         let own = inverses(&roots).ok_or_else(failure)?;
         let sum =
             |roots: &ReducedRoots, inverses: &[Residue], (n, j): (u64, u64), units: &[u64]| {
-                let theta = |entry: &(usize, Number)| {
+                let theta = |entry: &(usize, Cyclotomic)| {
                     let j = mul_mod(j, self.units[entry.0], n);
                     roots
                         .field
@@ -258,7 +262,7 @@ impl<'a> Tower<'a> {
             sum(&roots, &own, (n, j), &[1]) == roots.field.mul(&count, &roots.root(n, j))
         };
         if let Some((n, j)) = orders.iter().flat_map(primitive).find(serves) {
-            return Ok(Number::root(n, j));
+            return Ok(Cyclotomic::root(n, j));
         }
         let mut units = AbelianField::rationals().galois_group(self.order);
         let foreign =
@@ -285,7 +289,7 @@ impl<'a> Tower<'a> {
     fn lift(
         &self,
         evaluate: impl Fn(&ReducedRoots) -> Option<Vec<Residue>>,
-    ) -> Result<Vec<Number>> {
-        Ok(number::lift(&self.top, self.order, number::CHECKED, evaluate)?.into_list())
+    ) -> Result<Vec<Cyclotomic>> {
+        Ok(lift(&self.top, self.order, CHECKED, &evaluate)?.into_list())
     }
 }

@@ -8,7 +8,7 @@ use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::{lcm, lift_unit};
 use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::character::{Cycle, ReducedCharacter};
-use crate::cyclotomic::{AbelianField, BrauerClass};
+use crate::cyclotomic::AbelianField;
 use crate::decomposition::{self, Component};
 use crate::error::Result;
 use crate::group::{Element, Group, SubgroupView};
@@ -28,11 +28,8 @@ pub fn by_linear_character(goal: Goal) -> Result<Option<Representation>> {
     let group = goal.chains.group();
     let roots = ReducedRoots::new(group.order());
     let character = goal.character(&roots);
-    let field = |order| goal.centre.compositum(&AbelianField::cyclotomic(order));
-    let fits = |linear: Constituent| {
-        let allowed = |field| goal.target.allows(&BrauerClass::split(field));
-        linear.multiplicity == 1 && field(linear.order).is_ok_and(allowed)
-    };
+    let field = |order| goal.target.with_root(goal.centre, order);
+    let fits = |linear: Constituent| linear.multiplicity == 1 && field(linear.order).is_some();
     let count = if goal.component.pair(Strength::Strong).is_some() {
         FEW_CHAINS
     } else {
@@ -40,7 +37,7 @@ pub fn by_linear_character(goal: Goal) -> Result<Option<Representation>> {
     };
     let mut links = (0..count).flat_map(|chain| goal.chains.get(chain).into_iter().rev());
     let Some((linear, pair)) =
-        links.find_map(|link| Candidate::new(group, &link).find(&character, fits))
+        links.find_map(|link| Candidate::new(group, &link).find(&character, &fits))
     else {
         return Ok(None);
     };
@@ -48,7 +45,8 @@ pub fn by_linear_character(goal: Goal) -> Result<Option<Representation>> {
     let vector = |roots: &ReducedRoots, powers: &[Residue], character: &ReducedCharacter| {
         Some(module.image_of_first(&roots.field, powers, |g| character.at(group.inv(g))))
     };
-    spun(goal, field(linear.order)?, &module, 1, vector).map(Some)
+    let field = field(linear.order).expect("it fits");
+    spun(goal, field, &module, 1, vector).map(Some)
 }
 
 /// The search goes on in the subgroup. The idempotent is `Σ ρ(h)₁₁ h⁻¹`, up to a factor.
@@ -131,7 +129,7 @@ fn constituent(
             component: &component,
             generators: view.generators(),
             centre: class.centre(),
-            target: goal.target,
+            ..goal
         };
         let module = component
             .pair(Strength::Strong)

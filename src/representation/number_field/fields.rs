@@ -1,21 +1,50 @@
 //! Which splitting fields are wanted, and where to look for them.
 
+use serde::Deserialize;
+
 use crate::arithmetic::integers::{factor, lcm, lift_unit, mul_mod, pow_mod};
-use crate::cyclotomic::{AbelianField, BrauerClass, Prime};
+use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::{Error, Result};
 
 /// Splitting fields are sought in the cyclotomic fields of up to this multiple of the conductor.
 const MAX_MULTIPLE: u64 = 128;
 
 /// The field that the entries are to lie in.
-#[derive(Clone)]
+#[derive(Clone, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub enum Target {
     /// One of least degree.
     Least,
     /// One of this degree over the rationals.
+    #[serde(skip)]
     Degree(u64),
     Within(AbelianField),
     Any,
+}
+
+/// What a user asks of a representation.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Demand {
+    /// The field of the group algebra.
+    base: AbelianField,
+    pub target: Target,
+    /// The time that PARI gets for one equation.
+    pub pari_seconds: u64,
+}
+
+impl Demand {
+    pub fn base(&self) -> Result<&AbelianField> {
+        checked_field(&self.base)
+    }
+}
+
+/// A field that matrices may be written over. Each of its embeddings is visited.
+pub fn checked_field(field: &AbelianField) -> Result<&AbelianField> {
+    let fits = field.conductor() <= 1 << 20;
+    fits.then_some(field).ok_or_else(|| {
+        Error::limit("the conductor of the field exceeds the limit of 2^20 for representations")
+    })
 }
 
 impl Target {
@@ -24,17 +53,13 @@ impl Target {
         let centre = class.centre();
         match self {
             Self::Least => Ok(Self::Degree(centre.degree() * class.index())),
-            Self::Within(field) if !contains(field, centre) => Err(Error::input(
+            Self::Within(field) if !checked_field(field)?.contains(centre) => Err(Error::input(
                 "the field does not contain the centre of the component",
             )),
             Self::Within(field) => match class.over(field)?.invariants().first() {
                 None => Ok(self.clone()),
                 Some((prime, invariant)) => Err(Error::input(format!(
-                    "the field does not split the component: the local index above {} is {}",
-                    match prime {
-                        Prime::Finite(p) => p.to_string(),
-                        Prime::Infinite => "infinity".into(),
-                    },
+                    "the field does not split the component: the local index above {prime} is {}",
                     invariant.index()
                 ))),
             },
@@ -46,9 +71,16 @@ impl Target {
     pub fn allows(&self, class: &BrauerClass) -> bool {
         match self {
             Self::Degree(degree) => class.centre().degree() * class.index() == *degree,
-            Self::Within(field) => contains(field, class.centre()),
+            Self::Within(field) => field.contains(class.centre()),
             Self::Least | Self::Any => true,
         }
+    }
+
+    /// The field that `centre` and the root of unity of this `order` generate, if it meets the target.
+    pub fn with_root(&self, centre: &AbelianField, order: u64) -> Option<AbelianField> {
+        let field = centre.compositum(&AbelianField::cyclotomic(order)).ok()?;
+        self.allows(&BrauerClass::split(field.clone()))
+            .then_some(field)
     }
 
     /// Splitting fields of `class` that meet the target, given that its centre and `ζ_m` generate one.
@@ -75,14 +107,6 @@ impl Target {
             });
         given.into_iter().chain(found)
     }
-}
-
-pub fn contains(field: &AbelianField, other: &AbelianField) -> bool {
-    field.conductor().is_multiple_of(other.conductor())
-        && field
-            .stabiliser()
-            .iter()
-            .all(|&unit| other.is_fixed_by(unit))
 }
 
 /// The automorphisms of `field` that fix its subfield `base`, as units modulo a multiple of the conductor.

@@ -1,16 +1,17 @@
 //! A basis on which rational matrices of a finite group are integral and small: one of an invariant
 //! lattice, reduced with respect to an invariant form.
 
-use hashbrown::HashMap;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::{Number, Representation};
+use super::Representation;
 use crate::arithmetic::field::{Field, PrimeField, Residue};
+use crate::arithmetic::labels::ValueTable;
 use crate::arithmetic::linear::matrix::Matrix;
 use crate::arithmetic::linear::reduction::LatticeBasis;
 use crate::arithmetic::random::Random;
+use crate::cyclotomic::Cyclotomic;
 use crate::runtime;
 
 /// Integral entries of up to so many bits are left alone.
@@ -23,7 +24,7 @@ type Integers = Matrix<BigInt>;
 
 /// Changes the basis of a representation over the rationals, of a group of this `order`.
 pub fn improve(found: &mut Representation, order: u64) {
-    let is_small = |x: &Number| x.denominator().is_one() && x.numerator().bits() <= SMALL_BITS;
+    let is_small = |x: &Cyclotomic| x.denominator().is_one() && x.numerator().bits() <= SMALL_BITS;
     if found.field.degree() > 1 || found.values.iter().all(is_small) {
         return;
     }
@@ -41,7 +42,7 @@ pub fn improve(found: &mut Representation, order: u64) {
         found
             .matrices
             .iter()
-            .map(|matrix| matrix.map(|&i| scaled[i].clone())),
+            .map(|matrix| matrix.map(|label| scaled[label.index()].clone())),
     );
     while !denominator.is_one() {
         exchange(&mut matrices, &mut denominator);
@@ -60,18 +61,16 @@ pub fn improve(found: &mut Representation, order: u64) {
     {
         matrices = better;
     }
-    let (mut positions, mut values) = (HashMap::new(), Vec::new());
-    let mut position = |n: &BigInt| {
-        *positions.entry(n.clone()).or_insert_with(|| {
-            values.push(Number::fraction(n.clone(), BigInt::one()));
-            values.len() - 1
-        })
-    };
+    let mut table = ValueTable::default();
     found.matrices = matrices
         .iter()
-        .map(|matrix| matrix.map(&mut position))
+        .map(|matrix| matrix.map(|n| table.label(n)))
         .collect();
-    found.values = values;
+    found.values = table
+        .into_values()
+        .into_iter()
+        .map(Cyclotomic::integer)
+        .collect();
 }
 
 /// The image of some basis vector lies outside the lattice of the basis. Its remainder `c` replaces the

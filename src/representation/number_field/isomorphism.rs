@@ -1,82 +1,117 @@
 //! The Fourier transform over a number field, for representations given by their matrices.
 
+use serde::Deserialize;
+
 use super::Representation;
-use super::fields::automorphisms_over;
-use super::number::{self, Lifted, Number, reduce_all};
+use super::fields::{automorphisms_over, checked_field};
+use super::lift::{UNCHECKED, lift};
 use crate::arithmetic::field::finite::FiniteField;
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::{gcd, lcm};
-use crate::arithmetic::linear::matrix::Matrix;
+use crate::cyclotomic::{Cyclotomic, reduce_all};
+
+use crate::arithmetic::labels::{Label, Labelled, ValueTable};
 use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
 use crate::group::{Element, Group};
-use crate::representation::Cover;
+use crate::idempotents::ElementList;
+use crate::idempotents::central::check_size;
 use crate::representation::transform::Tabulated;
+use crate::representation::{Cover, SparseMatrix};
 use crate::runtime;
 
-/// A matrix for one component, in one of several tuples.
-pub struct Block {
-    pub tuple: usize,
-    /// The entries that are not zero, and their numbers row by row.
-    pub places: Vec<usize>,
-    pub entries: Vec<Number>,
+/// The matrices of some ring elements in one component.
+#[derive(Deserialize)]
+pub struct ComponentMatrices {
+    representation: Representation,
+    /// The degree of its field over the centre.
+    index: u32,
+    matrices: Vec<SparseMatrix<Cyclotomic>>,
 }
 
-/// The entries of `Σ x(g) ρ(g)`, for the ring element with this `support` and these `coefficients`.
-pub fn image(
+impl ComponentMatrices {
+    fn entries(&self) -> impl Iterator<Item = &Cyclotomic> {
+        self.matrices.iter().flat_map(|matrix| &matrix.entries)
+    }
+}
+
+/// The entries of `Σ x(g) ρ(g)` for each `ρ`, and the ring element with this `support` and these `coefficients`.
+pub fn images(
     group: &dyn Group,
-    cover: &Cover,
-    rho: &Representation,
+    generators: &[Element],
+    representations: &[Representation],
     support: &[Element],
-    coefficients: &[Number],
-) -> Result<Lifted> {
-    let evaluate = |roots: &ReducedRoots| {
-        let mut x = runtime::filled(Residue::ZERO, group.order() as usize);
-        (support.iter().zip(reduce_all(coefficients, roots)?)).for_each(|(g, c)| x[g.index()] = c);
-        let tabulated = Tabulated::new(&roots.field, cover, rho.degree, rho.reduce(roots)?);
-        Some(tabulated.image(&x).entries().to_vec())
+    coefficients: &[Cyclotomic],
+) -> Result<Vec<Labelled<Cyclotomic>>> {
+    let cover = &Cover::new(group, generators)?;
+    let image = |(done, rho): (u64, &Representation)| {
+        runtime::progress("components", done, representations.len() as u64);
+        rho.check_fit(group.order(), generators.len(), coefficients)?;
+        let evaluate = |roots: &ReducedRoots| {
+            let mut x = runtime::filled(Residue::ZERO, group.order() as usize);
+            (support.iter().zip(reduce_all(coefficients, roots)?))
+                .for_each(|(g, c)| x[g.index()] = c);
+            let tabulated = Tabulated::new(&roots.field, cover, rho.degree, rho.reduce(roots)?);
+            Some(tabulated.image(&x).entries().to_vec())
+        };
+        let order = coefficients
+            .iter()
+            .map(Cyclotomic::order)
+            .fold(rho.root_order(), lcm);
+        lift(&rho.field, order, UNCHECKED, &evaluate)
     };
-    let order = coefficients
-        .iter()
-        .map(Number::order)
-        .fold(rho.root_order(), lcm);
-    number::lift(&rho.field, order, number::UNCHECKED, evaluate)
+    (0..).zip(representations).map(image).collect()
 }
 
-/// The coefficients, end to end, of so many elements of the group algebra over `base`. Each component comes
-/// with its representation, the degree of that one's field over the centre, and its blocks.
+/// So many elements of the group algebra over `base`.
 ///
 /// If a matrix is an image, its traces lie in the centre, and the sum over the embeddings counts each of
 /// their conjugates that many times. If not, the result is its projection onto the images.
 pub fn preimages(
     group: &dyn Group,
-    cover: &Cover,
+    generators: &[Element],
     base: &AbelianField,
     count: usize,
-    components: &[(Representation, u64, Vec<Block>)],
-) -> Result<Lifted> {
-    let size = group.order() as usize;
-    let orders = |(rho, _, blocks): &(Representation, u64, Vec<Block>)| {
-        let entries = blocks.iter().flat_map(|block| &block.entries);
-        entries.map(Number::order).fold(rho.root_order(), lcm)
-    };
-    let order = (components.iter().map(orders)).try_fold(base.conductor(), checked_lcm)?;
+    components: &[ComponentMatrices],
+) -> Result<ElementList<Cyclotomic>> {
+    check_size(group, count as u64)?;
+    let (size, cover) = (group.order() as usize, &Cover::new(group, generators)?);
+    let mut order = checked_field(base)?.conductor();
+    for component in components {
+        let rho = &component.representation;
+        rho.check_fit(group.order(), generators.len(), component.entries())?;
+        if component.index == 0 || !rho.field.contains(base) {
+            return Err(Error::input(
+                "the representation is not over an extension of the field",
+            ));
+        }
+        order = checked_lcm(
+            order,
+            component
+                .entries()
+                .map(Cyclotomic::order)
+                .fold(rho.root_order(), lcm),
+        )?;
+    }
     let evaluate = |roots: &ReducedRoots| {
         let (field, mut sums) = (&roots.field, runtime::filled(Residue::ZERO, count * size));
-        for (done, (rho, index, blocks)) in (0..).zip(components) {
+        for (done, component) in (0..).zip(components) {
+            let (rho, index) = (&component.representation, u64::from(component.index));
             runtime::progress("components", done, components.len() as u64);
             let scale = field.fraction(rho.degree as u64, group.order() * index);
             for unit in automorphisms_over(&rho.field, base, order) {
                 let roots = roots.conjugate(unit);
                 let tabulated = Tabulated::new(field, cover, rho.degree, rho.reduce(&roots)?);
-                for block in blocks {
-                    let mut x = Matrix::filled(Residue::ZERO, rho.degree);
-                    for (&place, entry) in block.places.iter().zip(&block.entries) {
-                        x.entries_mut()[place] = field.mul(&entry.reduce(&roots)?, &scale);
-                    }
+                for matrix in &component.matrices {
+                    let entries = reduce_all(&matrix.entries, &roots)?.into_iter();
+                    let x = matrix.dense(
+                        rho.degree,
+                        Residue::ZERO,
+                        entries.map(|a| field.mul(&a, &scale)),
+                    );
                     tabulated.traces(&x, |g, term| {
-                        let sum = &mut sums[block.tuple * size + group.inv(g).index()];
+                        let sum = &mut sums[matrix.element * size + group.inv(g).index()];
                         *sum = field.add(sum, &term);
                     });
                 }
@@ -84,7 +119,14 @@ pub fn preimages(
         }
         Some(sums)
     };
-    number::lift(base, order, number::UNCHECKED, evaluate)
+    let found = lift(base, order, UNCHECKED, &evaluate)?;
+    let mut table = ValueTable::new(Cyclotomic::integer(0));
+    let labels = Vec::from_iter(found.values.iter().map(|value| table.label(value)));
+    let row = |row: &[Label]| row.iter().map(|label| labels[label.index()]).collect();
+    Ok(ElementList::by_elements(
+        table,
+        found.labels.chunks(size).map(row).collect(),
+    ))
 }
 
 fn checked_lcm(a: u64, b: u64) -> Result<u64> {

@@ -1,58 +1,64 @@
 //! Representations over an abelian number field, with entries in a splitting field of least degree.
 //!
 //! There is no exact arithmetic here. Every formula is worked out modulo large primes, once for each
-//! embedding of its field, and the result is [lifted](number::lift). The ways to a representation are
+//! embedding of its field, and the result is [lifted](lift::lift). The ways to a representation are
 //! tried from the cheapest on:
 //!
 //! 1. a strong Shoda [`pair`] with a [`cochain`] of roots of unity, or of short sums of them;
 //! 2. a character of a subgroup that occurs once, as a [`constituent`];
-//! 3. a strong Shoda pair with a cochain from [`norm`] equations that [`pari`] solves.
+//! 3. a strong Shoda pair with a cochain from [`norm`] equations that PARI solves.
 
+mod algebra;
 mod cochain;
 mod constituent;
 mod fields;
 mod integral;
 mod isomorphism;
+mod lift;
 mod norm;
-mod number;
 mod pair;
-mod pari;
+
 mod restriction;
 
-pub use fields::{Target, contains};
+pub use algebra::{irreducible_over_base, representations};
+pub use fields::{Demand, Target};
 pub(super) use integral::improve;
-pub use isomorphism::{Block, image, preimages};
-pub use number::{Lifted, Number};
-pub(super) use number::{UNCHECKED, lift, reduce_all};
+pub use isomorphism::{ComponentMatrices, images, preimages};
+pub(super) use lift::{UNCHECKED, lift};
 pub use restriction::restrict_scalars;
 
-use super::check::check_words;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::check::TestWord;
 use super::induced::InducedModule;
 use super::{Chains, Images};
 use crate::arithmetic::field::{Field, Residue};
 use crate::arithmetic::integers::{lcm, lift_unit};
+use crate::arithmetic::labels::Label;
 use crate::arithmetic::linear::matrix::Matrix;
 use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::character::ReducedCharacter;
-use crate::cyclotomic::AbelianField;
+use crate::cyclotomic::{AbelianField, Cyclotomic, reduce_all};
 use crate::decomposition::Component;
 use crate::error::{Error, Result};
 use crate::group::Element;
 use crate::shoda::Strength;
+use lift::CHECKED;
 use norm::Effort;
 
 /// What to tell a user for whom the least field is out of reach.
 const ADVICE: &str = "WedderburnRepresentation and WedderburnIsomorphism take any splitting field with the option minimal := false";
 
-/// The images of some generators.
-#[derive(Clone)]
+/// The images of some generators. They may have taken PARI to find, so GAP keeps them and hands them back.
+#[derive(Serialize, Deserialize)]
 pub struct Representation {
     /// It holds the entries.
     pub field: AbelianField,
     pub degree: usize,
-    pub values: Vec<Number>,
-    /// Each entry as its position among the values.
-    pub matrices: Images<usize>,
+    pub values: Vec<Cyclotomic>,
+    pub matrices: Images<Label>,
 }
 
 impl Representation {
@@ -63,7 +69,7 @@ impl Representation {
         order: u64,
         evaluate: impl Fn(&ReducedRoots) -> Option<Images<Residue>>,
     ) -> Result<Self> {
-        let lifted = lift(&field, order, number::CHECKED, |roots| {
+        let lifted = lift(&field, order, CHECKED, &|roots| {
             Some(
                 evaluate(roots)?
                     .iter()
@@ -72,33 +78,58 @@ impl Representation {
                     .collect(),
             )
         })?;
-        let matrix = |entries: &[usize]| Matrix::new(entries.to_vec()).expect("it is square");
+        let matrix = |entries: &[Label]| Matrix::new(entries.to_vec()).expect("it is square");
         Ok(Self {
             field,
             degree,
-            matrices: lifted
-                .positions
-                .chunks(degree * degree)
-                .map(matrix)
-                .collect(),
+            matrices: lifted.labels.chunks(degree * degree).map(matrix).collect(),
             values: lifted.values,
         })
+    }
+
+    /// Checks that one from outside fits a group of this `order` with so many `generators`, and that its
+    /// entries and some `others` may be reduced together with its field.
+    fn check_fit<'a>(
+        &'a self,
+        order: u64,
+        generators: usize,
+        others: impl IntoIterator<Item = &'a Cyclotomic>,
+    ) -> Result<()> {
+        let roots = 2 * self.field.conductor();
+        let fits = |x: &Matrix<Label>| {
+            x.side() == self.degree
+                && x.entries()
+                    .iter()
+                    .all(|label| label.index() < self.values.len())
+        };
+        let holds = roots <= 1 << 25
+            && (1..=order).contains(&(self.degree as u64))
+            && self.matrices.len() == generators
+            && self.matrices.iter().all(fits)
+            && self
+                .values
+                .iter()
+                .chain(others)
+                .all(|x| roots.is_multiple_of(x.order()));
+        holds
+            .then_some(())
+            .ok_or_else(|| Error::input("the matrices do not fit the group or the field"))
     }
 
     /// A multiple of the order of every root of unity that the entries and the field need.
     fn root_order(&self) -> u64 {
         self.values
             .iter()
-            .map(Number::order)
+            .map(Cyclotomic::order)
             .fold(self.field.conductor(), lcm)
     }
 
     pub(super) fn reduce(&self, roots: &ReducedRoots) -> Option<Images<Residue>> {
-        let values = number::reduce_all(&self.values, roots)?;
+        let values = reduce_all(&self.values, roots)?;
         Some(
             self.matrices
                 .iter()
-                .map(|matrix| matrix.map(|&i| values[i]))
+                .map(|matrix| matrix.map(|label| values[label.index()]))
                 .collect(),
         )
     }
@@ -124,24 +155,25 @@ struct Goal<'a> {
     generators: &'a [Element],
     centre: &'a AbelianField,
     target: &'a Target,
+    pari_time: Duration,
 }
 
 /// A representation with the character of `component`, on some `generators` of the group of `chains`, over
-/// a splitting field that contains `base`. Over the rationals it is integral.
-pub fn representation(
+/// a splitting field that contains the base. Over the rationals it is integral.
+fn representation(
     chains: &Chains,
     component: &Component,
     generators: &[Element],
-    base: &AbelianField,
-    target: &Target,
+    demand: &Demand,
 ) -> Result<Representation> {
-    let class = component.class.over(base)?;
+    let class = component.class.over(demand.base()?)?;
     let goal = Goal {
         chains,
         component,
         generators,
         centre: class.centre(),
-        target: &target.for_class(&class)?,
+        target: &demand.target.for_class(&class)?,
+        pari_time: Duration::from_secs(demand.pari_seconds),
     };
     let pair = component.pair(Strength::Strong);
     let module = pair.map(|pair| InducedModule::new(chains.group(), pair));
@@ -157,7 +189,7 @@ fn search(goal: Goal, module: Option<&InducedModule>) -> Result<Option<Represent
         &|| by_pair(Effort::Roots),
         &|| by_pair(Effort::ShortSums),
         &|| constituent::by_linear_character(goal),
-        &|| by_pair(Effort::Pari),
+        &|| by_pair(Effort::Pari(goal.pari_time)),
         &|| {
             if module.is_none() {
                 constituent::by_any_character(goal)
@@ -195,9 +227,7 @@ fn check(goal: Goal, module: Option<&InducedModule>, found: &Representation) -> 
     let (field, images) = (&roots.field, found.reduce(&roots));
     let images = images.ok_or_else(|| Error::check("a denominator is the prime of the check"))?;
     let test = |trace: &dyn Fn(Element) -> Residue| {
-        check_words(group, goal.generators, field, &images, |g, matrix| {
-            matrix.trace(field) == trace(g)
-        })
+        TestWord::listed(group, goal.generators).check(field, &images, &|&g| Some(trace(g)))
     };
     let Some(module) = module else {
         let character = goal.character(&roots);

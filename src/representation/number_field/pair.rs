@@ -1,16 +1,17 @@
 //! The representation of a strong Shoda pair, over the first field for which a cochain is found.
 
-use hashbrown::HashMap;
-
 use super::cochain::Tower;
+use super::lift::{CHECKED, lift};
 use super::norm::Effort;
-use super::number::{self, Number};
 use super::{Goal, Representation};
 use crate::arithmetic::field::Field;
+use crate::arithmetic::labels::{Label, ValueTable};
 use crate::arithmetic::linear::matrix::Matrix;
 use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::AbelianField;
+use crate::cyclotomic::Cyclotomic;
 use crate::error::Result;
+use crate::group::Element;
 use crate::representation::induced::InducedModule;
 use crate::representation::semilinear::{SemilinearModule, Twist};
 use crate::shoda::Strength;
@@ -40,34 +41,26 @@ pub fn find(goal: Goal, induced: &InducedModule, effort: Effort) -> Result<Optio
 }
 
 fn monomial(goal: Goal, module: &InducedModule, field: AbelianField) -> Representation {
-    let (mut values, mut positions) = (vec![Number::zero()], HashMap::new());
-    let mut position = |j| {
-        *positions.entry(j).or_insert_with(|| {
-            values.push(Number::root(module.order, j));
-            values.len() - 1
-        })
-    };
-    let matrices = (goal.generators.iter())
-        .map(|&g| module.action(g, &mut position).into_matrix(0))
-        .collect();
+    let mut exponents = ValueTable::new(None);
+    let mut label = |j| exponents.label(&Some(j));
+    let matrix = |&g: &Element| module.action(g, &mut label).into_matrix(Label::ZERO);
+    let matrices = goal.generators.iter().map(matrix).collect();
+    let value = |&j: &Option<u64>| Cyclotomic::sum_of_roots(module.order, j);
     Representation {
         field,
         degree: module.dimension(),
         matrices,
-        values,
+        values: exponents.values().iter().map(value).collect(),
     }
 }
 
 /// A number of `L` is known by its conjugates over `E`, and the inverse of the Vandermonde matrix of `ζ`
 /// turns those into its coordinates. Each block is lifted once, however often it occurs.
-fn semilinear(goal: Goal, tower: &Tower, cochain: &[Number]) -> Result<Representation> {
+fn semilinear(goal: Goal, tower: &Tower, cochain: &[Cyclotomic]) -> Result<Representation> {
     let (module, side) = (tower.module, tower.module.count());
-    let (mut twists, mut numbers) = (Vec::<Twist>::new(), HashMap::new());
+    let mut twists = ValueTable::<Twist>::default();
     let mut block = |twist| {
-        let number = *numbers.entry(twist).or_insert_with(|| {
-            twists.push(twist);
-            twists.len() - 1
-        });
+        let number = twists.label(&twist).index();
         let mut entries = (number * side * side..).map(Some);
         Matrix::filled((), side).map(|()| entries.next().flatten())
     };
@@ -84,7 +77,7 @@ fn semilinear(goal: Goal, tower: &Tower, cochain: &[Number]) -> Result<Represent
         let rows = zetas.iter().flat_map(|zeta| field.powers(zeta, side));
         let coordinates = Matrix::new(rows.collect())?.transposed().inverse(field)?;
         let mut entries = Vec::new();
-        for twist in &twists {
+        for twist in twists.values() {
             let mut conjugates = Matrix::filled(field.zero(), side);
             for (tau, (roots, zeta)) in embeddings.iter().zip(&zetas).enumerate() {
                 let scalar = cochain[twist.automorphism].reduce(roots)?;
@@ -99,14 +92,15 @@ fn semilinear(goal: Goal, tower: &Tower, cochain: &[Number]) -> Result<Represent
         }
         Some(entries)
     };
-    let lifted = number::lift(tower.field, tower.order, number::CHECKED, evaluate)?;
-    let (mut values, positions) = (lifted.values, lifted.positions);
-    values.push(Number::zero());
-    let position = |entry: &Option<usize>| entry.map_or(values.len() - 1, |i| positions[i]);
+    let lifted = lift(tower.field, tower.order, CHECKED, &evaluate)?;
+    let (mut values, labels) = (lifted.values, lifted.labels);
+    let zero = Label(values.len() as u32);
+    values.push(Cyclotomic::integer(0));
+    let label = |entry: &Option<usize>| entry.map_or(zero, |i| labels[i]);
     Ok(Representation {
         field: tower.field.clone(),
         degree: goal.component.degree as usize,
-        matrices: matrices.iter().map(|matrix| matrix.map(position)).collect(),
+        matrices: matrices.iter().map(|matrix| matrix.map(label)).collect(),
         values,
     })
 }

@@ -1,12 +1,14 @@
 //! A representation over `E`, written over a subfield.
 
 use super::fields::automorphisms_over;
-use super::number::{self, Number};
+use super::lift::{UNCHECKED, lift};
 use super::{Representation, integral};
 use crate::arithmetic::field::{Field, Residue};
+use crate::arithmetic::labels::Label;
 use crate::arithmetic::linear::matrix::{Echelon, Matrix};
 use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::AbelianField;
+use crate::cyclotomic::Cyclotomic;
 use crate::error::Result;
 
 /// The same module over `base`, for a group of this `order`. Over the rationals it is integral.
@@ -21,7 +23,7 @@ pub fn restrict_scalars(
         found.root_order(),
         automorphisms_over(&found.field, base, found.root_order()),
     );
-    let conjugates = |x: &Number, roots: &ReducedRoots| -> Option<Vec<Residue>> {
+    let conjugates = |x: &Cyclotomic, roots: &ReducedRoots| -> Option<Vec<Residue>> {
         units
             .iter()
             .map(|&unit| x.reduce(&roots.conjugate(unit)))
@@ -29,7 +31,7 @@ pub fn restrict_scalars(
     };
     let roots = ReducedRoots::new(n);
     let mut span = Echelon::new(&roots.field);
-    let periods = (0..found.field.conductor()).map(|j| Number::period(&found.field, j));
+    let periods = (0..found.field.conductor()).map(|j| Cyclotomic::period(&found.field, j));
     let independent = periods.filter(|x| conjugates(x, &roots).is_some_and(|row| span.insert(row)));
     let basis = Vec::from_iter(independent.take(units.len()));
 
@@ -48,13 +50,14 @@ pub fn restrict_scalars(
         }
         Some(entries)
     };
-    let blocks = number::lift(base, n, number::UNCHECKED, evaluate)?;
-    let expand = |matrix: &Matrix<usize>| {
-        let mut large = Matrix::filled(0, degree);
+    let blocks = lift(base, n, UNCHECKED, &evaluate)?;
+    let expand = |matrix: &Matrix<Label>| {
+        let mut large = Matrix::filled(Label::ZERO, degree);
         for i in 0..degree {
             for (block, &value) in large.row_mut(i).chunks_mut(side).zip(matrix.row(i / side)) {
-                block
-                    .copy_from_slice(&blocks.positions[(value * side + i % side) * side..][..side]);
+                block.copy_from_slice(
+                    &blocks.labels[(value.index() * side + i % side) * side..][..side],
+                );
             }
         }
         large

@@ -1,0 +1,184 @@
+//! Groups and their elements as GAP encodes them.
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use serde::Deserialize;
+
+use super::recent;
+use crate::chain::{Chain, Permutation};
+use crate::decomposition::abelian::abelian_group;
+use crate::decomposition::{Listed, Numbered, Solvable, Unlisted};
+use crate::error::{Error, Result};
+use crate::group::{Element, PcPresentation, PermutationGroup, Word};
+use crate::wire::Packed;
+
+/// An element: its images of the base in a permutation group, and else its exponents.
+pub type ElementCode = Vec<u32>;
+
+#[derive(Deserialize, PartialEq)]
+#[serde(rename_all = "camelCase")]
+pub enum Encoding {
+    Pc(PcPresentation),
+    /// It is listed only for a call that needs the elements.
+    Presented(PcPresentation),
+    /// Those of an abelian group, of which the same holds.
+    Invariants(Vec<u64>),
+    Permutations(BasedGroup),
+}
+
+/// Its points count from 1.
+#[derive(Deserialize, PartialEq)]
+pub struct BasedGroup {
+    generators: Vec<Vec<u32>>,
+    base: Vec<u32>,
+    order: u64,
+}
+
+fn from_zero(points: &[u32]) -> Vec<u32> {
+    points.iter().map(|point| point.wrapping_sub(1)).collect()
+}
+
+impl Encoding {
+    pub fn list(&self) -> Result<Listed> {
+        match self {
+            Self::Pc(presentation) => Listed::pc(presentation, false),
+            Self::Presented(presentation) => Listed::pc(presentation, true),
+            Self::Invariants(invariants) => Listed::abelian(abelian_group(invariants)?),
+            Self::Permutations(group) => {
+                let generators =
+                    Vec::from_iter(group.generators.iter().map(|images| from_zero(images)));
+                let group =
+                    PermutationGroup::new(&generators, &from_zero(&group.base), group.order)?;
+                Ok(Listed::new(Numbered::Permutations(group), None))
+            }
+        }
+    }
+
+    /// The memory that it takes, where that may be much.
+    pub fn bytes(&self) -> u64 {
+        let Self::Permutations(group) = self else {
+            return 0;
+        };
+        group
+            .generators
+            .iter()
+            .map(|images| size_of_val(&images[..]) as u64)
+            .sum()
+    }
+}
+
+/// A group for a call that needs its elements.
+#[derive(Deserialize)]
+#[serde(try_from = "Encoding")]
+pub struct ListedGroup(Arc<Listed>);
+
+impl TryFrom<Encoding> for ListedGroup {
+    type Error = Error;
+
+    fn try_from(encoding: Encoding) -> Result<Self> {
+        recent::listed(encoding).map(Self)
+    }
+}
+
+impl Deref for ListedGroup {
+    type Target = Listed;
+
+    fn deref(&self) -> &Listed {
+        &self.0
+    }
+}
+
+impl ListedGroup {
+    pub fn code(&self, x: Element) -> impl Iterator<Item = u32> {
+        let (exponents, images) = match &self.numbered {
+            Numbered::Pc(group) => (Some(group.exponents(x)), &[][..]),
+            Numbered::Permutations(group) => (None, group.base_images(x)),
+        };
+        exponents
+            .into_iter()
+            .flatten()
+            .chain(images.iter().map(|point| point + 1))
+    }
+
+    pub fn codes(&self, elements: impl IntoIterator<Item = Element>) -> Packed {
+        Packed::new(elements.into_iter().map(|x| self.code(x)))
+    }
+
+    pub fn elements(&self, codes: &[ElementCode]) -> Result<Vec<Element>> {
+        let element = |code: &ElementCode| match &self.numbered {
+            Numbered::Pc(group) => group.with_exponents(code.iter().map(|&e| e.into())),
+            Numbered::Permutations(group) => group.with_base_images(&from_zero(code)),
+        };
+        codes
+            .iter()
+            .map(element)
+            .collect::<Option<_>>()
+            .ok_or_else(Error::outside_group)
+    }
+}
+
+/// A group for a call that can do without its elements.
+#[derive(Deserialize)]
+#[serde(try_from = "Encoding")]
+pub enum AnyGroup {
+    Listed(ListedGroup),
+    Unlisted(Unlisted),
+}
+
+impl TryFrom<Encoding> for AnyGroup {
+    type Error = Error;
+
+    fn try_from(encoding: Encoding) -> Result<Self> {
+        Ok(match encoding {
+            Encoding::Presented(presentation) => {
+                Self::Unlisted(Unlisted::Solvable(Solvable::new(&presentation)?))
+            }
+            Encoding::Invariants(invariants) => {
+                Self::Unlisted(Unlisted::Abelian(abelian_group(&invariants)?))
+            }
+            _ => Self::Listed(encoding.try_into()?),
+        })
+    }
+}
+
+/// The same, for a call that has no use for the invariants of an abelian group.
+#[derive(Deserialize)]
+#[serde(try_from = "Encoding")]
+pub enum ListedOrPresented {
+    Listed(ListedGroup),
+    Presented(Solvable),
+}
+
+impl TryFrom<Encoding> for ListedOrPresented {
+    type Error = Error;
+
+    fn try_from(encoding: Encoding) -> Result<Self> {
+        match encoding {
+            Encoding::Presented(presentation) => Solvable::new(&presentation).map(Self::Presented),
+            _ => encoding.try_into().map(Self::Listed),
+        }
+    }
+}
+
+pub fn words(group: &Solvable, codes: &[ElementCode]) -> Result<Vec<Word>> {
+    let words = codes.iter().map(|code| group.words.with_exponents(code));
+    words
+        .collect::<Option<_>>()
+        .ok_or_else(Error::outside_group)
+}
+
+/// A permutation group that is never listed.
+#[derive(Deserialize)]
+pub struct LargeGroup {
+    generators: Vec<Permutation>,
+    order: u128,
+}
+
+impl LargeGroup {
+    /// Its stabiliser chain, if these `elements` lie in it.
+    pub fn chain(&self, elements: &[Permutation]) -> Result<Chain> {
+        let chain = Chain::checked(&self.generators, self.order)?;
+        chain.check_members(elements).map(|()| chain)
+    }
+}

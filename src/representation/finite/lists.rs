@@ -1,0 +1,54 @@
+//! The matrices of the components that share a centre.
+
+use std::hash::Hash;
+
+use serde::Serialize;
+
+use crate::arithmetic::field::any::Digits;
+use crate::arithmetic::field::finite::FiniteField;
+use crate::arithmetic::labels::{Label, ValueTable};
+use crate::arithmetic::linear::matrix::Matrix;
+use crate::representation::Images;
+use crate::runtime;
+use crate::wire::Positions;
+
+/// They have many entries and few distinct ones, so GAP makes each value once.
+#[derive(Default, Serialize)]
+pub struct MatrixLists {
+    values: Vec<Digits>,
+    #[serde(with = "Positions")]
+    positions: Vec<usize>,
+    /// One for each position.
+    lists: Vec<Images<Label>>,
+}
+
+impl MatrixLists {
+    pub fn extend<T: Clone + Eq + Hash>(
+        &mut self,
+        table: &mut ValueTable<T>,
+        positions: &[usize],
+        lists: Vec<Images<T>>,
+    ) {
+        let mut label = |matrix: &Matrix<T>| {
+            matrix.map(|entry| {
+                runtime::checkpoint();
+                table.label(entry)
+            })
+        };
+        self.positions.extend(positions);
+        self.lists.extend(
+            lists
+                .into_iter()
+                .map(|list| list.iter().map(&mut label).collect()),
+        );
+    }
+
+    pub fn finish<E: FiniteField>(self, field: &E, table: &ValueTable<E::Element>) -> Self {
+        let values = table
+            .values()
+            .iter()
+            .map(|a| Digits::of(field, a))
+            .collect();
+        Self { values, ..self }
+    }
+}
