@@ -198,10 +198,8 @@ impl Limit {
 /// Refuses matrices for which the sum of these products counts too many numbers.
 pub fn check_entries<const N: usize>(parts: impl IntoIterator<Item = [u64; N]>) -> Result<()> {
     let product = |factors: [u64; N]| factors.into_iter().fold(1, u64::saturating_mul);
-    let (count, limit) = (
-        parts.into_iter().map(product).fold(0, u64::saturating_add),
-        LIMITS.entries,
-    );
+    let count = parts.into_iter().map(product).fold(0, u64::saturating_add);
+    let limit = LIMITS.entries;
     limit.admits(count).then_some(()).ok_or_else(|| {
         Error::limit(format!(
             "the matrices would hold {count} numbers, beyond the limit of {limit}"

@@ -244,3 +244,11 @@ impl<A> Adapted<A> {
         A::read(Deserialize::deserialize(deserializer)?).map_err(de::Error::custom)
     }
 }
+
+/// The two adapters, for the parameter of a call.
+#[derive(Deserialize)]
+#[serde(bound = "Integer: Adapter<T>")]
+pub struct Whole<T>(#[serde(with = "Integers")] pub T);
+
+#[derive(Deserialize)]
+pub struct FromOne(#[serde(with = "Positions")] pub Vec<usize>);

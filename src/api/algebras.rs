@@ -1,13 +1,13 @@
 //! Abelian number fields, cyclotomic algebras and Brauer classes.
 
 use num_bigint::BigUint;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use crate::cyclotomic::{
     AbelianField, BrauerClass, CyclotomicAlgebra, Prime, PrimeSplitting, small_presentation,
 };
 use crate::error::{Error, Result};
-use crate::wire::{Integer, Integers, expected};
+use crate::wire::{Integer, Whole, expected};
 
 /// A prime that decomposes in `field` as the given one does, which may have any size.
 fn prime_for(field: &AbelianField, given: &Integer) -> Result<Prime> {
@@ -17,13 +17,7 @@ fn prime_for(field: &AbelianField, given: &Integer) -> Result<Prime> {
     (p.to_biguint().and_then(|p| field.prime_like(&p))).ok_or_else(|| expected("a prime"))
 }
 
-#[derive(Deserialize)]
-pub struct RootOver {
-    field: AbelianField,
-    order: u64,
-}
-
-pub fn galois_group(RootOver { field, order }: RootOver) -> Result<Vec<u64>> {
+pub fn galois_group(field: AbelianField, order: u64) -> Result<Vec<u64>> {
     if !(1..=CyclotomicAlgebra::MAX_ORDER).contains(&order) {
         return Err(Error::limit(
             "the order of a root of unity must lie between 1 and the limit of 2^27",
@@ -37,23 +31,21 @@ pub fn roots_of_unity(field: AbelianField) -> Result<u64> {
 }
 
 /// A prime in the compositum of `base` and `other`, over `base`.
-#[derive(Deserialize)]
-pub struct PrimeInExtension {
+pub fn ramification(
     base: AbelianField,
     other: AbelianField,
     prime: Integer,
-}
-
-pub fn ramification(
-    PrimeInExtension { base, other, prime }: PrimeInExtension,
 ) -> Result<PrimeSplitting> {
     let upper = base.compositum(&other)?;
     Ok(upper.splitting_over(&base, prime_for(&upper, &prime)?))
 }
 
+/// A prime in the compositum of `base` and `other`, over `base`.
 /// The largest field between the two in which the places above the prime split completely.
 pub fn decomposition_field(
-    PrimeInExtension { base, other, prime }: PrimeInExtension,
+    base: AbelianField,
+    other: AbelianField,
+    prime: Integer,
 ) -> Result<AbelianField> {
     let upper = base.compositum(&other)?;
     base.compositum(&upper.decomposition_field(prime_for(&upper, &prime)?))
@@ -63,23 +55,11 @@ pub fn class(algebra: CyclotomicAlgebra) -> Result<BrauerClass> {
     algebra.brauer_class()
 }
 
-#[derive(Deserialize)]
-pub struct FactorSetRow {
-    algebra: CyclotomicAlgebra,
-    action: u64,
-}
-
-pub fn factor_set(FactorSetRow { algebra, action }: FactorSetRow) -> Result<Vec<u64>> {
+pub fn factor_set(algebra: CyclotomicAlgebra, action: u64) -> Result<Vec<u64>> {
     (algebra.factor_set_row(action)).ok_or_else(|| expected("an element of the Galois group"))
 }
 
-#[derive(Deserialize)]
-pub struct ClassOver {
-    class: BrauerClass,
-    field: AbelianField,
-}
-
-pub fn class_over(ClassOver { class, field }: ClassOver) -> Result<BrauerClass> {
+pub fn class_over(class: BrauerClass, field: AbelianField) -> Result<BrauerClass> {
     class.over(&field)
 }
 
@@ -91,21 +71,10 @@ pub fn class_product(classes: Vec<BrauerClass>) -> Result<BrauerClass> {
 }
 
 /// An algebra of this class and degree, on a root of unity whose order divides `bound`.
-#[derive(Deserialize)]
-pub struct WantedAlgebra {
-    class: BrauerClass,
-    #[serde(with = "Integers")]
-    degree: BigUint,
-    #[serde(with = "Integers")]
-    bound: BigUint,
-}
-
 pub fn presentation(
-    WantedAlgebra {
-        class,
-        degree,
-        bound,
-    }: WantedAlgebra,
+    class: BrauerClass,
+    Whole(degree): Whole<BigUint>,
+    Whole(bound): Whole<BigUint>,
 ) -> Result<CyclotomicAlgebra> {
     let small = |n: BigUint| u64::try_from(n).ok().filter(|n| (1..1 << 60).contains(n));
     let (degree, bound) = small(degree).zip(small(bound)).ok_or_else(|| {
@@ -137,20 +106,11 @@ pub fn hasse_invariants(class: BrauerClass) -> Result<Vec<HasseInvariant>> {
 }
 
 /// At distinct primes, and above 1.
-#[derive(Deserialize)]
-pub struct LocalIndices {
+/// Whether a component of a group algebra can have them, by the laws of Benard–Schacher and of Hasse.
+pub fn check_local_indices(
     centre: AbelianField,
     primes: Vec<Integer>,
     indices: Vec<u64>,
-}
-
-/// Whether a component of a group algebra can have them, by the laws of Benard–Schacher and of Hasse.
-pub fn check_local_indices(
-    LocalIndices {
-        centre,
-        primes,
-        indices,
-    }: LocalIndices,
 ) -> Result<()> {
     let mut ramified = Vec::new();
     for (given, index) in primes.iter().zip(indices) {

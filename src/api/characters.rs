@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::groups::{ElementCode, ListedGroup};
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::ReducedRoots;
 use crate::character::ReducedCharacter;
 use crate::cyclotomic::{AbelianField, BrauerClass, Cyclotomic};
 use crate::decomposition::brauer_witt::{self, RestrictedCharacter, Witnesses};
@@ -32,10 +32,8 @@ impl Characters {
     }
 
     fn reduce<'a>(&'a self, roots: &'a ReducedRoots) -> Result<Vec<RestrictedCharacter<'a>>> {
-        let (group, elements) = (
-            self.group.group(),
-            self.group.elements(&self.representatives)?,
-        );
+        let group = self.group.group();
+        let elements = self.group.elements(&self.representatives)?;
         let reduce = |ExactCharacter { values, field }: &ExactCharacter| {
             let character = ReducedCharacter::of_values(group, roots, &elements, values)?;
             Some(RestrictedCharacter {
@@ -72,23 +70,10 @@ pub fn class(given: Characters) -> Result<BrauerClass> {
     Ok(brauer_witt::brauer_classes(group, &characters[..1])?.remove(0))
 }
 
-#[derive(Deserialize)]
-pub struct AtPrime {
-    restrictions: Characters,
-    prime: u64,
-}
-
 /// The part at the prime of the class of each character of a larger group that has a witness in this one.
-pub fn witnessed_parts(
-    AtPrime {
-        restrictions,
-        prime,
-    }: AtPrime,
-) -> Result<Vec<Option<BrauerClass>>> {
-    let (whole, roots) = (
-        Subgroup::whole(restrictions.group.group()),
-        restrictions.roots(),
-    );
+pub fn witnessed_parts(restrictions: Characters, prime: u64) -> Result<Vec<Option<BrauerClass>>> {
+    let whole = Subgroup::whole(restrictions.group.group());
+    let roots = restrictions.roots();
     let witnesses = Witnesses::new(&whole)?;
     let part = |character: &RestrictedCharacter| match character.primes().any(|q| q == prime) {
         true => witnesses.part(character, prime).transpose(),
@@ -105,10 +90,8 @@ pub struct Located {
 }
 
 pub fn component(given: Characters) -> Result<Located> {
-    let (group, field) = (
-        given.group.group(),
-        given.reduce(&given.roots())?.remove(0).field,
-    );
+    let group = given.group.group();
+    let field = given.reduce(&given.roots())?.remove(0).field;
     let values = |roots: &ReducedRoots| {
         given
             .reduce(roots)

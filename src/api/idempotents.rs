@@ -5,8 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::groups::{ElementCode, ListedGroup};
 use super::pairs::GivenPair;
 use super::ring_elements::RingElements;
-use crate::arithmetic::field::any::{AnyField, Digits};
-use crate::arithmetic::labels::Label;
+use crate::arithmetic::{AnyField, Digits, Label};
 use crate::cyclotomic::{AbelianField, Cyclotomic};
 use crate::error::Result;
 use crate::idempotents::pairs::{CyclotomicClass, FiniteElements, RationalElement, cyclic_pair};
@@ -17,7 +16,7 @@ use crate::wire::Packed;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
-enum BaseField {
+pub enum BaseField {
     Number(AbelianField),
     Finite(AnyField),
 }
@@ -29,26 +28,17 @@ enum Scalar {
     Finite(Digits),
 }
 
-/// Those of the components that have a pair of this strength, or of all.
-#[derive(Deserialize)]
-pub struct WantedIdempotents {
-    group: ListedGroup,
-    field: BaseField,
-    strength: Option<Strength>,
-}
-
 #[derive(Serialize)]
 pub struct CentralIdempotents {
     elements: RingElements<Scalar>,
     complete: bool,
 }
 
+/// Those of the components that have a pair of this strength, or of all.
 pub fn central(
-    WantedIdempotents {
-        group: listed,
-        field,
-        strength,
-    }: WantedIdempotents,
+    listed: ListedGroup,
+    field: BaseField,
+    strength: Option<Strength>,
 ) -> Result<CentralIdempotents> {
     let group = listed.group();
     central::check_size(group, listed.component_count().unwrap_or(0))?;
@@ -71,14 +61,9 @@ pub fn central(
     })
 }
 
-#[derive(Deserialize)]
-pub struct OfRationalPair {
+pub fn of_rational_pair(
     pair: GivenPair<ListedGroup>,
     wanted: RationalElement,
-}
-
-pub fn of_rational_pair(
-    OfRationalPair { pair, wanted }: OfRationalPair,
 ) -> Result<Option<RingElements<Cyclotomic>>> {
     let group = &pair.group;
     let found = wanted.of(
@@ -89,39 +74,28 @@ pub fn of_rational_pair(
     Ok(found.map(|elements| RingElements::new(group, elements)))
 }
 
-#[derive(Deserialize)]
-pub struct OfFinitePair {
+/// `generator`: Of `H/K`.
+pub fn of_finite_pair(
     pair: GivenPair<ListedGroup>,
-    /// Of `H/K`.
     generator: Option<ElementCode>,
     field: AnyField,
     class: CyclotomicClass,
     wanted: FiniteElements,
-}
-
-pub fn of_finite_pair(request: OfFinitePair) -> Result<RingElements<Digits>> {
+) -> Result<RingElements<Digits>> {
     let GivenPair {
         group,
         subgroup,
         kernel,
-    } = &request.pair;
-    let generator = group.elements(request.generator.as_slice())?.pop();
+    } = &pair;
+    let generator = group.elements(generator.as_slice())?.pop();
     let pair = cyclic_pair(
         group.group(),
         &group.elements(subgroup)?,
         &group.elements(kernel)?,
         generator,
     )?;
-    let elements = (request.wanted).of(group.group(), &pair, &request.field, &request.class)?;
+    let elements = (wanted).of(group.group(), &pair, &field, &class)?;
     Ok(RingElements::new(group, elements))
-}
-
-/// A ring element, with a positive number in place of each coefficient.
-#[derive(Deserialize)]
-pub struct Colouring {
-    group: ListedGroup,
-    support: Vec<ElementCode>,
-    colours: Vec<u32>,
 }
 
 #[derive(Serialize)]
@@ -130,12 +104,11 @@ pub struct Centraliser {
     generators: Packed,
 }
 
+/// A ring element, with a positive number in place of each coefficient.
 pub fn centraliser(
-    Colouring {
-        group,
-        support,
-        colours,
-    }: Colouring,
+    group: ListedGroup,
+    support: Vec<ElementCode>,
+    colours: Vec<u32>,
 ) -> Result<Centraliser> {
     let mut labels = runtime::filled(Label::ZERO, group.group().order() as usize);
     for (x, colour) in group.elements(&support)?.into_iter().zip(colours) {

@@ -1,5 +1,9 @@
-//! The calls that GAP can make. Each is a function from a request to a reply, and trusts nothing in the
-//! request. [`crate::wire`] says how both look in GAP.
+//! The calls that GAP can make. A request is the one argument of a function, or a record with the fields
+//! that the table below names. Nothing in it is trusted. [`crate::wire`] says how it looks in GAP, and so
+//! the reply.
+
+// A field's name also serves as that of its type.
+#![allow(non_camel_case_types)]
 
 mod algebras;
 mod characters;
@@ -21,11 +25,23 @@ use crate::error::{Error, Result};
 use crate::policy::{LIMITS, Limits, RULES, Rules};
 use crate::runtime;
 
+/// The function that takes a request. The types of a record's fields are those of the parameters.
+macro_rules! taking {
+    ($function:expr) => { $function };
+    ($function:expr, $($field:ident),+) => {{
+        #[derive(serde::Deserialize)]
+        #[serde(rename_all = "camelCase")]
+
+        struct Record<$($field),+> { $($field: $field),+ }
+        |Record { $($field),+ }| $function($($field),+)
+    }};
+}
+
 macro_rules! calls {
-    ($($name:literal => $function:path,)*) => {
+    ($($name:literal => $($path:ident)::+ $(($($field:ident),+))?,)*) => {
         pub fn answer(name: &str, request: Request) -> Result<Reply> {
             match name {
-                $($name => request.answer($function),)*
+                $($name => request.answer(taking!($($path)::+ $(, $($field),+)?)),)*
                 _ => Err(Error::input(format!("no call is named {name}; there are: {}", [$($name),*].join(", ")))),
             }
         }
@@ -35,62 +51,62 @@ macro_rules! calls {
 calls! {
     "policy" => policy,
     "threads" => threads,
-    "galois group" => algebras::galois_group,
+    "galois group" => algebras::galois_group(field, order),
     "roots of unity" => algebras::roots_of_unity,
-    "ramification" => algebras::ramification,
-    "decomposition field" => algebras::decomposition_field,
+    "ramification" => algebras::ramification(base, other, prime),
+    "decomposition field" => algebras::decomposition_field(base, other, prime),
     "algebra class" => algebras::class,
-    "factor set" => algebras::factor_set,
-    "class over" => algebras::class_over,
+    "factor set" => algebras::factor_set(algebra, action),
+    "class over" => algebras::class_over(class, field),
     "class product" => algebras::class_product,
-    "presentation" => algebras::presentation,
+    "presentation" => algebras::presentation(class, degree, bound),
     "hasse invariants" => algebras::hasse_invariants,
-    "check local indices" => algebras::check_local_indices,
-    "components" => components::rational,
-    "over number field" => components::over_number_field,
-    "over finite field" => components::over_finite_field,
-    "finite factors" => components::finite_factors,
-    "are isomorphic" => components::are_isomorphic,
+    "check local indices" => algebras::check_local_indices(centre, primes, indices),
+    "components" => components::rational(group, keep),
+    "over number field" => components::over_number_field(runs, field),
+    "over finite field" => components::over_finite_field(runs, size),
+    "finite factors" => components::finite_factors(runs, size),
+    "are isomorphic" => components::are_isomorphic(first, second, field),
     "outline by descent" => outlines::by_descent,
-    "outline by induction" => outlines::by_induction,
-    "outline by partitions" => outlines::by_partitions,
+    "outline by induction" => outlines::by_induction(group, brief),
+    "outline by partitions" => outlines::by_partitions(degree, alternating),
     "outline of product" => outlines::of_product,
-    "components of outline" => outlines::components,
-    "normally induced" => outlines::normally_induced,
-    "pairs" => pairs::list,
-    "has all pairs" => pairs::has_all,
+    "components of outline" => outlines::components(outline, order),
+    "normally induced" => outlines::normally_induced(generators, representatives, sizes, patterns),
+    "pairs" => pairs::list(group, strength),
+    "has all pairs" => pairs::has_all(group, strength),
     "pair strength" => pairs::strength,
-    "pair algebra" => pairs::algebra,
+    "pair algebra" => pairs::algebra(pair, field),
     "has trivial twisting" => pairs::has_trivial_twisting,
     "class representatives" => characters::class_representatives,
     "is irreducible" => characters::is_irreducible,
     "character class" => characters::class,
-    "witnessed parts" => characters::witnessed_parts,
+    "witnessed parts" => characters::witnessed_parts(restrictions, prime),
     "component of character" => characters::component,
-    "central idempotents" => idempotents::central,
-    "rational pair element" => idempotents::of_rational_pair,
-    "finite pair elements" => idempotents::of_finite_pair,
-    "centraliser" => idempotents::centraliser,
+    "central idempotents" => idempotents::central(group, field, strength),
+    "rational pair element" => idempotents::of_rational_pair(pair, wanted),
+    "finite pair elements" => idempotents::of_finite_pair(pair, generator, field, class, wanted),
+    "centraliser" => idempotents::centraliser(group, support, colours),
     "numbered elements" => ring::numbered_elements,
     "ring product" => ring::product,
     "ring inverse" => ring::inverse,
-    "ideal basis" => ring::ideal_basis,
-    "are complete idempotents" => ring::are_complete,
-    "centre polynomial" => representations::centre_polynomial,
-    "finite representations" => representations::finite_representations,
-    "finite image" => representations::finite_image,
-    "finite preimages" => representations::finite_preimages,
-    "number field representations" => representations::representations,
-    "representation over number field" => representations::over_base,
-    "number field image" => representations::image,
-    "number field preimages" => representations::preimages,
-    "inducing sections" => representations::inducing_sections,
-    "sampled over number field" => representations::sampled,
-    "sampled over finite field" => representations::finite_sampled,
+    "ideal basis" => ring::ideal_basis(generators, sides, dimension),
+    "are complete idempotents" => ring::are_complete(group, ring, elements, values, denominator, list, central),
+    "centre polynomial" => representations::centre_polynomial(runs, field, degree),
+    "finite representations" => representations::finite_representations(setting, elements, restricted),
+    "finite image" => representations::finite_image(setting, support, coefficients),
+    "finite preimages" => representations::finite_preimages(setting, count, matrices),
+    "number field representations" => representations::representations(group, generators, demand, positions),
+    "representation over number field" => representations::over_base(group, generators, demand, character),
+    "number field image" => representations::image(group, generators, representations, support, coefficients),
+    "number field preimages" => representations::preimages(group, generators, base, count, components),
+    "inducing sections" => representations::inducing_sections(group, components, elements),
+    "sampled over number field" => representations::sampled(group, component, elements, demand, factor),
+    "sampled over finite field" => representations::finite_sampled(group, component, elements, field, centre, factors, restricted),
     "index bounds" => schur::bounds,
-    "index multiples" => schur::multiples,
-    "bounds along fusion" => schur::along_fusion,
-    "bounds over" => schur::over,
+    "index multiples" => schur::multiples(table, characters),
+    "bounds along fusion" => schur::along_fusion(own, other, name, is_source, map),
+    "bounds over" => schur::over(centre, places, field),
 }
 
 #[derive(Serialize)]

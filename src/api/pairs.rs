@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::groups::{AnyGroup, ElementCode, ListedGroup, ListedOrPresented, words};
 
-use crate::arithmetic::labels::{Label, ValueTable};
+use crate::arithmetic::{Label, ValueTable};
 use crate::cyclotomic::{AbelianField, CyclotomicAlgebra};
 use crate::decomposition::{PresentedPair, Solvable, Unlisted, abelian};
 use crate::error::{Error, Result};
@@ -60,13 +60,7 @@ impl PairList {
     }
 }
 
-#[derive(Deserialize)]
-pub struct WantedPairs {
-    group: AnyGroup,
-    strength: Strength,
-}
-
-pub fn list(WantedPairs { group, strength }: WantedPairs) -> Result<PairList> {
+pub fn list(group: AnyGroup, strength: Strength) -> Result<PairList> {
     Ok(match group {
         AnyGroup::Listed(listed) => {
             let (components, order) = (listed.components(Some(strength))?, listed.group().order());
@@ -99,7 +93,7 @@ pub fn list(WantedPairs { group, strength }: WantedPairs) -> Result<PairList> {
     })
 }
 
-pub fn has_all(WantedPairs { group, strength }: WantedPairs) -> Result<bool> {
+pub fn has_all(group: AnyGroup, strength: Strength) -> Result<bool> {
     match group {
         AnyGroup::Listed(group) => {
             Ok((group.components(Some(strength))?.iter()).all(|x| x.pair(strength).is_some()))
@@ -146,12 +140,6 @@ pub fn strength(pair: GivenPair<ListedOrPresented>) -> Result<Option<Strength>> 
     })
 }
 
-#[derive(Deserialize)]
-pub struct PairOver {
-    pair: GivenPair<ListedOrPresented>,
-    field: AbelianField,
-}
-
 #[derive(Serialize)]
 pub struct MatrixAlgebra {
     degree: u64,
@@ -167,7 +155,7 @@ fn strong_algebra(
         .ok_or_else(|| Error::check("a strong pair has no algebra"))
 }
 
-pub fn algebra(PairOver { pair, field }: PairOver) -> Result<MatrixAlgebra> {
+pub fn algebra(pair: GivenPair<ListedOrPresented>, field: AbelianField) -> Result<MatrixAlgebra> {
     let (size, rational) = match &pair.group {
         ListedOrPresented::Listed(group) => strong_algebra(group, pair.listed(group)?)?,
         ListedOrPresented::Presented(group) => {

@@ -5,9 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::characters::Located;
 use super::groups::{ElementCode, LargeGroup, ListedGroup, ListedOrPresented, words};
 use super::ring_elements::RingElements;
-use crate::arithmetic::field::any::{AnyField, Digits};
-use crate::arithmetic::labels::Label;
-use crate::arithmetic::linear::matrix::Matrix;
+use crate::arithmetic::{AnyField, Digits, Label, Matrix};
 use crate::chain::Permutation;
 use crate::cyclotomic::{AbelianField, Cyclotomic};
 use crate::decomposition::{Induction, Run};
@@ -16,28 +14,15 @@ use crate::representation::SparseMatrix;
 use crate::representation::finite::{self, Components, MatrixLists, Question};
 use crate::representation::number_field::{self, ComponentMatrices, Demand, Representation};
 use crate::representation::unlisted::WantedComponent;
-use crate::wire::{Position, Positions, expected};
+use crate::wire::{FromOne, Position, Positions, expected};
 
-#[derive(Deserialize)]
-pub struct WantedCentre {
-    runs: Vec<Run>,
-    field: AnyField,
-    degree: u64,
-}
-
-pub fn centre_polynomial(
-    WantedCentre {
-        runs,
-        field,
-        degree,
-    }: WantedCentre,
-) -> Result<Vec<Digits>> {
+pub fn centre_polynomial(runs: Vec<Run>, field: AnyField, degree: u64) -> Result<Vec<Digits>> {
     finite::centre_polynomial(&field, runs.iter().map(|run| run.class.centre()), degree)
 }
 
 /// Components of a group algebra over a finite field, with a polynomial for each degree of their centres.
 #[derive(Deserialize)]
-struct FiniteSetting {
+pub struct FiniteSetting {
     group: ListedGroup,
     field: AnyField,
     centres: Vec<Vec<Digits>>,
@@ -58,19 +43,10 @@ impl FiniteSetting {
     }
 }
 
-#[derive(Deserialize)]
-pub struct FiniteGenerators {
+pub fn finite_representations(
     setting: FiniteSetting,
     elements: Vec<ElementCode>,
     restricted: bool,
-}
-
-pub fn finite_representations(
-    FiniteGenerators {
-        setting,
-        elements,
-        restricted,
-    }: FiniteGenerators,
 ) -> Result<Vec<MatrixLists>> {
     let elements = &setting.group.elements(&elements)?;
     setting.with_components(|all| {
@@ -81,111 +57,51 @@ pub fn finite_representations(
     })
 }
 
-#[derive(Deserialize)]
-pub struct FiniteRingElement {
+pub fn finite_image(
     setting: FiniteSetting,
     support: Vec<ElementCode>,
     coefficients: Vec<Digits>,
-}
-
-pub fn finite_image(
-    FiniteRingElement {
-        setting,
-        support,
-        coefficients,
-    }: FiniteRingElement,
 ) -> Result<Vec<MatrixLists>> {
     let support = setting.group.elements(&support)?;
     setting.with_components(|all| all.matrices(&Question::Image(&support, &coefficients)))
 }
 
 /// Those of `count` ring elements, with a list for each position.
-#[derive(Deserialize)]
-pub struct FiniteMatrices {
+pub fn finite_preimages(
     setting: FiniteSetting,
     count: usize,
     matrices: Vec<Vec<SparseMatrix<Digits>>>,
-}
-
-pub fn finite_preimages(
-    FiniteMatrices {
-        setting,
-        count,
-        matrices,
-    }: FiniteMatrices,
 ) -> Result<RingElements<Digits>> {
     let matrices = setting.positions.iter().copied().zip(matrices).collect();
     let elements = setting.with_components(|all| all.preimages(count, &matrices))?;
     Ok(RingElements::new(&setting.group, elements))
 }
 
-/// Something about the representations on some `generators`, over a number field.
-#[derive(Deserialize)]
-pub struct OnGenerators<T> {
+pub fn representations(
     group: ListedGroup,
     generators: Vec<ElementCode>,
-    wanted: T,
-}
-
-#[derive(Deserialize)]
-pub struct AtPositions {
     demand: Demand,
-    #[serde(with = "Positions")]
-    positions: Vec<usize>,
-}
-
-pub fn representations(
-    OnGenerators {
-        group,
-        generators,
-        wanted,
-    }: OnGenerators<AtPositions>,
+    FromOne(positions): FromOne,
 ) -> Result<Vec<Representation>> {
     let (generators, components) = (group.elements(&generators)?, group.components(None)?);
-    number_field::representations(
-        group.group(),
-        &components,
-        &generators,
-        &wanted.demand,
-        &wanted.positions,
-    )
-}
-
-#[derive(Deserialize)]
-pub struct WithCharacter {
-    demand: Demand,
-    character: Located,
+    number_field::representations(group.group(), &components, &generators, &demand, &positions)
 }
 
 pub fn over_base(
-    OnGenerators {
-        group,
-        generators,
-        wanted,
-    }: OnGenerators<WithCharacter>,
+    group: ListedGroup,
+    generators: Vec<ElementCode>,
+    demand: Demand,
+    character: Located,
 ) -> Result<Representation> {
     let (generators, components) = (group.elements(&generators)?, group.components(None)?);
     let Located {
         component,
         exponent,
-    } = wanted.character;
+    } = character;
     let component = components
         .get(component.0)
         .ok_or_else(|| expected("a component"))?;
-    number_field::irreducible_over_base(
-        group.group(),
-        component,
-        exponent,
-        &generators,
-        &wanted.demand,
-    )
-}
-
-#[derive(Deserialize)]
-pub struct ImageUnder {
-    representations: Vec<Representation>,
-    support: Vec<ElementCode>,
-    coefficients: Vec<Cyclotomic>,
+    number_field::irreducible_over_base(group.group(), component, exponent, &generators, &demand)
 }
 
 #[derive(Serialize)]
@@ -196,22 +112,20 @@ pub struct ExactMatrix {
 }
 
 pub fn image(
-    OnGenerators {
-        group,
-        generators,
-        wanted,
-    }: OnGenerators<ImageUnder>,
+    group: ListedGroup,
+    generators: Vec<ElementCode>,
+    representations: Vec<Representation>,
+    support: Vec<ElementCode>,
+    coefficients: Vec<Cyclotomic>,
 ) -> Result<Vec<ExactMatrix>> {
-    let (generators, support) = (
-        group.elements(&generators)?,
-        group.elements(&wanted.support)?,
-    );
+    let generators = group.elements(&generators)?;
+    let support = group.elements(&support)?;
     let images = number_field::images(
         group.group(),
         &generators,
-        &wanted.representations,
+        &representations,
         &support,
-        &wanted.coefficients,
+        &coefficients,
     )?;
     Ok(Vec::from_iter(images.into_iter().map(|x| ExactMatrix {
         values: x.values,
@@ -219,99 +133,52 @@ pub fn image(
     })))
 }
 
-#[derive(Deserialize)]
-pub struct PreimagesOf {
+pub fn preimages(
+    group: ListedGroup,
+    generators: Vec<ElementCode>,
     base: AbelianField,
     count: usize,
     components: Vec<ComponentMatrices>,
-}
-
-pub fn preimages(
-    OnGenerators {
-        group,
-        generators,
-        wanted,
-    }: OnGenerators<PreimagesOf>,
 ) -> Result<RingElements<Cyclotomic>> {
     let generators = group.elements(&generators)?;
-    let elements = number_field::preimages(
-        group.group(),
-        &generators,
-        &wanted.base,
-        wanted.count,
-        &wanted.components,
-    )?;
+    let elements = number_field::preimages(group.group(), &generators, &base, count, &components)?;
     Ok(RingElements::new(&group, elements))
 }
 
-#[derive(Deserialize)]
-pub struct WantedSections {
+/// `components`: Those of `QG`.
+pub fn inducing_sections(
     group: ListedOrPresented,
-    /// Those of `QG`.
-    #[serde(with = "Positions")]
-    components: Vec<usize>,
+    FromOne(components): FromOne,
     elements: Vec<ElementCode>,
-}
-
-pub fn inducing_sections(request: WantedSections) -> Result<Vec<Induction>> {
-    let ListedOrPresented::Presented(group) = request.group else {
+) -> Result<Vec<Induction>> {
+    let ListedOrPresented::Presented(group) = group else {
         return Err(expected("a large solvable group"));
     };
-    group.inductions(&request.components, &words(&group, &request.elements)?)
-}
-
-/// Something about the matrices of some `elements` in one component of a group that is not listed.
-#[derive(Deserialize)]
-pub struct Sampled<T> {
-    group: LargeGroup,
-    component: WantedComponent,
-    elements: Vec<Permutation>,
-    wanted: T,
-}
-
-#[derive(Deserialize)]
-pub struct SampledFactor {
-    demand: Demand,
-    factor: Option<Position>,
+    group.inductions(&components, &words(&group, &elements)?)
 }
 
 pub fn sampled(
-    Sampled {
-        group,
-        component,
-        elements,
-        wanted,
-    }: Sampled<SampledFactor>,
+    group: LargeGroup,
+    component: WantedComponent,
+    elements: Vec<Permutation>,
+    demand: Demand,
+    factor: Option<Position>,
 ) -> Result<Option<Representation>> {
-    let factor = wanted.factor.map(|position| position.0);
+    let factor = factor.map(|position| position.0);
     component.with_character(&group.chain(&elements)?, |chi| {
-        chi.over_number_field(&elements, &wanted.demand, factor)
+        chi.over_number_field(&elements, &demand, factor)
     })
 }
 
-#[derive(Deserialize)]
-pub struct SampledFactors {
+pub fn finite_sampled(
+    group: LargeGroup,
+    component: WantedComponent,
+    elements: Vec<Permutation>,
     field: AnyField,
     centre: Vec<Digits>,
-    #[serde(with = "Positions")]
-    factors: Vec<usize>,
+    FromOne(factors): FromOne,
     restricted: bool,
-}
-
-pub fn finite_sampled(
-    Sampled {
-        group,
-        component,
-        elements,
-        wanted,
-    }: Sampled<SampledFactors>,
 ) -> Result<Option<MatrixLists>> {
-    let SampledFactors {
-        field,
-        centre,
-        factors,
-        restricted,
-    } = wanted;
     component.with_character(&group.chain(&elements)?, |chi| {
         chi.over_finite_field(&field, &centre, &elements, &factors, restricted)
     })

@@ -6,13 +6,13 @@ use serde::{Deserialize, Serialize};
 
 use super::groups::{ElementCode, ListedGroup};
 use super::ring_elements::RingElements;
-use crate::arithmetic::labels::{Label, ValueTable};
+use crate::arithmetic::{Label, ValueTable};
 use crate::error::Result;
 use crate::group::Element;
 use crate::idempotents::ElementList;
 use crate::ring::regular::{self, Sides};
 use crate::ring::{Coefficient, Coefficients, GroupRing, RingElement};
-use crate::wire::{Integers, Packed, Position, expected};
+use crate::wire::{Integers, Packed, Position, Whole, expected};
 
 /// One element of the integral group ring: the coefficient of each element of the group is its number.
 pub fn numbered_elements(group: ListedGroup) -> Result<RingElements<u64>> {
@@ -122,14 +122,6 @@ pub fn inverse(request: InRing) -> Result<Option<DenseElement>> {
     Ok(ring.inverse(x)?.map(Into::into))
 }
 
-#[derive(Deserialize)]
-pub struct Ideal {
-    generators: InRing,
-    sides: Sides,
-    /// It is known in characteristic 0.
-    dimension: Option<usize>,
-}
-
 /// See [`regular::Translates`].
 #[derive(Serialize)]
 pub struct IdealBasis {
@@ -138,10 +130,15 @@ pub struct IdealBasis {
     steps: Packed,
 }
 
-pub fn ideal_basis(ideal: Ideal) -> Result<IdealBasis> {
-    let (ring, generators) = ideal.generators.read()?;
-    let letters = regular::letters(ring.group(), ideal.sides);
-    let basis = ring.ideal_basis(&generators, &letters, ideal.dimension)?;
+/// `dimension`: It is known in characteristic 0.
+pub fn ideal_basis(
+    generators: InRing,
+    sides: Sides,
+    dimension: Option<usize>,
+) -> Result<IdealBasis> {
+    let (ring, generators) = generators.read()?;
+    let letters = regular::letters(ring.group(), sides);
+    let basis = ring.ideal_basis(&generators, &letters, dimension)?;
     Ok(IdealBasis {
         letters: Packed::new(letters.iter().map(|letter| letter.iter().map(|i| i + 1))),
         seeds: basis.seeds.into_iter().map(Position).collect(),
@@ -154,42 +151,30 @@ pub fn ideal_basis(ideal: Ideal) -> Result<IdealBasis> {
     })
 }
 
-/// Ring elements whose terms are drawn from one list of `elements` and one of `values`.
 #[derive(Deserialize)]
-pub struct Candidates {
-    group: ListedGroup,
-    ring: Coefficients,
-    elements: Vec<ElementCode>,
-    #[serde(with = "Integers")]
-    values: Vec<Vec<BigInt>>,
-    #[serde(with = "Integers")]
-    denominator: BigInt,
-    list: Vec<SharedTerms>,
-    /// Whether they must be.
-    central: bool,
-}
-
-#[derive(Deserialize)]
-struct SharedTerms {
+pub struct SharedTerms {
     support: Vec<Position>,
     coefficients: Vec<Label>,
 }
 
+/// Ring elements whose terms are drawn from one list of `elements` and one of `values`.
 /// Whether they are a complete set of orthogonal idempotents.
-pub fn are_complete(given: Candidates) -> Result<bool> {
-    if given.denominator.is_zero() {
+/// `central`: Whether they must be.
+pub fn are_complete(
+    group: ListedGroup,
+    ring: Coefficients,
+    elements: Vec<ElementCode>,
+    Whole(values): Whole<Vec<Vec<BigInt>>>,
+    Whole(denominator): Whole<BigInt>,
+    list: Vec<SharedTerms>,
+    central: bool,
+) -> Result<bool> {
+    if denominator.is_zero() {
         return Err(expected("a denominator"));
     }
-    let values = Vec::from_iter(
-        given
-            .values
-            .into_iter()
-            .map(|value| given.ring.reduce(value)),
-    );
-    let (ring, elements) = (
-        GroupRing::new(given.group.group(), given.ring),
-        given.group.elements(&given.elements)?,
-    );
+    let values = Vec::from_iter(values.into_iter().map(|value| ring.reduce(value)));
+    let ring = GroupRing::new(group.group(), ring);
+    let elements = group.elements(&elements)?;
     // One at a time, as each is as long as the group.
     let mut outcome = Ok(());
     let read = |x: &SharedTerms| {
@@ -197,10 +182,9 @@ pub fn are_complete(given: Candidates) -> Result<bool> {
             elements.get(i).copied()
         })
     };
-    let list = given
-        .list
+    let list = list
         .iter()
         .map_while(|x| read(x).map_err(|error| outcome = Err(error)).ok());
-    let verdict = ring.is_complete_set(list, &given.denominator, given.central);
+    let verdict = ring.is_complete_set(list, &denominator, central);
     outcome.map(|()| verdict)
 }

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use serde::Serialize;
 
 use super::groups::ListedGroup;
-use crate::arithmetic::labels::{Label, ValueTable};
+use crate::arithmetic::{Label, ValueTable};
 use crate::decomposition::Numbered;
 use crate::group::{Classes, Element, SpanningTree};
 use crate::idempotents::ElementList;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
 use crate::schur::{self, Bounds, CharacterTable, Fusion, Interval, Place, TableCharacter};
-use crate::wire::{Integers, Positions, expected};
+use crate::wire::{FromOne, Integers, Positions, expected};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -38,15 +38,9 @@ pub fn bounds(table: TableRecord) -> Result<Vec<Vec<Place>>> {
     schur::bounds(&table.try_into()?, &[]).map(places)
 }
 
-#[derive(Deserialize)]
-pub struct WithPermutations {
-    table: TableRecord,
-    /// Some permutation characters.
-    characters: Vec<Vec<u32>>,
-}
-
 /// A multiple of the Schur index of each character.
-pub fn multiples(WithPermutations { table, characters }: WithPermutations) -> Result<Vec<u64>> {
+/// `characters`: Some permutation characters.
+pub fn multiples(table: TableRecord, characters: Vec<Vec<u32>>) -> Result<Vec<u64>> {
     if characters
         .iter()
         .any(|fixed| fixed.len() != table.orders.len())
@@ -61,7 +55,7 @@ pub fn multiples(WithPermutations { table, characters }: WithPermutations) -> Re
 
 /// A table with what is known of each character.
 #[derive(Deserialize)]
-struct KnownTable {
+pub struct KnownTable {
     table: TableRecord,
     places: Vec<Vec<Place>>,
 }
@@ -81,25 +75,12 @@ impl KnownTable {
 }
 
 /// See [`Fusion`].
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub struct AlongFusion {
+pub fn along_fusion(
     own: KnownTable,
     other: KnownTable,
     name: String,
     is_source: bool,
-    #[serde(with = "Positions")]
-    map: Vec<usize>,
-}
-
-pub fn along_fusion(
-    AlongFusion {
-        own,
-        other,
-        name,
-        is_source,
-        map,
-    }: AlongFusion,
+    FromOne(map): FromOne,
 ) -> Result<Vec<Vec<Place>>> {
     let ((own, known), (table, bounds)) = (own.read()?, other.read()?);
     schur::bounds_along(
@@ -116,13 +97,6 @@ pub fn along_fusion(
     .map(places)
 }
 
-#[derive(Deserialize)]
-pub struct BoundsOver {
-    centre: AbelianField,
-    places: Vec<Place>,
-    field: AbelianField,
-}
-
 #[derive(Serialize)]
 pub struct ExtendedBounds {
     centre: AbelianField,
@@ -131,11 +105,9 @@ pub struct ExtendedBounds {
 }
 
 pub fn over(
-    BoundsOver {
-        centre,
-        places,
-        field,
-    }: BoundsOver,
+    centre: AbelianField,
+    places: Vec<Place>,
+    field: AbelianField,
 ) -> Result<ExtendedBounds> {
     let (Bounds { centre, places }, index) = Bounds::checked(centre, places)?.over(&field)?;
     Ok(ExtendedBounds {

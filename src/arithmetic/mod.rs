@@ -1,11 +1,40 @@
 //! Arithmetic that knows neither number fields nor non-abelian groups.
 
-pub mod abelian;
-pub mod field;
-pub mod integers;
-pub mod labels;
-pub mod linear;
-pub mod polynomial;
-pub mod powers;
-pub mod random;
-pub mod residues;
+mod abelian;
+mod field;
+mod integers;
+mod labels;
+mod linear;
+mod polynomial;
+mod powers;
+mod random;
+mod residues;
+
+pub use abelian::basis::AbelianBasis;
+pub use abelian::dual::{AbelianGroup, CyclicQuotient};
+pub use abelian::kernels;
+pub use abelian::kernels::{Vector, dot, split_along, unit_vectors};
+pub use abelian::transversal::Transversal;
+pub(crate) use field::any::with_field;
+pub use field::any::{AnyField, Digits, FieldDescription, quotient};
+pub use field::finite::{FieldExtension, FiniteField};
+#[cfg(test)]
+pub use field::small::SmallField;
+pub(crate) use field::tower::with_extension;
+pub use field::tower::{Above, Base};
+pub use field::traces::{RootTraces, ramanujan_sums, some_root};
+pub use field::{Field, PrimeField, Residue};
+pub use integers::{
+    PrimePower, chinese_remainder, divisors, factor, gcd, inv_mod, lcm, least_divisor, lift_unit,
+    mul_mod, neg_mod, pow_mod, power, primary_projection, prime_part, primes, primitive_root,
+    totient,
+};
+pub use labels::{Label, Labelled, ValueTable};
+pub use linear::matrix::{Echelon, Krylov, Matrix};
+pub use linear::reduction::LatticeBasis;
+pub use polynomial::fourier::{Fourier, cost_per_value};
+pub use polynomial::{Polynomial, Polynomials};
+pub use powers::fill_multiples;
+pub use random::Random;
+pub use residues::lifting::Remainders;
+pub use residues::roots::ReducedRoots;

@@ -11,7 +11,12 @@ pub use bindings::{
     Constant, Kernel, Obj, TAG_BITS, Tag, Words, wedderfast_interrupted, wedderfast_module,
 };
 
-#[allow(non_camel_case_types, non_snake_case, non_upper_case_globals, clippy::upper_case_acronyms)]
+#[allow(
+    non_camel_case_types,
+    non_snake_case,
+    non_upper_case_globals,
+    clippy::upper_case_acronyms
+)]
 mod bindings {
     include!(concat!(env!("OUT_DIR"), "/bindings.rs"));
 }

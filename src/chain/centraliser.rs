@@ -9,7 +9,7 @@
 use hashbrown::HashMap;
 
 use super::{Chain, Permutation, merge};
-use crate::arithmetic::random::Random;
+use crate::arithmetic::Random;
 use crate::runtime;
 
 /// The centraliser of some `x`.

@@ -3,7 +3,7 @@
 use hashbrown::HashMap;
 
 use super::{Chain, Permutation, random_products};
-use crate::arithmetic::integers::{gcd, lcm, mul_mod};
+use crate::arithmetic::{gcd, lcm, mul_mod};
 use crate::error::Result;
 use crate::group::Class;
 use crate::runtime;
@@ -167,10 +167,8 @@ impl<'a> ChainClasses<'a> {
 
     /// The centraliser of the representative.
     pub fn centraliser(&self, class: Class) -> Result<Chain> {
-        let (generators, order) = (
-            self.centraliser_generators(class),
-            self.centraliser_order(class),
-        );
+        let generators = self.centraliser_generators(class);
+        let order = self.centraliser_order(class);
         Chain::generated(self.group.degree(), &generators, order.into())
     }
 

@@ -19,7 +19,7 @@ pub use permutation::Permutation;
 
 use self::level::Level;
 use self::permutation::random_products;
-use crate::arithmetic::random::Random;
+use crate::arithmetic::Random;
 use crate::error::{Error, Result};
 use crate::group::PermutationGroup;
 use crate::runtime;

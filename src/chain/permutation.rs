@@ -4,8 +4,7 @@ use std::mem::replace;
 
 use serde::Deserialize;
 
-use crate::arithmetic::integers::lcm;
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{Random, lcm};
 use crate::error::{Error, Result};
 use crate::runtime;
 use crate::wire::{Position, expected};

@@ -1,8 +1,7 @@
 //! Sylow subgroups, by way of the centralisers of elements of order `p` (Butler and Cannon 1989).
 
 use super::{Chain, Permutation};
-use crate::arithmetic::integers::prime_part;
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{Random, prime_part};
 use crate::error::Result;
 use crate::runtime;
 

@@ -1,7 +1,7 @@
 //! Chains against the lists of their elements.
 
 use super::{Chain, ChainClasses, Permutation};
-use crate::arithmetic::integers::factor;
+use crate::arithmetic::factor;
 use crate::group::examples::on_vectors;
 use crate::group::{Group, Subgroup};
 

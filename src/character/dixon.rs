@@ -4,11 +4,7 @@
 use std::sync::Arc;
 
 use super::{Cycle, InducedCharacter, Pieces, ReducedCharacter};
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::integers::neg_mod;
-use crate::arithmetic::polynomial::Polynomials;
-use crate::arithmetic::random::Random;
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Field, Polynomials, Random, ReducedRoots, Residue, neg_mod};
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 use crate::group::{Class, Classes, Element, Subgroup};

@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use super::{Cycle, ReducedCharacter};
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Field, ReducedRoots, Residue};
 use crate::cyclotomic::{Cyclotomic, reduce_all};
 use crate::group::{Classes, Element, Group, Subgroup};
 use crate::runtime;

@@ -2,9 +2,9 @@
 
 use hashbrown::HashSet;
 
-use crate::arithmetic::field::{Field, PrimeField, Residue};
-use crate::arithmetic::integers::{chinese_remainder, factor, pow_mod, primitive_root};
-use crate::arithmetic::linear::reduction::LatticeBasis;
+use crate::arithmetic::{
+    Field, LatticeBasis, PrimeField, Residue, chinese_remainder, factor, pow_mod, primitive_root,
+};
 use crate::chain::ChainClasses;
 use crate::runtime;
 

@@ -1,9 +1,7 @@
 //! Linear characters, and how to find those in the restriction of a character.
 
 use super::ReducedCharacter;
-use crate::arithmetic::abelian::transversal::Transversal;
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::integers::neg_mod;
+use crate::arithmetic::{Field, Residue, Transversal, neg_mod};
 use crate::group::{Element, Subgroup};
 use crate::runtime;
 

@@ -10,9 +10,7 @@ pub use induced::{InducedCharacter, Pieces};
 pub use lattice::{CharacterLattice, Values};
 pub use linear::LinearCharacter;
 
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::integers::gcd;
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Field, ReducedRoots, Residue, gcd};
 use crate::cyclotomic::Cyclotomic;
 use crate::group::{Class, Classes, Element, Group, Subgroup};
 use crate::runtime;

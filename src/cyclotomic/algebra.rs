@@ -3,8 +3,7 @@
 use std::collections::HashSet;
 
 use super::field::AbelianField;
-use crate::arithmetic::abelian::basis::AbelianBasis;
-use crate::arithmetic::integers::{mul_mod, neg_mod, pow_mod, power, primes};
+use crate::arithmetic::{AbelianBasis, mul_mod, neg_mod, pow_mod, power, primes};
 use crate::error::{Error, Result};
 use crate::runtime;
 

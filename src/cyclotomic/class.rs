@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::field::{AbelianField, Prime};
-use crate::arithmetic::integers::{gcd, inv_mod, lcm, lift_unit, mul_mod};
+use crate::arithmetic::{gcd, inv_mod, lcm, lift_unit, mul_mod};
 use crate::error::{Error, Result};
 
 /// An element of `Q/Z`, in lowest terms.

@@ -3,7 +3,7 @@
 use super::algebra::CyclotomicAlgebra;
 use super::field::AbelianField;
 use super::units::UnitGroup;
-use crate::arithmetic::integers::{mul_mod, pow_mod, primary_projection};
+use crate::arithmetic::{mul_mod, pow_mod, primary_projection};
 
 impl CyclotomicAlgebra {
     /// The `f(a, b)` with `u_a u_b = u_ab ζ^f(a, b)` for each `b` of the Galois group, ascending, where

@@ -3,8 +3,7 @@
 use std::array;
 
 use super::field::AbelianField;
-use crate::arithmetic::abelian::transversal::Transversal;
-use crate::arithmetic::integers::{inv_mod, mul_mod, pow_mod};
+use crate::arithmetic::{Transversal, inv_mod, mul_mod, pow_mod};
 
 /// A coset, as the exponents of the letters in the unit that stands for it.
 pub(super) type Coset<const N: usize> = [usize; N];

@@ -7,9 +7,7 @@ use num_bigint::BigUint;
 use serde::Serialize;
 use smallvec::{SmallVec, smallvec};
 
-use crate::arithmetic::integers::{
-    gcd, lcm, least_divisor, mul_mod, pow_mod, prime_part, primes, totient,
-};
+use crate::arithmetic::{gcd, lcm, least_divisor, mul_mod, pow_mod, prime_part, primes, totient};
 use crate::error::{Error, Result};
 use crate::runtime;
 

@@ -13,7 +13,7 @@ use super::class::{BrauerClass, Invariant};
 use super::coset_graph::CosetGraph;
 use super::field::Prime;
 use super::units::{Unit, UnitGroup};
-use crate::arithmetic::integers::{
+use crate::arithmetic::{
     chinese_remainder, inv_mod, lcm, mul_mod, neg_mod, pow_mod, primary_projection, prime_part,
     primes, primitive_root,
 };

@@ -3,9 +3,8 @@
 use std::array;
 
 use super::field::{AbelianField, Prime};
-use crate::arithmetic::abelian::transversal::Transversal;
-use crate::arithmetic::integers::{
-    chinese_remainder, gcd, lcm, mul_mod, neg_mod, pow_mod, prime_part, primitive_root,
+use crate::arithmetic::{
+    Transversal, chinese_remainder, gcd, lcm, mul_mod, neg_mod, pow_mod, prime_part, primitive_root,
 };
 
 /// The Galois group over `Q_p` of the compositum of the completions of some fields. An element is

@@ -9,9 +9,7 @@ use num_traits::{One, Zero};
 use smallvec::SmallVec;
 
 use super::field::AbelianField;
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::integers::{factor, gcd, mul_mod};
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Field, ReducedRoots, Residue, factor, gcd, mul_mod};
 
 /// `Σ coefficient · ζ_order^exponent / denominator`, in lowest terms.
 ///

@@ -5,8 +5,7 @@ use std::collections::HashSet;
 use super::algebra::CyclotomicAlgebra;
 use super::class::BrauerClass;
 use super::field::Prime;
-use crate::arithmetic::abelian::kernels::{self, Vector};
-use crate::arithmetic::integers::{divisors, factor, lcm, totient};
+use crate::arithmetic::{Vector, divisors, factor, kernels, lcm, totient};
 use crate::error::{Error, Result};
 use crate::runtime;
 

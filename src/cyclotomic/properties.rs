@@ -7,11 +7,10 @@ use super::invariants::LocalInvariants;
 use super::presentation::cocycles;
 use super::units::{Unit, UnitGroup};
 use super::*;
-use crate::arithmetic::abelian::kernels::add_multiple;
-use crate::arithmetic::integers::{
-    gcd, inv_mod, lift_unit, pow_mod, prime_part, primes, primitive_root,
+use crate::arithmetic::{
+    Random, gcd, inv_mod, kernels::add_multiple, lift_unit, pow_mod, prime_part, primes,
+    primitive_root,
 };
-use crate::arithmetic::random::Random;
 
 const ORDERS: [u64; 17] = [
     4, 8, 12, 20, 21, 24, 28, 39, 48, 56, 60, 63, 120, 156, 240, 420, 468,

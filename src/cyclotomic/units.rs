@@ -1,7 +1,7 @@
 //! The finite group that the root of unity and the generators of a cyclotomic algebra generate.
 
 use super::algebra::CyclotomicAlgebra;
-use crate::arithmetic::integers::{inv_mod, neg_mod, power};
+use crate::arithmetic::{inv_mod, neg_mod, power};
 use crate::runtime;
 
 /// `u_1^s_1 ⋯ u_r^s_r ζ^root`.

@@ -2,8 +2,7 @@
 //! quotients of order `m` (Perlis and Walker 1950).
 
 use super::{Component, Source};
-use crate::arithmetic::abelian::dual::{AbelianGroup, CyclicQuotient};
-use crate::arithmetic::integers::{PrimePower, factor};
+use crate::arithmetic::{AbelianGroup, CyclicQuotient, PrimePower, factor};
 use crate::character::Cycle;
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::{Error, Result};
@@ -57,10 +56,8 @@ pub fn components(group: &AbelianGroup, listed: &PcGroup) -> Vec<Component> {
             .expect("the factors are the same")
     };
     let component = |quotient: CyclicQuotient| {
-        let (splitting, kernel_order) = (
-            group.kernel(&quotient, element),
-            listed.order() / quotient.order,
-        );
+        let splitting = group.kernel(&quotient, element);
+        let kernel_order = listed.order() / quotient.order;
         let pair = CyclicPair {
             subgroup: listed.generators().to_vec(),
             kernel: splitting.kernel,

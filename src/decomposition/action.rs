@@ -1,8 +1,7 @@
 //! The orbits of a group on the characters of an abelian normal subgroup.
 
 use super::coordinates::Coordinates;
-use crate::arithmetic::abelian::kernels::{Vector, dot};
-use crate::arithmetic::integers::gcd;
+use crate::arithmetic::{Vector, dot, gcd};
 use crate::character::Cycle;
 use crate::group::Element;
 use crate::runtime::{self, Numbering};

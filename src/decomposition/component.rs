@@ -4,9 +4,7 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-use crate::arithmetic::field::Residue;
-use crate::arithmetic::integers::lift_unit;
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{ReducedRoots, Residue, lift_unit};
 use crate::character::{InducedCharacter, Pieces};
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::group::{Element, Group};

@@ -1,7 +1,6 @@
 //! An abelian normal subgroup and its cosets.
 
-use crate::arithmetic::abelian::basis::AbelianBasis;
-use crate::arithmetic::abelian::dual::{AbelianGroup, CyclicQuotient};
+use crate::arithmetic::{AbelianBasis, AbelianGroup, CyclicQuotient};
 use crate::group::{Element, Group, Subgroup};
 use crate::runtime::Numbering;
 

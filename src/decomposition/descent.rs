@@ -8,7 +8,7 @@ use super::component::{self, Component, Source};
 use super::dimension::DimensionSum;
 use super::section::Section;
 use super::{kernels, terminal};
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::ReducedRoots;
 use crate::character::Cycle;
 use crate::error::Result;
 use crate::group::Group;

@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::{Component, Run, Solvable, Summary, abelian, descent};
-use crate::arithmetic::abelian::dual::AbelianGroup;
+use crate::arithmetic::AbelianGroup;
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::Result;
 use crate::group::{Element, Group, PcGroup, PcPresentation, PermutationGroup};

@@ -4,9 +4,7 @@ use std::cmp::Reverse;
 
 use hashbrown::HashMap;
 
-use crate::arithmetic::integers::primes;
-use crate::arithmetic::powers::fill_multiples;
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{Random, fill_multiples, primes};
 use crate::character::Cycle;
 use crate::group::{Element, Group, Subgroup};
 use crate::runtime;

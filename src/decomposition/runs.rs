@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use crate::arithmetic::integers::{gcd, lift_unit};
-use crate::arithmetic::labels::{Label, ValueTable};
+use crate::arithmetic::{Label, ValueTable, gcd, lift_unit};
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::{Error, Result};
 use crate::runtime;

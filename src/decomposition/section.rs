@@ -7,9 +7,7 @@
 
 use super::action::Action;
 use super::coordinates::Coordinates;
-use crate::arithmetic::abelian::dual::CyclicQuotient;
-use crate::arithmetic::abelian::kernels::{self, Vector};
-use crate::arithmetic::integers::neg_mod;
+use crate::arithmetic::{CyclicQuotient, Vector, kernels, neg_mod};
 use crate::character::Cycle;
 use crate::cyclotomic::CyclotomicAlgebra;
 use crate::group::{Conjugation, Element, Group, Memo, Subgroup};

@@ -4,7 +4,7 @@ use super::branch::Branch;
 use super::brauer_witt::{RestrictedCharacter, Witnesses};
 use super::hyperelementary::{cyclic_classes, hyperelementary};
 use super::*;
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::ReducedRoots;
 use crate::cyclotomic::Prime;
 use crate::group::examples::{metacyclic, on_vectors, special_linear, symmetric};
 use crate::group::{Group, PermutationGroup};
@@ -63,10 +63,8 @@ fn the_summary_counts_the_components_in_their_order() {
         &twisted_tetrahedral(13, 2, 144),
     ];
     for group in groups {
-        let (summary, listed) = (
-            Summary::of_group(group).unwrap(),
-            components(group, None).unwrap(),
-        );
+        let summary = Summary::of_group(group).unwrap();
+        let listed = components(group, None).unwrap();
         let counted = (summary.runs.iter())
             .flat_map(|run| vec![(run.degree.clone(), run.class.clone()); run.count as usize]);
         assert!(

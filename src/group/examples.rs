@@ -1,7 +1,7 @@
 //! Groups for the tests.
 
 use super::{Element, Group, PcGroup, PcPresentation, PermutationGroup};
-use crate::arithmetic::random::Random;
+use crate::arithmetic::Random;
 use crate::error::Result;
 
 /// `⟨u, x | x^k = 1, x^u = x^a, u^d = x^b⟩`.

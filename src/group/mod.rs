@@ -26,7 +26,7 @@ pub use subgroup::Subgroup;
 pub use tree::SpanningTree;
 pub use view::SubgroupView;
 
-use crate::arithmetic::integers::{least_divisor, power};
+use crate::arithmetic::{least_divisor, power};
 use crate::runtime;
 
 /// From this order on a group is large. The whole search in a smaller one takes about ten times as long

@@ -1,8 +1,7 @@
 //! A proof that a group is not solvable, which lists no term of its derived series.
 
 use super::{Element, Group};
-use crate::arithmetic::integers::primes;
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{Random, primes};
 
 /// Elements kept of each term. In `A_5` one commutator in twelve is trivial, but seldom three at once.
 const WIDTH: usize = 3;

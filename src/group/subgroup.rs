@@ -1,8 +1,7 @@
 //! Subgroups, as lists of elements.
 
 use super::{Conjugators, Element, ElementSet, Group};
-use crate::arithmetic::integers::{least_divisor, prime_part};
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{Random, least_divisor, prime_part};
 use crate::runtime;
 
 pub struct Subgroup<'a> {
@@ -340,10 +339,8 @@ mod tests {
     #[test]
     fn a_cyclic_extension_lists_its_cosets_in_turn() {
         let group: &dyn Group = &metacyclic(6, 7, 3, 0).unwrap();
-        let (kernel, x) = (
-            Subgroup::derived(group, group.generators()),
-            group.generators()[0],
-        );
+        let kernel = Subgroup::derived(group, group.generators());
+        let x = group.generators()[0];
         let mut extended = kernel.clone();
         extended.extend_cyclically(x);
         let coset = |power| kernel.elements().iter().map(move |&k| group.mul(k, power));

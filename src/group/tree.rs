@@ -35,13 +35,11 @@ impl SpanningTree {
             needed[nodes[node].1] |= needed[node];
         }
         let mut positions = runtime::tabulate(nodes.len(), |node| node as u32);
-        let (first, mut tree) = (
-            seeds.len(),
-            Self {
-                elements: seeds,
-                steps: Vec::new(),
-            },
-        );
+        let first = seeds.len();
+        let mut tree = Self {
+            elements: seeds,
+            steps: Vec::new(),
+        };
         for node in (first..nodes.len()).filter(|&node| needed[node]) {
             let (x, parent, letter) = nodes[node];
             positions[node] = tree.elements.len() as u32;

@@ -17,8 +17,8 @@ impl<'a> Abelianisation<'a> {
     pub fn new(group: &'a dyn Group) -> Self {
         let derived = Subgroup::derived(group, group.generators());
         let unset = Element(u32::MAX);
-        let (mut images, mut representatives) =
-            (runtime::filled(unset, group.order() as usize), Vec::new());
+        let mut images = runtime::filled(unset, group.order() as usize);
+        let mut representatives = Vec::new();
         for x in group.elements() {
             if images[x.index()] == unset {
                 for &y in derived.elements() {

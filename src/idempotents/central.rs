@@ -7,9 +7,7 @@
 use super::ElementList;
 use super::abelianisation::Abelianisation;
 use super::scalars::{FiniteScalars, Scalars};
-use crate::arithmetic::field::any::{AnyField, Digits, with_field};
-use crate::arithmetic::integers::{lcm, lift_unit, neg_mod};
-use crate::arithmetic::labels::{Label, ValueTable};
+use crate::arithmetic::{AnyField, Digits, Label, ValueTable, lcm, lift_unit, neg_mod, with_field};
 
 use crate::cyclotomic::{Cyclotomic, collect_terms};
 use crate::decomposition::Component;

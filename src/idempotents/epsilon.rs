@@ -5,7 +5,7 @@ use std::sync::Arc;
 use num_rational::Ratio;
 
 use super::{ElementList, centraliser};
-use crate::arithmetic::labels::ValueTable;
+use crate::arithmetic::ValueTable;
 use crate::cyclotomic::Cyclotomic;
 use crate::group::{Classes, Conjugators, Element, ElementSet, Group, Subgroup};
 use crate::runtime;
@@ -39,10 +39,8 @@ impl<'a> Epsilon<'a> {
         for k in kernel.elements() {
             epsilon.numerators[k.index()] = (subgroup.order() / kernel.order()) as i64;
         }
-        let (conjugators, mut done) = (
-            Conjugators::new(group, generators),
-            kernel.members().clone(),
-        );
+        let conjugators = Conjugators::new(group, generators);
+        let mut done = kernel.members().clone();
         for &h in subgroup.elements() {
             runtime::checkpoint();
             // An idempotent whose trace is zero is zero.

@@ -1,11 +1,7 @@
 //! `ε_C(H, K)` and `e_C(G, H, K)` over a finite field (Broche and del Río 2007).
 
 use super::{ElementList, centraliser};
-use crate::arithmetic::field::Field;
-use crate::arithmetic::field::finite::FiniteField;
-use crate::arithmetic::field::traces::RootTraces;
-use crate::arithmetic::integers::neg_mod;
-use crate::arithmetic::labels::{Label, ValueTable};
+use crate::arithmetic::{Field, FiniteField, Label, RootTraces, ValueTable, neg_mod};
 use crate::group::{Element, Group, Subgroup};
 use crate::runtime;
 use crate::shoda::CyclicPair;

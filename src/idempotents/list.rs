@@ -3,7 +3,7 @@
 use std::hash::Hash;
 use std::sync::Arc;
 
-use crate::arithmetic::labels::{Label, ValueTable};
+use crate::arithmetic::{Label, ValueTable};
 use crate::group::{Classes, Element, Group, Subgroup};
 use crate::runtime;
 

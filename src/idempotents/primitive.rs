@@ -8,11 +8,10 @@
 use super::central::check_size;
 use super::finite::{CosetSum, FinitePair};
 use super::{ElementList, centraliser};
-use crate::arithmetic::field::Field;
-use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
-use crate::arithmetic::integers::{mul_mod, pow_mod, primary_projection, prime_part};
-use crate::arithmetic::polynomial::{Polynomial, Polynomials};
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{
+    Field, FieldExtension, FiniteField, Polynomial, Polynomials, Random, mul_mod, pow_mod,
+    primary_projection, prime_part,
+};
 use crate::error::{Error, Result};
 use crate::group::{Element, Subgroup};
 use crate::runtime;

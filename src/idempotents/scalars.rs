@@ -5,9 +5,9 @@ use std::hash::Hash;
 
 use hashbrown::HashMap;
 
-use crate::arithmetic::field::finite::FiniteField;
-use crate::arithmetic::field::traces::{RootTraces, ramanujan_sums};
-use crate::arithmetic::integers::{factor, inv_mod, mul_mod, pow_mod, prime_part, totient};
+use crate::arithmetic::{
+    FiniteField, RootTraces, factor, inv_mod, mul_mod, pow_mod, prime_part, ramanujan_sums, totient,
+};
 use crate::cyclotomic::{AbelianField, BrauerClass, Cyclotomic};
 use crate::runtime;
 

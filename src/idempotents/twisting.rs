@@ -1,6 +1,6 @@
 //! Whether the cocycle of a cyclotomic algebra is a coboundary already among the roots of unity.
 
-use crate::arithmetic::integers::{factor, mul_mod, neg_mod};
+use crate::arithmetic::{factor, mul_mod, neg_mod};
 use crate::cyclotomic::CyclotomicAlgebra;
 use crate::runtime;
 

@@ -5,9 +5,7 @@
 //! prime `p` make its index prime to `p`. They are taken smallest first, as far as they are needed.
 
 use super::subgroups::{Plan, induce};
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::integers::{divisors, primes};
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Field, ReducedRoots, Residue, divisors, primes};
 use crate::chain::ChainClasses;
 use crate::character::{CharacterLattice, Values};
 use crate::decomposition::strong_pairs;

@@ -8,9 +8,7 @@ use super::characters::irreducibles;
 pub use super::subgroups::Plan;
 use super::witnesses::brauer_classes;
 use super::{Outline, Shape};
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::integers::mul_mod;
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Field, ReducedRoots, Residue, mul_mod};
 use crate::chain::{Chain, ChainClasses};
 use crate::character::Values;
 use crate::cyclotomic::AbelianField;
@@ -118,10 +116,8 @@ fn field(classes: &ChainClasses, cyclic: &[Class], chi: &Values) -> Result<Abeli
     cyclic
         .iter()
         .try_fold(AbelianField::rationals(), |field, &class| {
-            let (n, conjugates) = (
-                classes.order(class),
-                Vec::from_iter(classes.conjugates(class)),
-            );
+            let n = classes.order(class);
+            let conjugates = Vec::from_iter(classes.conjugates(class));
             let fixes = |&t: &u64| {
                 let moved = |s| classes.power(class, mul_mod(s, t, n));
                 (conjugates.iter()).all(|&(s, power)| chi[moved(s).index()] == chi[power.index()])

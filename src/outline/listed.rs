@@ -1,8 +1,7 @@
 //! The outline of a listed group.
 
 use super::{Outline, Shape};
-use crate::arithmetic::field::Field;
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Field, ReducedRoots};
 use crate::decomposition::Component;
 use crate::group::Group;
 use crate::runtime;

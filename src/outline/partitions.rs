@@ -5,7 +5,7 @@
 use num_bigint::BigUint;
 
 use super::{Outline, Shape};
-use crate::arithmetic::integers::{factor, gcd, pow_mod, primes};
+use crate::arithmetic::{factor, gcd, pow_mod, primes};
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::{Error, Result};
 use crate::policy::LIMITS;

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use super::{Outline, Shape};
-use crate::arithmetic::integers::{gcd, lcm};
+use crate::arithmetic::{gcd, lcm};
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::Result;
 use crate::policy::LIMITS;

@@ -1,9 +1,7 @@
 //! The subgroups `⟨x⟩·P` of a group that is not listed, for a Sylow subgroup `P` of the centraliser or
 //! the normaliser of `⟨x⟩`. They are small enough to list, and the descent has their characters.
 
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::integers::{prime_part, primes};
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Field, ReducedRoots, Residue, prime_part, primes};
 use crate::chain::{Chain, ChainClasses, Permutation};
 use crate::character::{ReducedCharacter, Values};
 use crate::error::Result;
@@ -133,10 +131,8 @@ pub fn induce(
     order: u64,
     terms: impl Iterator<Item = (Class, Residue)>,
 ) -> Values {
-    let (field, mut sums) = (
-        &roots.field,
-        runtime::filled(Residue::ZERO, classes.count()),
-    );
+    let field = &roots.field;
+    let mut sums = runtime::filled(Residue::ZERO, classes.count());
     for (class, term) in terms {
         sums[class.index()] = field.add(&sums[class.index()], &term);
     }

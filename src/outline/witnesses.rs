@@ -1,9 +1,7 @@
 //! Brauer classes in a group that is not listed, from witnesses as in [`crate::decomposition::brauer_witt`].
 
 use super::subgroups::Plan;
-use crate::arithmetic::field::Field;
-use crate::arithmetic::integers::{gcd, primes};
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Field, ReducedRoots, gcd, primes};
 use crate::chain::ChainClasses;
 use crate::character::Values;
 use crate::cyclotomic::{AbelianField, BrauerClass, Prime};

@@ -1,10 +1,7 @@
 //! A cheap test that matrices represent a group.
 
 use super::Images;
-use crate::arithmetic::field::Field;
-use crate::arithmetic::integers::power;
-use crate::arithmetic::linear::matrix::Matrix;
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{Field, Matrix, Random, power};
 use crate::error::{Error, Result};
 use crate::group::{Element, Group};
 
@@ -27,11 +24,9 @@ impl TestWord<Element> {
 
 impl<G: Clone> TestWord<G> {
     pub fn new(generators: &[G], mul: impl Fn(&G, &G) -> G, order_of: impl Fn(&G) -> u64) -> Self {
-        let (count, mut random, mut steps) = (
-            generators.len(),
-            Random::default(),
-            Vec::<(usize, G)>::new(),
-        );
+        let count = generators.len();
+        let mut random = Random::default();
+        let mut steps = Vec::<(usize, G)>::new();
         let letters = (0..LETTERS * count.min(1)).map(|_| random.below(count as u64) as usize);
         for i in (0..count).chain(letters) {
             let last = steps.last().map(|step| mul(&generators[i], &step.1));

@@ -1,7 +1,7 @@
 //! Every element as a product `u t` of a *baby step* and a *giant step*, with a few times `√|G|` of each.
 //! A representation is then known on the whole group from that many matrix products.
 
-use crate::arithmetic::random::Random;
+use crate::arithmetic::Random;
 use crate::error::{Error, Result};
 use crate::group::{Element, ElementSet, Group};
 use crate::runtime;

@@ -1,8 +1,7 @@
 //! The module that a linear character `λ` of a subgroup `H` induces. It has a basis vector `b_c` for each
 //! coset `H t_c`, and `b_c g = λ(h) b_d` if `t_c g = h t_d`.
 
-use crate::arithmetic::field::Field;
-use crate::arithmetic::linear::matrix::Matrix;
+use crate::arithmetic::{Field, Matrix};
 use crate::group::{Element, Group, Subgroup};
 use crate::runtime;
 use crate::shoda::CyclicPair;
@@ -32,8 +31,8 @@ impl<'a> InducedModule<'a> {
         let mut subgroup = Subgroup::new(group, pair.kernel.iter().copied());
         let kernel_order = subgroup.elements().len();
         subgroup.extend_cyclically(pair.cycle.generator);
-        let (mut places, mut transversal) =
-            (runtime::filled(UNKNOWN, group.order() as usize), vec![]);
+        let mut places = runtime::filled(UNKNOWN, group.order() as usize);
+        let mut transversal = vec![];
         for t in group.elements() {
             if places[t.index()] != UNKNOWN {
                 continue;

@@ -23,7 +23,7 @@ use cover::Cover;
 pub use sparse::SparseMatrix;
 use subgroups::Chains;
 
-use crate::arithmetic::linear::matrix::Matrix;
+use crate::arithmetic::Matrix;
 
 /// A representation, as the images of some generators.
 pub type Images<T> = Vec<Matrix<T>>;

@@ -8,11 +8,7 @@
 use super::induced::InducedModule;
 use super::subgroups::{Candidate, Constituent};
 use super::{Chains, Images};
-use crate::arithmetic::field::Field;
-use crate::arithmetic::integers::{lcm, neg_mod, primes};
-use crate::arithmetic::linear::matrix::{Echelon, Matrix};
-use crate::arithmetic::random::Random;
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Echelon, Field, Matrix, Random, ReducedRoots, lcm, neg_mod, primes};
 use crate::chain::{ChainClasses, Permutation};
 use crate::cyclotomic::{Cyclotomic, reduce_all};
 use crate::error::{Error, Result};

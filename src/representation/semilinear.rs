@@ -7,8 +7,7 @@
 //! for `G`, which is written here on the powers of a root of unity that generates `L`.
 
 use super::induced::{InducedModule, Location};
-use crate::arithmetic::integers::{mul_mod, neg_mod};
-use crate::arithmetic::linear::matrix::Matrix;
+use crate::arithmetic::{Matrix, mul_mod, neg_mod};
 use crate::group::Element;
 use crate::shoda::CyclicPair;
 

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use crate::arithmetic::linear::matrix::Matrix;
+use crate::arithmetic::Matrix;
 use crate::wire::Positions;
 
 #[derive(Deserialize)]

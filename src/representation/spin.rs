@@ -2,8 +2,7 @@
 
 use super::Images;
 use super::induced::Monomial;
-use crate::arithmetic::field::Field;
-use crate::arithmetic::linear::matrix::{Echelon, Matrix};
+use crate::arithmetic::{Echelon, Field, Matrix};
 
 /// The matrices of the `wanted` generators on the submodule that `vector` spans, if its dimension is
 /// `degree`. The basis is the first independent images under the words in `generators`, so it does not

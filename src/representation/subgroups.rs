@@ -2,9 +2,7 @@
 
 use std::cell::{OnceCell, RefCell};
 
-use crate::arithmetic::field::Field;
-use crate::arithmetic::integers::{gcd, neg_mod, primes};
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{Field, Random, gcd, neg_mod, primes};
 use crate::character::{LinearCharacter, ReducedCharacter};
 use crate::group::{Element, Group, Subgroup};
 use crate::shoda::CyclicPair;

@@ -5,10 +5,7 @@
 
 use super::cover::Cover;
 use super::induced::InducedModule;
-use crate::arithmetic::field::Field;
-use crate::arithmetic::field::finite::FiniteField;
-use crate::arithmetic::linear::matrix::Matrix;
-use crate::arithmetic::polynomial::fourier::Fourier;
+use crate::arithmetic::{Field, FiniteField, Fourier, Matrix};
 use crate::group::Element;
 use crate::runtime;
 
@@ -121,11 +118,9 @@ impl<'a, F: FiniteField> MonomialFamily<'a, F> {
 
     /// As [`Tabulated::image`], for each of the `exponents`.
     pub fn images(&self, x: &[F::Element], exponents: &[u64]) -> Vec<Matrix<F::Element>> {
-        let (field, side, m) = (
-            self.field,
-            self.module.dimension(),
-            self.module.order as usize,
-        );
+        let field = self.field;
+        let side = self.module.dimension();
+        let m = self.module.order as usize;
         let mut images = runtime::filled(Matrix::filled(field.zero(), side), exponents.len());
         for row in 0..side {
             let mut polynomials = runtime::filled(field.zero(), side * m);

@@ -7,13 +7,10 @@ use super::check::TestWord;
 use super::finite::{MatrixLists, checked_centre, restrict_scalars};
 use super::number_field::{self, Demand, Representation, UNCHECKED};
 use super::sampled::{Linear, Samples};
-use crate::arithmetic::field::any::{AnyField, Digits, with_field};
-use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
-use crate::arithmetic::field::tower::{Above, with_extension};
-use crate::arithmetic::integers::{gcd, lcm, lift_unit};
-use crate::arithmetic::labels::ValueTable;
-use crate::arithmetic::random::Random;
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{
+    Above, AnyField, Digits, FieldExtension, FiniteField, Random, ReducedRoots, ValueTable, gcd,
+    lcm, lift_unit, with_extension, with_field,
+};
 use crate::chain::{Chain, ChainClasses, Permutation};
 use crate::character::Values;
 use crate::cyclotomic::{AbelianField, BrauerClass, Cyclotomic, reduce_all};
@@ -178,10 +175,8 @@ impl<'a> SampledCharacter<'a> {
         demand: &Demand,
         factor: Option<usize>,
     ) -> Result<Representation> {
-        let (rho, base) = (
-            self.over_splitting_field(generators, demand)?,
-            demand.base()?,
-        );
+        let rho = self.over_splitting_field(generators, demand)?;
+        let base = demand.base()?;
         let Some(factor) = factor else {
             return number_field::restrict_scalars(&rho, base, self.classes.group().order() as u64);
         };
@@ -233,10 +228,8 @@ impl<'a> SampledCharacter<'a> {
         factors: &[usize],
         restricted: bool,
     ) -> Result<MatrixLists> {
-        let (field, own) = (
-            field.prime_to(self.classes.exponent())?,
-            self.class.centre(),
-        );
+        let field = field.prime_to(self.classes.exponent())?;
+        let own = self.class.centre();
         let q = u64::try_from(field.size() % own.conductor()).expect("it is a residue");
         let all = own.frobenius_orbits(q);
         let exponents: Option<Vec<u64>> = factors.iter().map(|&j| all.get(j).copied()).collect();
@@ -261,10 +254,8 @@ impl<'a> SampledCharacter<'a> {
     ) -> Result<Vec<Images<E::Element>>> {
         let linear = self.linear(&|order| field.frobenius(order) == 1 % order)?;
         let (m, centre, scalars) = (linear.order, self.class.centre(), FiniteScalars::new(field));
-        let (n, root) = (
-            centre.conductor(),
-            field.root_of_unity(m, &mut Random::default()),
-        );
+        let n = centre.conductor();
+        let root = field.root_of_unity(m, &mut Random::default());
         let reduce = scalars.trace(n, centre);
         let character = |&t: &u64| {
             Vec::from_iter(

@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use serde::Deserialize;
 
-use crate::arithmetic::field::any::{AnyField, FieldDescription};
+use crate::arithmetic::{AnyField, FieldDescription};
 use crate::error::{Error, Result};
 use crate::wire::{Integers, expected};
 

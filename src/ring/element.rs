@@ -5,7 +5,7 @@ use num_traits::Zero;
 
 use super::convolution::{Accumulator, Convolution};
 use super::{Coefficient, Coefficients};
-use crate::arithmetic::labels::{Label, ValueTable};
+use crate::arithmetic::{Label, ValueTable};
 use crate::group::{Classes, Element, Group};
 use crate::runtime;
 

@@ -7,11 +7,7 @@ use serde::Deserialize;
 
 use super::binary::{BinaryEchelon, Bits};
 use super::{GroupRing, RingElement};
-use crate::arithmetic::field::any::with_field;
-use crate::arithmetic::field::finite::FiniteField;
-use crate::arithmetic::field::{Field, PrimeField};
-use crate::arithmetic::linear::matrix::Echelon;
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{Echelon, Field, FiniteField, PrimeField, Random, with_field};
 use crate::error::{Error, Result};
 use crate::group::{Element, Group};
 use crate::runtime;

@@ -4,8 +4,7 @@ use num_bigint::BigInt;
 
 use super::regular::{self, Sides};
 use super::{Coefficients, GroupRing, RingElement};
-use crate::arithmetic::field::small::SmallField;
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{Random, SmallField};
 use crate::group::examples::{metacyclic, special_linear, symmetric};
 use crate::group::{Element, Group};
 
@@ -18,10 +17,8 @@ fn coefficients(characteristic: u64, modulus: &[i64]) -> Coefficients {
 
 #[test]
 fn every_type_and_every_method_gives_the_defining_sums() {
-    let (groups, mut random) = (
-        (special_linear(5), metacyclic(6, 36, 7, 6).unwrap()),
-        Random::default(),
-    );
+    let groups = (special_linear(5), metacyclic(6, 36, 7, 6).unwrap());
+    let mut random = Random::default();
     let gaussian = || coefficients(0, &[1, 0]);
     for group in [&groups.0 as &dyn Group, &groups.1] {
         let ring = GroupRing::new(group, gaussian());
@@ -65,10 +62,8 @@ fn sums_are_exact_up_to_the_edge_of_each_type() {
 fn an_element_has_an_inverse_iff_its_ideals_are_everything() {
     let (group, mut random): (&dyn Group, _) = (&symmetric(5), Random::default());
     for p in [2, 3, 7] {
-        let (field, ring) = (
-            SmallField::prime(p).unwrap(),
-            GroupRing::new(group, coefficients(p, &[0])),
-        );
+        let field = SmallField::prime(p).unwrap();
+        let ring = GroupRing::new(group, coefficients(p, &[0]));
         let element = |digits: Vec<u8>| -> RingElement {
             let terms = group.elements().zip(digits).filter(|term| term.1 != 0);
             ring.element(terms.map(|(x, n): (Element, _)| (x, vec![n.into()])))

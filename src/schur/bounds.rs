@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::interval::Interval;
 use super::table::CharacterTable;
-use crate::arithmetic::integers::lcm;
+use crate::arithmetic::lcm;
 use crate::cyclotomic::{AbelianField, Prime};
 use crate::error::{Error, Result};
 

@@ -7,7 +7,7 @@ use num_traits::{Signed, Zero};
 
 use super::search::{Algebra, BoundSearch};
 use super::table::{CharacterTable, TableCharacter, not_a_table};
-use crate::arithmetic::integers::{divisors, lift_unit};
+use crate::arithmetic::{divisors, lift_unit};
 use crate::cyclotomic::{AbelianField, Prime};
 use crate::error::Result;
 

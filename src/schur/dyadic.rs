@@ -13,7 +13,7 @@ use super::interval::Interval;
 use super::multiplicities::{ClassFunction, Conjugate, Multiplicities};
 use super::search::BoundSearch;
 use super::table::{big_part, valuation};
-use crate::arithmetic::integers::{inv_mod, mul_mod};
+use crate::arithmetic::{inv_mod, mul_mod};
 use crate::cyclotomic::local_galois_group;
 use crate::error::Result;
 use crate::runtime;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::arithmetic::integers::{gcd, lcm, prime_part, primes};
+use crate::arithmetic::{gcd, lcm, prime_part, primes};
 
 /// The multiples of `lower` that divide `upper`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -93,7 +93,7 @@ impl fmt::Display for Interval {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::integers::divisors;
+    use crate::arithmetic::divisors;
 
     const N: u64 = 72;
 

@@ -9,9 +9,7 @@ use num_integer::Integer;
 use num_traits::One;
 
 use super::table::{CharacterTable, not_a_table};
-use crate::arithmetic::field::{Field, PrimeField, Residue};
-use crate::arithmetic::integers::{gcd, primes};
-use crate::arithmetic::labels::Labelled;
+use crate::arithmetic::{Field, Labelled, PrimeField, Residue, gcd, primes};
 use crate::cyclotomic::Cyclotomic;
 use crate::error::Result;
 use crate::runtime;

@@ -7,7 +7,7 @@ use super::bounds::{Bounds, Place};
 use super::interval::Interval;
 use super::search::BoundSearch;
 use super::table::{CharacterTable, TableCharacter, common_divisor, not_a_table};
-use crate::arithmetic::integers::totient;
+use crate::arithmetic::totient;
 use crate::cyclotomic::{Prime, schur_group_order};
 use crate::error::{Error, Result};
 use crate::runtime;

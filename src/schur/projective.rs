@@ -13,7 +13,7 @@ use super::interval::Interval;
 use super::multiplicities::Multiplicities;
 use super::search::{Algebra, BoundSearch};
 use super::table::{big_part, common_divisor, valuation};
-use crate::arithmetic::integers::prime_part;
+use crate::arithmetic::prime_part;
 use crate::error::Result;
 
 pub fn apply(search: &mut BoundSearch, multiplicities: &Multiplicities) -> Result<()> {

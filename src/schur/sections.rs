@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::multiplicities::Multiplicities;
 use super::search::{Algebra, BoundSearch};
 use super::table::big_part;
-use crate::arithmetic::integers::{prime_part, primes};
+use crate::arithmetic::{prime_part, primes};
 use crate::error::Result;
 
 pub fn apply(search: &mut BoundSearch, multiplicities: &Multiplicities) -> Result<()> {

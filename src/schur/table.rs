@@ -6,8 +6,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 use serde::Deserialize;
 
-use crate::arithmetic::integers::{factor, gcd, prime_part, primes};
-use crate::arithmetic::labels::Labelled;
+use crate::arithmetic::{Labelled, factor, gcd, prime_part, primes};
 use crate::cyclotomic::{AbelianField, Cyclotomic};
 use crate::error::{Error, Result};
 use crate::runtime;

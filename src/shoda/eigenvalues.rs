@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use crate::arithmetic::integers::{factor, gcd};
+use crate::arithmetic::{factor, gcd};
 use crate::character::ReducedCharacter;
 use crate::group::Class;
 

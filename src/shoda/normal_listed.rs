@@ -2,7 +2,7 @@
 
 use super::CyclicPair;
 use super::normal::NormalSubgroups;
-use crate::arithmetic::field::Residue;
+use crate::arithmetic::Residue;
 use crate::character::ReducedCharacter;
 use crate::error::{Error, Result};
 use crate::group::{Class, Classes, Conjugators, Element, Group, Subgroup};

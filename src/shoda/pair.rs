@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::arithmetic::integers::{factor, gcd, inv_mod};
+use crate::arithmetic::{factor, gcd, inv_mod};
 use crate::character::{Cycle, InducedCharacter, LinearCharacter};
 use crate::cyclotomic::{AbelianField, Cyclotomic, CyclotomicAlgebra};
 use crate::group::{Element, Group, Subgroup};

@@ -4,9 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::sieve::SubgroupBounds;
 use super::{CyclicPair, ShodaPair, Sieve, Strength};
-use crate::arithmetic::field::Residue;
-use crate::arithmetic::integers::{factor, primes};
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{Random, Residue, factor, primes};
 use crate::character::ReducedCharacter;
 use crate::group::{Class, Conjugators, Element, ElementSet, Subgroup};
 use crate::runtime;
@@ -194,7 +192,7 @@ fn symmetries<'a>(ambient: &Subgroup<'a>, subgroup: &Subgroup<'a>) -> Subgroup<'
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::residues::roots::ReducedRoots;
+    use crate::arithmetic::ReducedRoots;
     use crate::character::{Cycle, TwistedClasses};
     use crate::group::Group;
     use crate::group::examples::{special_linear, symmetric};

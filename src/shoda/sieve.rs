@@ -5,9 +5,7 @@
 //! of a non-solvable group leave no such `π`, and the others leave `H` few classes to meet.
 
 use super::eigenvalues::Eigenvalues;
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::integers::gcd;
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Field, ReducedRoots, Residue, gcd};
 use crate::character::{Cycle, ReducedCharacter, TwistedClasses};
 use crate::error::Result;
 use crate::group::{Class, Classes, Subgroup};
@@ -206,10 +204,8 @@ impl Sums<'_> {
     /// A power of an element fixes the lines that it fixes. And `H` has `π · size / π(1)` elements in
     /// the class, with each of them its conjugate powers.
     fn is_possible(&self, class: Class) -> bool {
-        let (powers, value) = (
-            &self.sieve.powers[class.index()],
-            self.values[class.index()],
-        );
+        let powers = &self.sieve.powers[class.index()];
+        let value = self.values[class.index()];
         let together = || powers.iter().filter(|&&power| power == class).count() as i64;
         value >= self.least[class.index()]
             && powers.iter().all(|c| self.values[c.index()] >= value)

@@ -38,11 +38,12 @@ end;
 WEDDERFAST.representations.ExactMatrices := rho ->
     WEDDERFAST.representations.DecodeMatrices(rho.values, rho.matrices);
 
-WEDDERFAST.representations.CallOnGenerators := function(name, G, wanted)
+WEDDERFAST.representations.CallOnGenerators := function(name, G, request)
   local encoding;
   encoding := WEDDERFAST.groups.EncodingForListing(G);
-  return WEDDERFAST.Call(name, rec(group := encoding.data, wanted := wanted,
-      generators := List(GeneratorsOfGroup(G), encoding.code)));
+  request.group := encoding.data;
+  request.generators := List(GeneratorsOfGroup(G), encoding.code);
+  return WEDDERFAST.Call(name, request);
 end;
 
 WEDDERFAST.representations.NumberFieldTransform := function(FG, target)

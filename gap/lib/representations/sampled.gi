@@ -4,7 +4,7 @@
 # The answer of the call <name> on the matrices of some <elements> of <G> in a
 # <component>, or fail. These <characters> stand in for the kernel's, if any.
 WEDDERFAST.representations.Sample :=
-    function(name, G, component, characters, elements, wanted)
+    function(name, G, component, characters, elements, request)
   local permutations;
   permutations := WEDDERFAST.decomposition.AsPermutations(G);
   if not IsEmpty(characters) then
@@ -14,9 +14,10 @@ WEDDERFAST.representations.Sample :=
             representatives := permutations.encode(List(ConjugacyClasses(
                 UnderlyingCharacterTable(characters[1])), Representative)));
   fi;
-  return WEDDERFAST.Call(name,
-      rec(group := permutations.data, component := component,
-          elements := permutations.encode(elements), wanted := wanted));
+  request.group := permutations.data;
+  request.component := component;
+  request.elements := permutations.encode(elements);
+  return WEDDERFAST.Call(name, request);
 end;
 
 WEDDERFAST.representations.Reached := function(found)
@@ -46,11 +47,11 @@ end;
 
 # As Sample, for the generators and the component of QG with this <number>.
 # GAP's table steps in where the kernel cannot find the characters.
-WEDDERFAST.representations.SampleGenerators := function(name, G, number, wanted)
+WEDDERFAST.representations.SampleGenerators := function(name, G, number, request)
   local component, sample, found, characters;
   component := WEDDERFAST.representations.ComponentAmongAlike(G, number);
   sample := characters -> WEDDERFAST.representations.Sample(name, G, component,
-      characters, GeneratorsOfGroup(G), wanted);
+      characters, GeneratorsOfGroup(G), request);
   found := sample([]);
   if found = fail then
     characters := Irr(G){GaloisRepsOfCharacters(Rationals, G)};
@@ -100,9 +101,9 @@ WEDDERFAST.representations.SampledMatricesOverField := function(FG, chi)
   G := UnderlyingMagma(FG);
   F := LeftActingDomain(FG);
   field := WEDDERFAST.kernel.EncodeFieldOf(chi);
-  sample := {name, elements, wanted} -> WEDDERFAST.representations.Reached(
+  sample := {name, elements, request} -> WEDDERFAST.representations.Reached(
       WEDDERFAST.representations.Sample(name, G, rec(degree := chi[1],
-          centre := field, number := 1), [chi], elements, wanted));
+          centre := field, number := 1), [chi], elements, request));
   if not IsFinite(F) then
     return WEDDERFAST.representations.ExactMatrices(
         WEDDERFAST.representations.WithValues(

@@ -44,7 +44,7 @@ pub enum AnyField {
 /// Evaluates an expression in which `$field` is a reference to the [`AnyField`] in its own type.
 macro_rules! with_field {
     ($any:expr, |$field:ident| $work:expr) => {{
-        use $crate::arithmetic::field::any::{AnyField, quotient};
+        use $crate::arithmetic::{AnyField, quotient};
         match $any {
             AnyField::Small($field) => $work,
             AnyField::Prime($field) => $work,

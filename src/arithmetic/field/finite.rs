@@ -340,10 +340,8 @@ mod tests {
     #[test]
     fn towers_over_small_and_large_primes_are_fields() {
         let mut random = Random::default();
-        let (two, large) = (
-            PrimeField::new(2),
-            LargePrimeField((1u128 << 89).wrapping_sub(1).into()),
-        );
+        let two = PrimeField::new(2);
+        let large = LargePrimeField((1u128 << 89).wrapping_sub(1).into());
         let eight = FieldExtension::of_degree(&two, 3, &mut random);
         assert_field_laws(&FieldExtension::of_degree(&eight, 6, &mut random));
         assert_field_laws(&FieldExtension::of_degree(&large, 2, &mut random));

@@ -30,10 +30,7 @@ pub trait Base: FiniteField {
 /// Evaluates an expression in which `$field` is a reference to an extension of a [`Base`], in its fastest form.
 macro_rules! with_extension {
     ($extension:expr, |$field:ident| $work:expr) => {
-        match (
-            &$crate::arithmetic::field::tower::Base::compact($extension),
-            $extension,
-        ) {
+        match (&$crate::arithmetic::Base::compact($extension), $extension) {
             (Some($field), _) => $work,
             (None, $field) => $work,
         }

@@ -12,7 +12,7 @@ use crate::wire::{Packed, expected};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Matrix<T> {
     side: usize,
-    /// BasisRow by row.
+    /// Row by row.
     entries: Vec<T>,
 }
 

@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use crate::arithmetic::integers::{mul_mod, neg_mod};
+use crate::arithmetic::{mul_mod, neg_mod};
 use crate::cyclotomic::{AbelianField, CyclotomicAlgebra};
 use crate::error::{Error, Result};
 use crate::group::{Collector, PcSubgroup, Subquotient, Word};

@@ -228,10 +228,8 @@ impl PresentedDescent {
         }
 
         // A character is faithful iff it is so on the centre of the Fitting subgroup.
-        let (trivial, lifting) = (
-            PcSubgroup::trivial(words),
-            Lifting::new(group, self.detail.limit()),
-        );
+        let trivial = PcSubgroup::trivial(words);
+        let lifting = Lifting::new(group, self.detail.limit());
         let centre = group.centre_of(&group.fitting(), &trivial);
         let mut orbits = lifting.all(&trivial, &centre, vec![Orbit::trivial(words)])?;
         let cores = Cores::new(group, &centre);

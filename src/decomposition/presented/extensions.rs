@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use crate::arithmetic::integers::inv_mod;
+use crate::arithmetic::inv_mod;
 use crate::error::{Error, Result};
 
 /// An orbit among so many takes some 2 GB.

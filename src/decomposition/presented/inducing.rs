@@ -8,7 +8,7 @@ use super::Solvable;
 use super::component::PresentedComponent;
 use super::descent::Detail;
 
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::ReducedRoots;
 use crate::decomposition::component::{self, Component};
 use crate::decomposition::groups::Listed;
 use crate::error::{Error, Result};

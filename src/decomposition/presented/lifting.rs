@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::characters::{Orbit, evaluate};
 use super::extensions::{ExtensionClasses, Point};
-use crate::arithmetic::integers::{inv_mod, lift_unit, mul_mod};
+use crate::arithmetic::{inv_mod, lift_unit, mul_mod};
 use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
 use crate::group::{PcSubgroup, Presented, Word};

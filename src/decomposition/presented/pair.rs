@@ -4,7 +4,7 @@ use hashbrown::HashSet;
 use num_integer::lcm;
 
 use super::characters::{crossed_product, split};
-use crate::arithmetic::integers::{factor, inv_mod, mul_mod};
+use crate::arithmetic::{factor, inv_mod, mul_mod};
 use crate::cyclotomic::{AbelianField, CyclotomicAlgebra};
 use crate::error::{Error, Result};
 use crate::group::{Collector, PcSubgroup, Word};

@@ -8,7 +8,7 @@ pub use self::presentation::PcPresentation;
 use self::radix::{Digit, Radix, places};
 use self::series::Series;
 use super::{Conjugation, Element, Group, LARGE_ORDER, Memo};
-use crate::arithmetic::integers::{gcd, inv_mod};
+use crate::arithmetic::{gcd, inv_mod};
 use crate::error::{Error, Result};
 use crate::policy::LIMITS;
 use crate::runtime;

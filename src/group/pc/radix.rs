@@ -1,6 +1,6 @@
 //! The numbering of normal forms: `g_0^e_0 g_1^e_1 ⋯` is the number with the digits `e_i`.
 
-use crate::arithmetic::powers::fill_multiples;
+use crate::arithmetic::fill_multiples;
 use crate::group::Element;
 use crate::runtime;
 

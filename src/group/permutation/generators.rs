@@ -4,8 +4,7 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::mem::replace;
 
-use crate::arithmetic::integers::gcd;
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{Random, gcd};
 use crate::runtime;
 
 /// So many generators are kept as they are: random elements would seldom be fewer.

@@ -13,7 +13,7 @@ use self::cayley::CayleyGraph;
 use self::enumeration::Enumeration;
 use self::words::Words;
 use super::{Conjugation, Element, Group, LARGE_ORDER, Memo};
-use crate::arithmetic::random::Random;
+use crate::arithmetic::Random;
 use crate::error::{Error, Result};
 use crate::policy::LIMITS;
 use crate::runtime;

@@ -1,6 +1,6 @@
 //! Multiplication of normal words, by collection from the left.
 
-use crate::arithmetic::integers::power;
+use crate::arithmetic::power;
 use crate::error::{Error, Result};
 use crate::group::{Element, PcPresentation};
 use crate::policy::LIMITS;
@@ -123,11 +123,9 @@ impl Collector {
 
     /// The group of a presentation that is not trusted.
     pub fn checked(presentation: &PcPresentation) -> Result<Self> {
-        let (primes, relations, limit) = (
-            &presentation.relative_orders,
-            &presentation.relations,
-            LIMITS.presented,
-        );
+        let primes = &presentation.relative_orders;
+        let relations = &presentation.relations;
+        let limit = LIMITS.presented;
         if !limit.admits(presentation.order()) || primes.iter().any(|&p| p > u32::MAX.into()) {
             return Err(Error::limit(format!(
                 "the limits of a solvable group are an order of {limit} and prime divisors of 2^32"

@@ -3,7 +3,7 @@
 use hashbrown::HashSet;
 
 use super::{PcSubgroup, Presented, Subquotient, Word};
-use crate::arithmetic::integers::inv_mod;
+use crate::arithmetic::inv_mod;
 use crate::runtime;
 
 impl Presented {

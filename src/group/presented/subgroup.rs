@@ -1,7 +1,7 @@
 //! Subgroups, as induced polycyclic sequences.
 
 use super::{Collector, Word};
-use crate::arithmetic::integers::inv_mod;
+use crate::arithmetic::inv_mod;
 use crate::runtime;
 
 /// A subgroup with one *row* for each depth at which it has an element. Rows have leading exponent 1,

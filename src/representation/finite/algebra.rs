@@ -8,10 +8,10 @@ use super::centre::{checked_centre, restrict_scalars};
 use super::isomorphism::Isomorphism;
 use super::lists::MatrixLists;
 use super::{Builder, Factors};
-use crate::arithmetic::field::any::{AnyField, Digits, with_field};
-use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
-use crate::arithmetic::field::tower::{Above, Base, with_extension};
-use crate::arithmetic::labels::ValueTable;
+use crate::arithmetic::{
+    Above, AnyField, Base, Digits, FieldExtension, FiniteField, ValueTable, with_extension,
+    with_field,
+};
 use crate::decomposition::Component;
 use crate::error::{Error, Result};
 use crate::group::{Element, Group};

@@ -1,14 +1,9 @@
 //! The centre of a component, as an extension of the field of coefficients.
 
-use crate::arithmetic::field::Field;
-use crate::arithmetic::field::any::{AnyField, Digits, quotient, with_field};
-use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
-use crate::arithmetic::field::tower::Above;
-use crate::arithmetic::field::traces::RootTraces;
-use crate::arithmetic::integers::{gcd, mul_mod, pow_mod};
-use crate::arithmetic::linear::matrix::Matrix;
-use crate::arithmetic::polynomial::{Polynomial, Polynomials};
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{
+    Above, AnyField, Digits, Field, FieldExtension, FiniteField, Matrix, Polynomial, Polynomials,
+    Random, RootTraces, gcd, mul_mod, pow_mod, quotient, with_field,
+};
 use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
 use crate::representation::Images;
@@ -57,10 +52,8 @@ pub fn centre_polynomial<'a>(
 fn irreducible_polynomial<F: FiniteField>(base: &F, order: u64, degree: usize) -> Polynomial<F> {
     let modulus = RootTraces::new(base, order).minimal_polynomial(base);
     let (field, mut random) = (FieldExtension { base, modulus }, Random::default());
-    let (mut found, step) = (
-        field.modulus.clone(),
-        pow_mod(base.frobenius(order), degree as u64, order),
-    );
+    let mut found = field.modulus.clone();
+    let step = pow_mod(base.frobenius(order), degree as u64, order);
     while found.len() != degree + 1 {
         let mut trace = runtime::filled(base.zero(), order as usize);
         for (mut j, c) in (0..).zip(field.random(&mut random)) {

@@ -3,14 +3,9 @@
 use num_bigint::BigUint;
 
 use super::{Builder, Factors};
-use crate::arithmetic::field::Field;
-use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
-use crate::arithmetic::field::traces::some_root;
-use crate::arithmetic::integers::gcd;
-use crate::arithmetic::linear::matrix::Krylov;
-use crate::arithmetic::polynomial::Polynomials;
-use crate::arithmetic::random::Random;
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{
+    Field, FieldExtension, FiniteField, Krylov, Polynomials, Random, ReducedRoots, gcd, some_root,
+};
 use crate::decomposition::Component;
 use crate::error::{Error, Result};
 use crate::group::Element;

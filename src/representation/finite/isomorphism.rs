@@ -4,9 +4,7 @@ use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 use super::{Builder, Factors};
-use crate::arithmetic::field::finite::FiniteField;
-use crate::arithmetic::linear::matrix::Matrix;
-use crate::arithmetic::polynomial::fourier::cost_per_value;
+use crate::arithmetic::{FiniteField, Matrix, cost_per_value};
 use crate::error::Result;
 use crate::group::Element;
 use crate::representation::cover::Cover;
@@ -47,10 +45,8 @@ impl<'a, E: FiniteField> Isomorphism<'a, E> {
     fn tabulated(&self, factors: &Factors) -> Result<impl Iterator<Item = Tabulated<'a, E>>> {
         let (group, field, degree) = (self.builder.group, self.builder.field, factors.degree());
         let make = || Cover::new(group, group.generators()).expect("they generate");
-        let (cover, all) = (
-            self.cover.get_or_init(make),
-            self.builder.representations(factors, group.generators())?,
-        );
+        let cover = self.cover.get_or_init(make);
+        let all = self.builder.representations(factors, group.generators())?;
         Ok(all
             .into_iter()
             .map(move |images| Tabulated::new(field, cover, degree, images)))

@@ -4,10 +4,7 @@ use std::hash::Hash;
 
 use serde::Serialize;
 
-use crate::arithmetic::field::any::Digits;
-use crate::arithmetic::field::finite::FiniteField;
-use crate::arithmetic::labels::{Label, ValueTable};
-use crate::arithmetic::linear::matrix::Matrix;
+use crate::arithmetic::{Digits, FiniteField, Label, Matrix, ValueTable};
 use crate::representation::Images;
 use crate::runtime;
 use crate::wire::Positions;

@@ -3,12 +3,9 @@
 use hashbrown::HashMap;
 
 use super::{Builder, Factors};
-use crate::arithmetic::field::Field;
-use crate::arithmetic::field::finite::{FieldExtension, FiniteField};
-use crate::arithmetic::integers::{gcd, mul_mod};
-use crate::arithmetic::linear::matrix::Matrix;
-use crate::arithmetic::polynomial::Polynomial;
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{
+    Field, FieldExtension, FiniteField, Matrix, Polynomial, Random, gcd, mul_mod,
+};
 use crate::error::{Error, Result};
 use crate::group::Element;
 use crate::representation::Images;

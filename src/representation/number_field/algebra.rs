@@ -1,7 +1,7 @@
 //! The components of a group algebra over a number field, by their positions.
 
 use super::{Demand, Representation, Target, representation, restrict_scalars};
-use crate::arithmetic::integers::{gcd, inv_mod};
+use crate::arithmetic::{gcd, inv_mod};
 use crate::decomposition::Component;
 use crate::error::{Error, Result};
 use crate::group::{Element, Group};
@@ -61,10 +61,8 @@ pub fn irreducible_over_base(
     if gcd(t, group.order()) != 1 || !matches!(demand.target, Target::Least) {
         return Err(Error::input("there is no such character"));
     }
-    let (class, conductor) = (
-        component.class.over(base)?,
-        component.class.centre().conductor(),
-    );
+    let class = component.class.over(base)?;
+    let conductor = component.class.centre().conductor();
     let side = component.degree * class.index() * class.centre().degree() / base.degree();
     check_entries([[generators.len() as u64, side, side]])?;
     let rho = representation(&Chains::new(group), component, generators, demand)?;

@@ -4,14 +4,11 @@ use std::collections::BTreeSet;
 
 use super::lift::{CHECKED, lift};
 use super::norm::{Effort, NormEquation};
-use crate::arithmetic::abelian::kernels::{Vector, dot, split_along, unit_vectors};
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::integers::{
-    divisors, factor, gcd, lcm, mul_mod, neg_mod, pow_mod, prime_part, primes,
+use crate::arithmetic::{
+    Field, ReducedRoots, Residue, Vector, divisors, dot, factor, gcd, lcm, mul_mod, neg_mod,
+    pow_mod, prime_part, primes, split_along, unit_vectors,
 };
-use crate::arithmetic::residues::roots::ReducedRoots;
-use crate::cyclotomic::AbelianField;
-use crate::cyclotomic::{Cyclotomic, reduce_all};
+use crate::cyclotomic::{AbelianField, Cyclotomic, reduce_all};
 use crate::error::{Error, Result};
 use crate::representation::semilinear::SemilinearModule;
 

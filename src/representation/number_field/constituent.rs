@@ -4,9 +4,7 @@
 //! the simple module.
 
 use super::{Goal, Representation, search};
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::integers::{lcm, lift_unit};
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Field, ReducedRoots, Residue, lcm, lift_unit};
 use crate::character::{Cycle, ReducedCharacter};
 use crate::cyclotomic::AbelianField;
 use crate::decomposition::{self, Component};
@@ -148,10 +146,8 @@ fn corners(
     roots: &ReducedRoots,
 ) -> Option<Vec<Residue>> {
     let (field, matrices) = (&roots.field, representation.reduce(roots)?);
-    let (zero, mut rows) = (
-        vec![field.zero(); representation.degree],
-        vec![Vec::new(); group.order() as usize],
-    );
+    let zero = vec![field.zero(); representation.degree];
+    let mut rows = vec![Vec::new(); group.order() as usize];
     rows[0].clone_from(&zero);
     rows[0][0] = field.one();
     let mut pending = vec![Element::IDENTITY];
@@ -179,16 +175,12 @@ fn spun(
     order: u64,
     vector: impl Fn(&ReducedRoots, &[Residue], &ReducedCharacter) -> Option<Vec<Residue>>,
 ) -> Result<Representation> {
-    let (group, degree, exact) = (
-        module.group,
-        goal.component.degree as usize,
-        goal.component.character(),
-    );
+    let group = module.group;
+    let degree = goal.component.degree as usize;
+    let exact = goal.component.character();
     let evaluate = |roots: &ReducedRoots| {
-        let (powers, character) = (
-            roots.all(module.order),
-            exact.reduce(group, group.classes(), roots),
-        );
+        let powers = roots.all(module.order);
+        let character = exact.reduce(group, group.classes(), roots);
         let action = |&g: &Element| module.action(g, |j| powers[j as usize]);
         let actions = Vec::from_iter(goal.generators.iter().map(action));
         spin(

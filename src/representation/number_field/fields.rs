@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use crate::arithmetic::integers::{factor, lcm, lift_unit, mul_mod, pow_mod};
+use crate::arithmetic::{factor, lcm, lift_unit, mul_mod, pow_mod};
 use crate::cyclotomic::{AbelianField, BrauerClass};
 use crate::error::{Error, Result};
 

@@ -6,11 +6,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::Representation;
-use crate::arithmetic::field::{Field, PrimeField, Residue};
-use crate::arithmetic::labels::ValueTable;
-use crate::arithmetic::linear::matrix::Matrix;
-use crate::arithmetic::linear::reduction::LatticeBasis;
-use crate::arithmetic::random::Random;
+use crate::arithmetic::{Field, LatticeBasis, Matrix, PrimeField, Random, Residue, ValueTable};
 use crate::cyclotomic::Cyclotomic;
 use crate::runtime;
 

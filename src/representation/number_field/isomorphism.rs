@@ -5,14 +5,11 @@ use serde::Deserialize;
 use super::Representation;
 use super::fields::{automorphisms_over, checked_field};
 use super::lift::{UNCHECKED, lift};
-use crate::arithmetic::field::finite::FiniteField;
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::integers::{gcd, lcm};
-use crate::cyclotomic::{Cyclotomic, reduce_all};
+use crate::arithmetic::{
+    Field, FiniteField, Label, Labelled, ReducedRoots, Residue, ValueTable, gcd, lcm,
+};
+use crate::cyclotomic::{AbelianField, Cyclotomic, reduce_all};
 
-use crate::arithmetic::labels::{Label, Labelled, ValueTable};
-use crate::arithmetic::residues::roots::ReducedRoots;
-use crate::cyclotomic::AbelianField;
 use crate::error::{Error, Result};
 use crate::group::{Element, Group};
 use crate::idempotents::ElementList;

@@ -2,12 +2,10 @@
 
 use hashbrown::HashMap;
 
-use crate::arithmetic::field::{Field, PrimeField, Residue};
-use crate::arithmetic::integers::{factor, lift_unit, mul_mod, neg_mod};
-use crate::arithmetic::labels::{Label, Labelled};
-use crate::arithmetic::polynomial::fourier::Fourier;
-use crate::arithmetic::residues::lifting::Remainders;
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{
+    Field, Fourier, Label, Labelled, PrimeField, ReducedRoots, Remainders, Residue, factor,
+    lift_unit, mul_mod, neg_mod,
+};
 use crate::cyclotomic::{AbelianField, Cyclotomic};
 use crate::error::{Error, Result};
 use crate::runtime;
@@ -126,10 +124,8 @@ fn coefficients(
     values: impl Iterator<Item = (u64, Residue)>,
 ) -> Vec<Residue> {
     let (n, prime) = (field.conductor(), &roots.field);
-    let (mut spectrum, scale) = (
-        runtime::filled(Residue::ZERO, n as usize),
-        prime.inv(&prime.residue(n)),
-    );
+    let mut spectrum = runtime::filled(Residue::ZERO, n as usize);
+    let scale = prime.inv(&prime.residue(n));
     for (t, value) in values {
         let value = prime.mul(&value, &scale);
         field

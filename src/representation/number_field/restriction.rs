@@ -3,12 +3,8 @@
 use super::fields::automorphisms_over;
 use super::lift::{UNCHECKED, lift};
 use super::{Representation, integral};
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::labels::Label;
-use crate::arithmetic::linear::matrix::{Echelon, Matrix};
-use crate::arithmetic::residues::roots::ReducedRoots;
-use crate::cyclotomic::AbelianField;
-use crate::cyclotomic::Cyclotomic;
+use crate::arithmetic::{Echelon, Field, Label, Matrix, ReducedRoots, Residue};
+use crate::cyclotomic::{AbelianField, Cyclotomic};
 use crate::error::Result;
 
 /// The same module over `base`, for a group of this `order`. Over the rationals it is integral.
@@ -19,10 +15,8 @@ pub fn restrict_scalars(
     base: &AbelianField,
     order: u64,
 ) -> Result<Representation> {
-    let (n, units) = (
-        found.root_order(),
-        automorphisms_over(&found.field, base, found.root_order()),
-    );
+    let n = found.root_order();
+    let units = automorphisms_over(&found.field, base, found.root_order());
     let conjugates = |x: &Cyclotomic, roots: &ReducedRoots| -> Option<Vec<Residue>> {
         units
             .iter()

@@ -1,11 +1,9 @@
 //! A norm equation, and the subfields in which it may be solved.
 
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::integers::{
-    chinese_remainder, gcd, least_divisor, lift_unit, mul_mod, pow_mod, prime_part, primes,
-    primitive_root,
+use crate::arithmetic::{
+    Field, ReducedRoots, Residue, chinese_remainder, gcd, least_divisor, lift_unit, mul_mod,
+    pow_mod, prime_part, primes, primitive_root,
 };
-use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::cyclotomic::{AbelianField, Cyclotomic, Prime};
 use crate::error::Result;
 use crate::representation::number_field::lift::{CHECKED, lift};
@@ -61,10 +59,8 @@ impl NormEquation {
 
     /// The root of unity whose norm leaves the quotient in the smallest field, and that field.
     pub(super) fn simplest(&self, roots: &ReducedRoots) -> Option<(Cyclotomic, AbelianField)> {
-        let (w, units) = (
-            self.field.roots_of_unity(),
-            AbelianField::rationals().galois_group(self.order),
-        );
+        let w = self.field.roots_of_unity();
+        let units = AbelianField::rationals().galois_group(self.order);
         let conjugates = units.iter().map(|&t| self.norm.reduce(&roots.conjugate(t)));
         let (conjugates, powers) = (conjugates.collect::<Option<Vec<_>>>()?, roots.all(w));
         let step = self.automorphisms().sum::<u64>() % w;

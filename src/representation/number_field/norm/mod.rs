@@ -12,9 +12,7 @@ pub use equation::NormEquation;
 use std::time::Duration;
 
 use super::fields::extensions;
-use crate::arithmetic::field::Field;
-use crate::arithmetic::integers::primes;
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Field, ReducedRoots, primes};
 use crate::cyclotomic::{AbelianField, Cyclotomic};
 use crate::error::{Error, Result};
 

@@ -8,10 +8,7 @@ use num_bigint::BigInt;
 
 use super::equation::NormEquation;
 use super::gp;
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::integers::lift_unit;
-use crate::arithmetic::linear::matrix::Matrix;
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Field, Matrix, ReducedRoots, Residue, lift_unit};
 use crate::cyclotomic::{AbelianField, Cyclotomic, reduce_all};
 use crate::error::{Error, Result};
 use crate::representation::number_field::ADVICE;
@@ -27,10 +24,8 @@ pub fn solve(equation: &NormEquation, time: Duration) -> Result<Option<Cyclotomi
     let (k, f) = (equation.degree as usize, base.degree() as usize);
     let basis = |roots: &ReducedRoots| {
         let prime = &roots.field;
-        let (xs, ys) = (
-            prime.powers(&x.reduce(roots)?, k),
-            prime.powers(&y.reduce(roots)?, f),
-        );
+        let xs = prime.powers(&x.reduce(roots)?, k);
+        let ys = prime.powers(&y.reduce(roots)?, f);
         Some(Vec::from_iter(
             xs.iter()
                 .flat_map(|a| ys.iter().map(move |b| prime.mul(a, b))),

@@ -3,9 +3,7 @@
 use hashbrown::HashMap;
 
 use super::equation::NormEquation;
-use crate::arithmetic::field::{Field, Residue};
-use crate::arithmetic::integers::{divisors, gcd, mul_mod};
-use crate::arithmetic::residues::roots::ReducedRoots;
+use crate::arithmetic::{Field, ReducedRoots, Residue, divisors, gcd, mul_mod};
 use crate::cyclotomic::{AbelianField, Cyclotomic};
 use crate::error::Result;
 use crate::runtime;
@@ -57,11 +55,9 @@ impl NormEquation {
         triples: bool,
         roots: &ReducedRoots,
     ) -> Option<(u64, Cyclotomic, Cyclotomic, bool)> {
-        let (field, powers, units) = (
-            &roots.field,
-            roots.all(n),
-            Vec::from_iter(self.automorphisms()),
-        );
+        let field = &roots.field;
+        let powers = roots.all(n);
+        let units = Vec::from_iter(self.automorphisms());
         let norm = |sum: &[u64]| {
             let conjugate =
                 |&unit: &u64| field.sum(sum.iter().map(|&j| powers[mul_mod(j, unit, n) as usize]));
