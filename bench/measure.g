@@ -31,7 +31,7 @@ tasks := rec(
     private := ValueGlobal("WEDDERFAST");
     data := private.groups.EncodingOf(G).data;
     return {} -> private.Call("components",
-        rec(group := data, keep := false));
+        data);
   end);
 
 # A figure of this process in kB.

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 
 /// A power of two that may be reached and not passed.
 #[derive(Clone, Copy)]
@@ -187,11 +187,10 @@ impl Limit {
 
     /// Refuses a group that has at least `count` components, if those are too many.
     pub fn check_components<N: fmt::Display + TryInto<u128> + Clone>(self, count: N) -> Result<()> {
-        self.admits(count.clone()).then_some(()).ok_or_else(|| {
-            Error::limit(format!(
-                "the number of components, at least {count}, exceeds the limit of {self}"
-            ))
-        })
+        if !self.admits(count.clone()) {
+            refuse!("the number of components, at least {count}, exceeds the limit of {self}");
+        }
+        Ok(())
     }
 }
 
@@ -200,11 +199,10 @@ pub fn check_entries<const N: usize>(parts: impl IntoIterator<Item = [u64; N]>) 
     let product = |factors: [u64; N]| factors.into_iter().fold(1, u64::saturating_mul);
     let count = parts.into_iter().map(product).fold(0, u64::saturating_add);
     let limit = LIMITS.entries;
-    limit.admits(count).then_some(()).ok_or_else(|| {
-        Error::limit(format!(
-            "the matrices would hold {count} numbers, beyond the limit of {limit}"
-        ))
-    })
+    if !limit.admits(count) {
+        refuse!("the matrices would hold {count} numbers, beyond the limit of {limit}");
+    }
+    Ok(())
 }
 
 impl fmt::Display for Limit {

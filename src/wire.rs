@@ -18,7 +18,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 use serde::de::{self, DeserializeOwned, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};
 
-use crate::error::Error;
+use crate::error::{Error, fault};
 use crate::runtime;
 
 /// The names by which the boundary knows the types that serde has no word for.
@@ -29,18 +29,18 @@ pub const CYCLOTOMIC: &str = "cyclotomic";
 
 /// The error for a request that GAP's side should never have made.
 pub fn expected(what: &str) -> Error {
-    Error::input(format!("the kernel expected {what}"))
+    Error::from(format!("the kernel expected {what}"))
 }
 
 impl de::Error for Error {
     fn custom<T: fmt::Display>(cause: T) -> Self {
-        Self::input(cause.to_string())
+        Error::from(cause.to_string())
     }
 }
 
 impl ser::Error for Error {
     fn custom<T: fmt::Display>(cause: T) -> Self {
-        Self::check(cause.to_string())
+        fault(cause.to_string())
     }
 }
 
@@ -66,10 +66,8 @@ impl Integer {
         let limbs = number.iter_u64_digits();
         let size = limbs.len() as i64 * if number.sign() == Sign::Minus { -1 } else { 1 };
         let words = [size.cast_unsigned()].into_iter().chain(limbs);
-        serializer.serialize_newtype_struct(
-            LARGE,
-            &Bytes(&Vec::from_iter(words.flat_map(u64::to_ne_bytes))),
-        )
+        let bytes = Vec::from_iter(words.flat_map(u64::to_ne_bytes));
+        serializer.serialize_newtype_struct(LARGE, &Bytes(&bytes))
     }
 }
 
@@ -134,11 +132,8 @@ impl Packed {
             count += 1;
         }
         let columns = (bytes.len() / 4 - 2) / count.max(1) as usize;
-        assert_eq!(
-            bytes.len(),
-            8 + 4 * columns * count as usize,
-            "a matrix is not ragged"
-        );
+        let is_even = bytes.len() == 8 + 4 * columns * count as usize;
+        assert!(is_even, "a matrix is not ragged");
         bytes[..8].copy_from_slice([count, columns as u32].map(u32::to_ne_bytes).as_flattened());
         Self(bytes)
     }

@@ -54,7 +54,7 @@ gap> G := DirectProduct(Concatenation(List([16, 32, 128, 256], Affine),
 gap> [Size(G) > 2 ^ 64, WEDDERFAST.kernel.Algorithm("components", G)];
 [ true, "product" ]
 gap> found := WEDDERFAST.Call("components",
->      rec(group := WEDDERFAST.groups.EncodingOf(G).data, keep := false));;
+>      WEDDERFAST.groups.EncodingOf(G).data);;
 gap> found.runs = WEDDERFAST.decomposition.Runs(G);
 true
 

@@ -4,9 +4,10 @@ use num_bigint::BigUint;
 use serde::Serialize;
 
 use crate::cyclotomic::{
-    AbelianField, BrauerClass, CyclotomicAlgebra, Prime, PrimeSplitting, small_presentation,
+    AbelianField, BrauerClass, CyclotomicAlgebra, Invariant, Prime, PrimeSplitting,
+    small_presentation,
 };
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::wire::{Integer, Whole, expected};
 
 /// A prime that decomposes in `field` as the given one does, which may have any size.
@@ -19,9 +20,7 @@ fn prime_for(field: &AbelianField, given: &Integer) -> Result<Prime> {
 
 pub fn galois_group(field: AbelianField, order: u64) -> Result<Vec<u64>> {
     if !(1..=CyclotomicAlgebra::MAX_ORDER).contains(&order) {
-        return Err(Error::limit(
-            "the order of a root of unity must lie between 1 and the limit of 2^27",
-        ));
+        refuse!("the order of a root of unity must lie between 1 and the limit of 2^27");
     }
     Ok(field.galois_group(order))
 }
@@ -77,11 +76,9 @@ pub fn presentation(
     Whole(bound): Whole<BigUint>,
 ) -> Result<CyclotomicAlgebra> {
     let small = |n: BigUint| u64::try_from(n).ok().filter(|n| (1..1 << 60).contains(n));
-    let (degree, bound) = small(degree).zip(small(bound)).ok_or_else(|| {
-        Error::limit(
-            "an algebra that is not split has a degree or an exponent beyond the limit of 2^60",
-        )
-    })?;
+    let (degree, bound) = small(degree).zip(small(bound)).ok_or(
+        "an algebra that is not split has a degree or an exponent beyond the limit of 2^60",
+    )?;
     small_presentation(&class, degree, bound)
 }
 
@@ -94,15 +91,13 @@ pub struct HasseInvariant {
 }
 
 pub fn hasse_invariants(class: BrauerClass) -> Result<Vec<HasseInvariant>> {
-    let all = class.hasse_invariants().into_iter();
-    Ok(Vec::from_iter(all.map(|(prime, place, x)| {
-        HasseInvariant {
-            prime,
-            place,
-            numerator: x.numerator(),
-            index: x.index(),
-        }
-    })))
+    let record = |(prime, place, x): (_, _, Invariant)| HasseInvariant {
+        prime,
+        place,
+        numerator: x.numerator(),
+        index: x.index(),
+    };
+    Ok(class.hasse_invariants().into_iter().map(record).collect())
 }
 
 /// At distinct primes, and above 1.
@@ -117,14 +112,12 @@ pub fn check_local_indices(
         let prime = prime_for(&centre, given)?;
         let bound = BrauerClass::index_bound(&centre, prime);
         if !bound.is_multiple_of(index) {
-            return Err(Error::input(format!(
-                "over this centre the local index at {given} must divide {bound}"
-            )));
+            refuse!("over this centre the local index at {given} must divide {bound}");
         }
         ramified.push(prime);
     }
-    let holds = BrauerClass::obeys_reciprocity(&centre, ramified);
-    holds
-        .then_some(())
-        .ok_or_else(|| Error::input("the local indices contradict reciprocity"))
+    if !BrauerClass::obeys_reciprocity(&centre, ramified) {
+        refuse!("the local indices contradict reciprocity");
+    }
+    Ok(())
 }

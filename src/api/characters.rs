@@ -8,7 +8,7 @@ use crate::character::ReducedCharacter;
 use crate::cyclotomic::{AbelianField, BrauerClass, Cyclotomic};
 use crate::decomposition::brauer_witt::{self, RestrictedCharacter, Witnesses};
 use crate::decomposition::locate;
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::group::Subgroup;
 use crate::wire::{Packed, Position, expected};
 
@@ -65,7 +65,7 @@ pub fn class(given: Characters) -> Result<BrauerClass> {
     // This part of `is_irreducible` is cheap in every group.
     if !(group.generators().iter()).all(|&y| characters[0].character.is_multiplicative_at(group, y))
     {
-        return Err(Error::input("the character is not irreducible"));
+        refuse!("the character is not irreducible");
     }
     Ok(brauer_witt::brauer_classes(group, &characters[..1])?.remove(0))
 }
@@ -92,14 +92,12 @@ pub struct Located {
 pub fn component(given: Characters) -> Result<Located> {
     let group = given.group.group();
     let field = given.reduce(&given.roots())?.remove(0).field;
-    let values = |roots: &ReducedRoots| {
-        given
-            .reduce(roots)
-            .map_or(Vec::new(), |mut all| all.remove(0).character.values)
+    let values = |roots: &ReducedRoots| match given.reduce(roots) {
+        Ok(mut all) => all.remove(0).character.values,
+        Err(_) => Vec::new(),
     };
     let found = locate(group, &given.group.components(None)?, &field, values);
-    let (number, exponent) =
-        found.ok_or_else(|| Error::input("the character is not irreducible"))?;
+    let (number, exponent) = found.ok_or("the character is not irreducible")?;
     Ok(Located {
         component: Position(number),
         exponent,

@@ -9,10 +9,9 @@ use crate::decomposition::{Run, Summary};
 use crate::error::Result;
 use crate::wire::Whole;
 
-/// `keep`: Whether a call will follow that needs the characters.
-pub fn rational(group: AnyGroup, keep: bool) -> Result<Summary> {
+pub fn rational(group: AnyGroup) -> Result<Summary> {
     match group {
-        AnyGroup::Listed(group) => group.summary(keep),
+        AnyGroup::Listed(group) => group.summary(),
         AnyGroup::Unlisted(group) => group.summary(),
     }
 }

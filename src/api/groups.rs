@@ -9,7 +9,7 @@ use super::recent;
 use crate::chain::{Chain, Permutation};
 use crate::decomposition::abelian::abelian_group;
 use crate::decomposition::{Listed, Numbered, Solvable, Unlisted};
-use crate::error::{Error, Result};
+use crate::error::{Error, OUTSIDE_GROUP, Result};
 use crate::group::{Element, PcPresentation, PermutationGroup, Word};
 use crate::wire::Packed;
 
@@ -30,7 +30,7 @@ pub enum Encoding {
 /// Its points count from 1.
 #[derive(Deserialize, PartialEq)]
 pub struct BasedGroup {
-    generators: Vec<Vec<u32>>,
+    generators: Vec<Permutation>,
     base: Vec<u32>,
     order: u64,
 }
@@ -46,10 +46,8 @@ impl Encoding {
             Self::Presented(presentation) => Listed::pc(presentation, true),
             Self::Invariants(invariants) => Listed::abelian(abelian_group(invariants)?),
             Self::Permutations(group) => {
-                let generators =
-                    Vec::from_iter(group.generators.iter().map(|images| from_zero(images)));
-                let group =
-                    PermutationGroup::new(&generators, &from_zero(&group.base), group.order)?;
+                let base = from_zero(&group.base);
+                let group = PermutationGroup::new(&group.generators, &base, group.order)?;
                 Ok(Listed::new(Numbered::Permutations(group), None))
             }
         }
@@ -60,11 +58,8 @@ impl Encoding {
         let Self::Permutations(group) = self else {
             return 0;
         };
-        group
-            .generators
-            .iter()
-            .map(|images| size_of_val(&images[..]) as u64)
-            .sum()
+        let degree = group.generators.first().map_or(0, Permutation::degree);
+        (size_of::<u32>() * degree * group.generators.len()) as u64
     }
 }
 
@@ -110,11 +105,7 @@ impl ListedGroup {
             Numbered::Pc(group) => group.with_exponents(code.iter().map(|&e| e.into())),
             Numbered::Permutations(group) => group.with_base_images(&from_zero(code)),
         };
-        codes
-            .iter()
-            .map(element)
-            .collect::<Option<_>>()
-            .ok_or_else(Error::outside_group)
+        all_inside(codes.iter().map(element))
     }
 }
 
@@ -162,10 +153,11 @@ impl TryFrom<Encoding> for ListedOrPresented {
 }
 
 pub fn words(group: &Solvable, codes: &[ElementCode]) -> Result<Vec<Word>> {
-    let words = codes.iter().map(|code| group.words.with_exponents(code));
-    words
-        .collect::<Option<_>>()
-        .ok_or_else(Error::outside_group)
+    all_inside(codes.iter().map(|code| group.words.with_exponents(code)))
+}
+
+fn all_inside<T>(found: impl Iterator<Item = Option<T>>) -> Result<Vec<T>> {
+    found.map(|x| Ok(x.ok_or(OUTSIDE_GROUP)?)).collect()
 }
 
 /// A permutation group that is never listed.

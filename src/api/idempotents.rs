@@ -8,7 +8,7 @@ use super::ring_elements::RingElements;
 use crate::arithmetic::{AnyField, Digits, Label};
 use crate::cyclotomic::{AbelianField, Cyclotomic};
 use crate::error::Result;
-use crate::idempotents::pairs::{CyclotomicClass, FiniteElements, RationalElement, cyclic_pair};
+use crate::idempotents::pairs::{CyclotomicClass, FiniteElements, RationalElement};
 use crate::idempotents::{self, central};
 use crate::runtime;
 use crate::shoda::Strength;
@@ -43,10 +43,7 @@ pub fn central(
     let group = listed.group();
     central::check_size(group, listed.component_count().unwrap_or(0))?;
     let all = listed.components(strength)?;
-    let wanted = Vec::from_iter(
-        all.iter()
-            .filter(|component| component.strength() >= strength),
-    );
+    let wanted = Vec::from_iter(all.iter().filter(|x| x.strength() >= strength));
     let elements = match field {
         BaseField::Number(field) => {
             central::idempotents(group, &wanted, &field)?.map(Scalar::Number)
@@ -65,12 +62,8 @@ pub fn of_rational_pair(
     pair: GivenPair<ListedGroup>,
     wanted: RationalElement,
 ) -> Result<Option<RingElements<Cyclotomic>>> {
-    let group = &pair.group;
-    let found = wanted.of(
-        group.group(),
-        &group.elements(&pair.subgroup)?,
-        &group.elements(&pair.kernel)?,
-    )?;
+    let (group, [subgroup, kernel]) = (&pair.group, pair.elements(&pair.group)?);
+    let found = wanted.of(group.group(), &subgroup, &kernel)?;
     Ok(found.map(|elements| RingElements::new(group, elements)))
 }
 
@@ -82,24 +75,14 @@ pub fn of_finite_pair(
     class: CyclotomicClass,
     wanted: FiniteElements,
 ) -> Result<RingElements<Digits>> {
-    let GivenPair {
-        group,
-        subgroup,
-        kernel,
-    } = &pair;
-    let generator = group.elements(generator.as_slice())?.pop();
-    let pair = cyclic_pair(
-        group.group(),
-        &group.elements(subgroup)?,
-        &group.elements(kernel)?,
-        generator,
-    )?;
+    let group = &pair.group;
+    let pair = pair.cyclic(group.elements(generator.as_slice())?.pop())?;
     let elements = (wanted).of(group.group(), &pair, &field, &class)?;
     Ok(RingElements::new(group, elements))
 }
 
 #[derive(Serialize)]
-pub struct Centraliser {
+pub struct GeneratedSubgroup {
     order: u64,
     generators: Packed,
 }
@@ -109,13 +92,13 @@ pub fn centraliser(
     group: ListedGroup,
     support: Vec<ElementCode>,
     colours: Vec<u32>,
-) -> Result<Centraliser> {
+) -> Result<GeneratedSubgroup> {
     let mut labels = runtime::filled(Label::ZERO, group.group().order() as usize);
     for (x, colour) in group.elements(&support)?.into_iter().zip(colours) {
         labels[x.index()] = Label(colour);
     }
     let found = idempotents::centraliser(group.group(), &labels);
-    Ok(Centraliser {
+    Ok(GeneratedSubgroup {
         order: found.order(),
         generators: group.codes(found.generators().iter().copied()),
     })

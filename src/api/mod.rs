@@ -21,7 +21,7 @@ mod schur;
 use serde::Serialize;
 
 use crate::boundary::{Reply, Request};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::policy::{LIMITS, Limits, RULES, Rules};
 use crate::runtime;
 
@@ -42,7 +42,7 @@ macro_rules! calls {
         pub fn answer(name: &str, request: Request) -> Result<Reply> {
             match name {
                 $($name => request.answer(taking!($($path)::+ $(, $($field),+)?)),)*
-                _ => Err(Error::input(format!("no call is named {name}; there are: {}", [$($name),*].join(", ")))),
+                _ => Err(format!("no call is named {name}; there are: {}", [$($name),*].join(", ")).into()),
             }
         }
     };
@@ -62,7 +62,7 @@ calls! {
     "presentation" => algebras::presentation(class, degree, bound),
     "hasse invariants" => algebras::hasse_invariants,
     "check local indices" => algebras::check_local_indices(centre, primes, indices),
-    "components" => components::rational(group, keep),
+    "components" => components::rational,
     "over number field" => components::over_number_field(runs, field),
     "over finite field" => components::over_finite_field(runs, size),
     "finite factors" => components::finite_factors(runs, size),

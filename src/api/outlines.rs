@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use super::groups::{LargeGroup, ListedOrPresented};
 use crate::chain::{Chain, Permutation};
 use crate::decomposition::Summary;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::group::Class;
 use crate::outline::{Outline, induction, listed, partitions, product, solvable};
 use crate::policy::most_classes;
@@ -56,8 +56,7 @@ pub fn normally_induced(
     let order = u128::try_from(sizes.iter().sum::<BigUint>())
         .ok()
         .filter(|&n| n < 1 << 112);
-    let order =
-        order.ok_or_else(|| Error::limit("the order of the group exceeds the limit of 2^112"))?;
+    let order = order.ok_or("the order of the group exceeds the limit of 2^112")?;
     let sizes = Vec::from_iter(sizes.iter().flat_map(u128::try_from));
     let chain = OnceCell::new();
     let group = || {

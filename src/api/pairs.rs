@@ -9,7 +9,8 @@ use super::groups::{AnyGroup, ElementCode, ListedGroup, ListedOrPresented, words
 use crate::arithmetic::{Label, ValueTable};
 use crate::cyclotomic::{AbelianField, CyclotomicAlgebra};
 use crate::decomposition::{PresentedPair, Solvable, Unlisted, abelian};
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
+use crate::group::Element;
 use crate::idempotents::pairs::{check_strong, cyclic_pair};
 use crate::idempotents::twisting;
 use crate::shoda::{CyclicPair, Strength};
@@ -112,20 +113,20 @@ pub struct GivenPair<G> {
 }
 
 impl<G> GivenPair<G> {
+    /// The generators of `H` and of `K`.
+    pub fn elements(&self, group: &ListedGroup) -> Result<[Vec<Element>; 2]> {
+        let subgroup = group.elements(&self.subgroup)?;
+        Ok([subgroup, group.elements(&self.kernel)?])
+    }
+
     fn listed(&self, group: &ListedGroup) -> Result<Option<CyclicPair>> {
-        Ok(CyclicPair::new(
-            group.group(),
-            &group.elements(&self.subgroup)?,
-            &group.elements(&self.kernel)?,
-        ))
+        let [subgroup, kernel] = self.elements(group)?;
+        Ok(CyclicPair::new(group.group(), &subgroup, &kernel))
     }
 
     fn presented<'a>(&self, group: &'a Solvable) -> Result<Option<PresentedPair<'a>>> {
-        PresentedPair::new(
-            &group.words,
-            &words(group, &self.subgroup)?,
-            &words(group, &self.kernel)?,
-        )
+        let (subgroup, kernel) = (words(group, &self.subgroup)?, words(group, &self.kernel)?);
+        PresentedPair::new(&group.words, &subgroup, &kernel)
     }
 }
 
@@ -152,7 +153,7 @@ fn strong_algebra(
 ) -> Result<(u64, CyclotomicAlgebra)> {
     check_strong(pair.as_ref().and_then(|pair| pair.strength(group.group())))?;
     (pair.and_then(|pair| pair.algebra(group.group())))
-        .ok_or_else(|| Error::check("a strong pair has no algebra"))
+        .ok_or_else(|| fault("a strong pair has no algebra"))
 }
 
 pub fn algebra(pair: GivenPair<ListedOrPresented>, field: AbelianField) -> Result<MatrixAlgebra> {
@@ -171,18 +172,16 @@ pub fn algebra(pair: GivenPair<ListedOrPresented>, field: AbelianField) -> Resul
     })
 }
 
-pub fn has_trivial_twisting(
-    GivenPair {
-        group,
-        subgroup,
-        kernel,
-    }: GivenPair<ListedGroup>,
-) -> Result<bool> {
-    let pair = cyclic_pair(
-        group.group(),
-        &group.elements(&subgroup)?,
-        &group.elements(&kernel)?,
-        None,
-    )?;
-    Ok(twisting::is_trivial(&strong_algebra(&group, Some(pair))?.1))
+impl GivenPair<ListedGroup> {
+    /// See [`cyclic_pair`].
+    pub fn cyclic(&self, generator: Option<Element>) -> Result<CyclicPair> {
+        let [subgroup, kernel] = self.elements(&self.group)?;
+        cyclic_pair(self.group.group(), &subgroup, &kernel, generator)
+    }
+}
+
+pub fn has_trivial_twisting(given: GivenPair<ListedGroup>) -> Result<bool> {
+    let pair = given.cyclic(None)?;
+    let (_, algebra) = strong_algebra(&given.group, Some(pair))?;
+    Ok(twisting::is_trivial(&algebra))
 }

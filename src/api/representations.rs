@@ -33,13 +33,8 @@ pub struct FiniteSetting {
 impl FiniteSetting {
     fn with_components<T>(&self, work: impl FnOnce(Components) -> Result<T>) -> Result<T> {
         let rational = self.group.components(None)?;
-        work(Components::new(
-            self.group.group(),
-            &rational,
-            &self.field,
-            &self.centres,
-            &self.positions,
-        )?)
+        let (group, field) = (self.group.group(), &self.field);
+        Components::new(group, &rational, field, &self.centres, &self.positions).and_then(work)
     }
 }
 
@@ -49,12 +44,7 @@ pub fn finite_representations(
     restricted: bool,
 ) -> Result<Vec<MatrixLists>> {
     let elements = &setting.group.elements(&elements)?;
-    setting.with_components(|all| {
-        all.matrices(&Question::Generators {
-            elements,
-            restricted,
-        })
-    })
+    setting.with_components(|all| all.matrices(&Question::Generators(elements, restricted)))
 }
 
 pub fn finite_image(
@@ -94,14 +84,10 @@ pub fn over_base(
     character: Located,
 ) -> Result<Representation> {
     let (generators, components) = (group.elements(&generators)?, group.components(None)?);
-    let Located {
-        component,
-        exponent,
-    } = character;
-    let component = components
-        .get(component.0)
-        .ok_or_else(|| expected("a component"))?;
-    number_field::irreducible_over_base(group.group(), component, exponent, &generators, &demand)
+    let component = components.get(character.component.0);
+    let component = component.ok_or("there is no such component")?;
+    let t = character.exponent;
+    number_field::irreducible_over_base(group.group(), component, t, &generators, &demand)
 }
 
 #[derive(Serialize)]
@@ -120,8 +106,9 @@ pub fn image(
 ) -> Result<Vec<ExactMatrix>> {
     let generators = group.elements(&generators)?;
     let support = group.elements(&support)?;
+    let group = group.group();
     let images = number_field::images(
-        group.group(),
+        group,
         &generators,
         &representations,
         &support,

@@ -20,10 +20,8 @@ pub fn numbered_elements(group: ListedGroup) -> Result<RingElements<u64>> {
     let row = (1..=group.group().order())
         .map(|n| numbers.label(&n))
         .collect();
-    Ok(RingElements::new(
-        &group,
-        ElementList::by_elements(numbers, vec![row]),
-    ))
+    let list = ElementList::by_elements(numbers, vec![row]);
+    Ok(RingElements::new(&group, list))
 }
 
 /// Elements of a group ring, with their denominators cleared.
@@ -53,12 +51,8 @@ pub struct DenseElement {
 
 impl From<RingElement> for DenseElement {
     fn from(x: RingElement) -> Self {
-        let digits = |i: usize| {
-            x.values()
-                .iter()
-                .map(|value| value.get(i).cloned().unwrap_or_default())
-                .collect()
-        };
+        let digit = |value: &Coefficient, i: usize| value.get(i).cloned().unwrap_or_default();
+        let digits = |i| x.values().iter().map(|value| digit(value, i)).collect();
         let length = x.values().iter().map(Vec::len).fold(1, usize::max);
         Self {
             digits: (0..length).map(digits).collect(),
@@ -86,21 +80,11 @@ impl InRing {
         let numbered = |number| {
             (number < self.group.group().order() as usize).then_some(Element(number as u32))
         };
-        let read = |Terms {
-                        digits,
-                        support,
-                        coefficients,
-                    }: &Terms| {
-            let value = |i| {
-                self.ring.reduce(
-                    digits
-                        .iter()
-                        .filter_map(|row: &Vec<BigInt>| row.get(i).cloned())
-                        .collect(),
-                )
-            };
-            let values = Vec::from_iter((0..digits.first().map_or(0, Vec::len)).map(value));
-            element(&ring, support, coefficients, &values, &numbered)
+        let read = |x: &Terms| {
+            let column = |i: usize| x.digits.iter().filter_map(move |row| row.get(i).cloned());
+            let value = |i| self.ring.reduce(column(i).collect());
+            let values = Vec::from_iter((0..x.digits.first().map_or(0, Vec::len)).map(value));
+            element(&ring, &x.support, &x.coefficients, &values, &numbered)
         };
         let elements = self.elements.iter().map(read).collect::<Result<_>>()?;
         Ok((ring, elements))
@@ -139,15 +123,11 @@ pub fn ideal_basis(
     let (ring, generators) = generators.read()?;
     let letters = regular::letters(ring.group(), sides);
     let basis = ring.ideal_basis(&generators, &letters, dimension)?;
+    let step = |&(row, letter): &(usize, usize)| [row as u32 + 1, letter as u32 + 1];
     Ok(IdealBasis {
         letters: Packed::new(letters.iter().map(|letter| letter.iter().map(|i| i + 1))),
         seeds: basis.seeds.into_iter().map(Position).collect(),
-        steps: Packed::new(
-            basis
-                .steps
-                .into_iter()
-                .map(|(row, letter)| [row as u32 + 1, letter as u32 + 1]),
-        ),
+        steps: Packed::new(basis.steps.iter().map(step)),
     })
 }
 
@@ -177,11 +157,8 @@ pub fn are_complete(
     let elements = group.elements(&elements)?;
     // One at a time, as each is as long as the group.
     let mut outcome = Ok(());
-    let read = |x: &SharedTerms| {
-        element(&ring, &x.support, &x.coefficients, &values, &|i| {
-            elements.get(i).copied()
-        })
-    };
+    let at = |i: usize| elements.get(i).copied();
+    let read = |x: &SharedTerms| element(&ring, &x.support, &x.coefficients, &values, &at);
     let list = list
         .iter()
         .map_while(|x| read(x).map_err(|error| outcome = Err(error)).ok());

@@ -71,12 +71,9 @@ impl Layout {
             [1].into_iter()
                 .chain(used.iter().map(move |&cell| rows[i][cell].0 + 1))
         };
+        let seeds = &tree.elements[..tree.elements.len() - tree.steps.len()];
         Self {
-            seeds: listed.codes(
-                tree.elements[..tree.elements.len() - tree.steps.len()]
-                    .iter()
-                    .copied(),
-            ),
+            seeds: listed.codes(seeds.iter().copied()),
             steps: Packed::new(
                 [0, 1].map(|side| tree.steps.iter().map(move |step| step[side] + 1)),
             ),

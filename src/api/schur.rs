@@ -41,16 +41,11 @@ pub fn bounds(table: TableRecord) -> Result<Vec<Vec<Place>>> {
 /// A multiple of the Schur index of each character.
 /// `characters`: Some permutation characters.
 pub fn multiples(table: TableRecord, characters: Vec<Vec<u32>>) -> Result<Vec<u64>> {
-    if characters
-        .iter()
-        .any(|fixed| fixed.len() != table.orders.len())
-    {
+    if characters.iter().any(|x| x.len() != table.orders.len()) {
         return Err(expected("a character's value on each class"));
     }
-    Ok(schur::bounds(&table.try_into()?, &characters)?
-        .iter()
-        .map(Bounds::multiple)
-        .collect())
+    let all = schur::bounds(&table.try_into()?, &characters)?;
+    Ok(all.iter().map(Bounds::multiple).collect())
 }
 
 /// A table with what is known of each character.
@@ -83,18 +78,14 @@ pub fn along_fusion(
     FromOne(map): FromOne,
 ) -> Result<Vec<Vec<Place>>> {
     let ((own, known), (table, bounds)) = (own.read()?, other.read()?);
-    schur::bounds_along(
-        &own,
-        known,
-        Fusion {
-            name,
-            table,
-            bounds,
-            is_source,
-            map,
-        },
-    )
-    .map(places)
+    let fusion = Fusion {
+        name,
+        table,
+        bounds,
+        is_source,
+        map,
+    };
+    schur::bounds_along(&own, known, fusion).map(places)
 }
 
 #[derive(Serialize)]

@@ -1,5 +1,6 @@
 //! Elementary number theory on machine words.
 
+use num_integer::Integer;
 pub use num_integer::{gcd, lcm};
 use smallvec::SmallVec;
 
@@ -48,7 +49,7 @@ pub fn pow_mod(base: u64, exponent: u64, modulus: u64) -> u64 {
 
 /// The inverse of a unit modulo `modulus`, which is below 2⁶³.
 pub fn inv_mod(unit: u64, modulus: u64) -> u64 {
-    let bezout = num_integer::Integer::extended_gcd(&((unit % modulus) as i64), &(modulus as i64));
+    let bezout = ((unit % modulus) as i64).extended_gcd(&(modulus as i64));
     debug_assert_eq!(bezout.gcd, 1);
     bezout.x.rem_euclid(modulus as i64) as u64
 }
@@ -92,11 +93,10 @@ pub fn primes(n: u64) -> impl DoubleEndedIterator<Item = u64> {
 }
 
 /// The largest power of `prime` that divides `n ≥ 1`.
-pub fn prime_part(mut n: u64, prime: u64) -> u64 {
-    let mut part = 1;
-    while n.is_multiple_of(prime) {
-        n /= prime;
-        part *= prime;
+pub fn prime_part<N: Integer + Copy + From<u64>>(mut n: N, prime: u64) -> N {
+    let (mut part, prime) = (N::one(), N::from(prime));
+    while n.is_multiple_of(&prime) {
+        (n, part) = (n / prime, part * prime);
     }
     part
 }
@@ -109,10 +109,7 @@ pub fn primary_projection(n: u64, prime: u64) -> u64 {
 
 /// Euler's function.
 pub fn totient(n: u64) -> u64 {
-    factor(n)
-        .iter()
-        .map(|f| f.power - f.power / f.prime)
-        .product()
+    primes(n).fold(n, |count, p| count / p * (p - 1))
 }
 
 /// The divisors of `n ≥ 1`, in no particular order.
@@ -138,14 +135,9 @@ pub fn least_divisor(multiple: u64, holds: impl Fn(u64) -> bool) -> u64 {
 
 /// The least primitive root modulo `prime`.
 pub fn primitive_root(prime: u64) -> u64 {
-    let factors = factor(prime - 1);
-    (1..prime)
-        .find(|&g| {
-            factors
-                .iter()
-                .all(|f| pow_mod(g, (prime - 1) / f.prime, prime) != 1)
-        })
-        .expect("the units modulo a prime are cyclic")
+    let maximal = Vec::from_iter(primes(prime - 1).map(|q| (prime - 1) / q));
+    let found = (1..prime).find(|&g| maximal.iter().all(|&k| pow_mod(g, k, prime) != 1));
+    found.expect("the units modulo a prime are cyclic")
 }
 
 #[cfg(test)]

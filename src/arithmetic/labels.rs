@@ -83,15 +83,12 @@ pub struct Labelled<V> {
     pub labels: Vec<Label>,
 }
 
-impl<V> Labelled<V> {
+impl<V: Clone> Labelled<V> {
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &V> {
         self.labels.iter().map(|label| &self.values[label.index()])
     }
 
-    pub fn into_list(self) -> Vec<V>
-    where
-        V: Clone,
-    {
+    pub fn into_list(self) -> Vec<V> {
         self.iter().cloned().collect()
     }
 }

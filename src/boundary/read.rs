@@ -38,7 +38,7 @@ impl Object {
     fn list(self) -> Result<Entries<impl ExactSizeIterator<Item = Option<Self>>>> {
         match self.entries() {
             Some(entries) if entries.len() <= MAX_LENGTH => Ok(Entries(entries)),
-            Some(_) => Err(Error::limit("a list exceeds the limit of 2^27 entries")),
+            Some(_) => Err("a list exceeds the limit of 2^27 entries".into()),
             None => Err(expected("a plain list")),
         }
     }

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use serde::ser::{Impossible, Serialize, SerializeSeq, SerializeStruct, Serializer};
 
 use super::gap::{self, Constant, Object, TAG_BITS, Tag};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, fault};
 use crate::runtime::{self, checkpoint};
 use crate::wire::{self, Integer};
 
@@ -58,7 +58,7 @@ macro_rules! integers {
 macro_rules! unused {
     ($($method:ident($($type:ty),*) -> $result:ty;)*) => {$(
         fn $method(self, $(_: $type),*) -> Result<$result> {
-            Err(Error::check(concat!("GAP has no object for ", stringify!($method))))
+            Err(fault(concat!("GAP has no object for ", stringify!($method))))
         }
     )*};
 }

@@ -7,21 +7,21 @@
 mod centraliser;
 mod classes;
 mod level;
-mod permutation;
+
 mod sylow;
 #[cfg(test)]
 pub mod tests;
 
 use std::sync::OnceLock;
 
+pub use crate::group::Permutation;
 pub use classes::ChainClasses;
-pub use permutation::Permutation;
 
 use self::level::Level;
-use self::permutation::random_products;
 use crate::arithmetic::Random;
-use crate::error::{Error, Result};
+use crate::error::{Error, OUTSIDE_GROUP, Result, refuse};
 use crate::group::PermutationGroup;
+use crate::group::random_products;
 use crate::runtime;
 
 /// A chain that is not complete holds at most half of the group. After so many members in a row, the
@@ -38,7 +38,7 @@ pub struct Chain {
 }
 
 fn wrong_order() -> Error {
-    Error::input("the permutations do not generate a group of the given order")
+    Error::from("the permutations do not generate a group of the given order")
 }
 
 impl Chain {
@@ -46,7 +46,7 @@ impl Chain {
     pub fn checked(generators: &[Permutation], order: u128) -> Result<Self> {
         let degree = generators.first().map_or(0, Permutation::degree);
         if generators.iter().any(|x| x.degree() != degree) {
-            return Err(Error::input("the permutations differ in degree"));
+            refuse!("the permutations differ in degree");
         }
         let chain = Self::generated(degree, generators, order)?;
         let samples = random_products(degree, generators, 1).take(32);
@@ -62,7 +62,7 @@ impl Chain {
         elements: impl IntoIterator<Item = &'a Permutation>,
     ) -> Result<()> {
         let inside = elements.into_iter().all(|x| self.contains(x.clone()));
-        inside.then_some(()).ok_or_else(Error::outside_group)
+        inside.then_some(()).ok_or(OUTSIDE_GROUP.into())
     }
 
     /// The span of `generators`, which has this order.
@@ -172,7 +172,7 @@ impl Chain {
     pub fn listed(&self) -> Result<PermutationGroup> {
         let identity = Permutation::identity(self.degree);
         let generators = self.generators().chain([&identity]);
-        let images = Vec::from_iter(generators.map(|x| x.images().to_vec()));
+        let images = Vec::from_iter(generators.cloned());
         let order = u64::try_from(self.order()).unwrap_or(u64::MAX);
         PermutationGroup::new(&images, &self.base_images(&identity), order)
     }

@@ -50,15 +50,15 @@ impl Chain {
         });
         let count = starts.len();
         let on_cycles = |x: &Permutation| {
-            Permutation::from_images(starts.iter().map(|&a| cycle_of[x.image(a) as usize]))
+            Permutation::from_iter(starts.iter().map(|&a| cycle_of[x.image(a) as usize]))
         };
         // With the cycles ahead of the points, the chain passes through the kernel.
         let on_both = |x: &Permutation| {
             let points = x.images().iter().map(|&a| a + count as u32);
-            Permutation::from_images(on_cycles(x).images().iter().copied().chain(points))
+            Permutation::from_iter(on_cycles(x).images().iter().copied().chain(points))
         };
         let on_points = |x: &Permutation| {
-            Permutation::from_images(x.images()[count..].iter().map(|&a| a - count as u32))
+            Permutation::from_iter(x.images()[count..].iter().map(|&a| a - count as u32))
         };
         let generators = Vec::from_iter(self.generators().map(on_both));
         let both = Self::generated(count + self.degree, &generators, self.order())?;

@@ -28,7 +28,7 @@ pub fn alternating(n: u32) -> Chain {
 
 pub fn special_linear(p: u32) -> Chain {
     let generators = [on_vectors(p, [1, 1, 0, 1]), on_vectors(p, [1, 0, 1, 1])];
-    chain(&generators, (p * (p * p - 1)).into()).unwrap()
+    Chain::checked(&generators, (p * (p * p - 1)).into()).unwrap()
 }
 
 /// `C₃ ≀ S₅`.

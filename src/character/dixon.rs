@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Cycle, InducedCharacter, Pieces, ReducedCharacter};
 use crate::arithmetic::{Field, Polynomials, Random, ReducedRoots, Residue, neg_mod};
 use crate::cyclotomic::Cyclotomic;
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 use crate::group::{Class, Classes, Element, Subgroup};
 use crate::runtime;
 
@@ -73,10 +73,9 @@ impl<'a> TwistedClasses<'a> {
     }
 
     pub fn value(&self, vector: &[Residue], x: Element) -> Residue {
-        self.slots[self.classes.of(x).index()].map_or(Residue::ZERO, |(i, j)| {
-            self.roots
-                .field
-                .mul(&vector[i as usize], &self.scalars[j as usize])
+        let (field, slot) = (&self.roots.field, self.slots[self.classes.of(x).index()]);
+        slot.map_or(Residue::ZERO, |(i, j)| {
+            field.mul(&vector[i as usize], &self.scalars[j as usize])
         })
     }
 
@@ -95,9 +94,7 @@ impl<'a> TwistedClasses<'a> {
         for (position, &class) in by_size.iter().enumerate() {
             let weight = field.residue(random.below(field.prime()));
             for (row, terms) in matrix.iter_mut().zip(self.class_matrix(class)) {
-                row.iter_mut()
-                    .zip(terms)
-                    .for_each(|(x, term)| *x = field.add(x, &field.mul(&weight, &term)));
+                field.add_multiple(row, &weight, &terms);
             }
             spent += self.classes.size(class);
             runtime::progress("class matrices", position as u64 + 1, rank as u64);
@@ -107,16 +104,11 @@ impl<'a> TwistedClasses<'a> {
             {
                 budget = budget.max(2 * spent);
                 if let Some(vectors) = self.eigenvectors(&matrix, &mut random) {
-                    return vectors
-                        .into_iter()
-                        .map(|vector| self.normalised(&vector))
-                        .collect();
+                    return vectors.iter().map(|x| self.normalised(x)).collect();
                 }
             }
         }
-        Err(Error::check(
-            "the class sums do not separate the characters",
-        ))
+        Err(fault("the class sums do not separate the characters"))
     }
 
     /// The matrix of `f ↦ (y ↦ Σ f(x y))`, summed over `x` in the class.
@@ -145,40 +137,23 @@ impl<'a> TwistedClasses<'a> {
     ) -> Option<Vec<Vec<Residue>>> {
         let (field, rank) = (&self.roots.field, matrix.len());
         let ring = Polynomials(field);
-        let mut krylov = vec![
-            (0..rank)
-                .map(|i| field.residue(u64::from(i == 0)))
-                .collect::<Vec<_>>(),
-        ];
+        let mut krylov = vec![vec![Residue::ZERO; rank]];
+        krylov[0][0] = field.one();
         for i in 0..2 * rank - 1 {
             runtime::checkpoint();
-            krylov.push(
-                matrix
-                    .iter()
-                    .map(|row| field.dot(row, &krylov[i]))
-                    .collect(),
-            );
+            let image = matrix.iter().map(|row| field.dot(row, &krylov[i]));
+            krylov.push(image.collect());
         }
         let minimal = ring.recurrence(&krylov.iter().map(|vector| vector[0]).collect::<Vec<_>>());
-        (minimal.len() > rank).then(|| {
-            let project = |root| {
-                let cofactor = ring.cofactor(&minimal, &root);
-                (0..rank)
-                    .map(|i| {
-                        field.sum(
-                            cofactor
-                                .iter()
-                                .zip(&krylov)
-                                .map(|(c, v)| field.mul(c, &v[i])),
-                        )
-                    })
-                    .collect()
-            };
-            ring.roots(minimal.clone(), random)
-                .into_iter()
-                .map(project)
-                .collect()
-        })
+        let project = |root| {
+            let mut sum = vec![Residue::ZERO; rank];
+            for (scalar, vector) in ring.cofactor(&minimal, &root).iter().zip(&krylov) {
+                field.add_multiple(&mut sum, scalar, vector);
+            }
+            sum
+        };
+        let roots = (minimal.len() > rank).then(|| ring.roots(minimal.clone(), random))?;
+        Some(roots.into_iter().map(project).collect())
     }
 
     /// The multiple of an eigenvector that has norm 1 and a positive degree.
@@ -186,29 +161,20 @@ impl<'a> TwistedClasses<'a> {
         let (field, group) = (&self.roots.field, self.subgroup.group());
         let norm = field.sum(self.basis.iter().zip(vector).map(|(&class, value)| {
             let at_inverse = self.value(vector, group.inv(self.classes.representative(class)));
-            field.mul(
-                &field.mul(value, &at_inverse),
-                &field.residue(self.classes.size(class)),
-            )
+            let size = field.residue(self.classes.size(class));
+            field.mul(&field.mul(value, &at_inverse), &size)
         }));
         let index = self.subgroup.order() / self.cycle.order;
-        let square = field
-            .div(
-                &field.mul(&field.pow(&vector[0], 2), &field.residue(index)),
-                &norm,
-            )
-            .lift();
+        let scaled = field.mul(&field.pow(&vector[0], 2), &field.residue(index));
+        let square = field.div(&scaled, &norm).lift();
         let degree = square.isqrt();
         if degree * degree != square || !index.is_multiple_of(degree) {
-            return Err(Error::check(
+            return Err(fault(
                 "the degree of a character does not divide the order of the group",
             ));
         }
         let scale = field.div(&field.residue(degree), &vector[0]);
-        Ok(vector
-            .iter()
-            .map(|value| field.mul(value, &scale))
-            .collect())
+        Ok(vector.iter().map(|x| field.mul(x, &scale)).collect())
     }
 
     /// The character of `T` with this vector.
@@ -270,14 +236,7 @@ mod tests {
         let group = special_linear(7);
         let (whole, roots) = (Subgroup::whole(&group), ReducedRoots::new(336));
         let centre = whole.filter(|x| group.generators().iter().all(|&g| group.commute(x, g)));
-        let twisted = TwistedClasses::new(
-            &whole,
-            Cycle {
-                generator: centre.generators()[0],
-                order: 2,
-            },
-            &roots,
-        );
+        let twisted = TwistedClasses::new(&whole, Cycle::new(centre.generators()[0], 2), &roots);
         let vectors = twisted.irreducibles().unwrap();
         let mut degrees: Vec<u64> = vectors.iter().map(|vector| vector[0].lift()).collect();
         degrees.sort_unstable();

@@ -32,27 +32,17 @@ impl InducedCharacter {
     /// piece `i`. The induced character on a class `C` is `|G| / (|C| |T|)` times the sum of those in `C`.
     pub fn for_each_term(&self, group: &dyn Group, mut visit: impl FnMut(Element, usize, u64)) {
         let kernel = Subgroup::new(group, self.kernel.iter().copied());
+        let mul = |x, y| match (x, y) {
+            (Element::IDENTITY, z) | (z, Element::IDENTITY) => z,
+            _ => group.mul(x, y),
+        };
         for (j, power) in (0..self.cycle.order).zip(group.powers(self.cycle.generator)) {
-            for (k, &shift) in kernel.elements().iter().enumerate() {
-                let shift = if j == 0 {
-                    shift
-                } else if k == 0 {
-                    power
-                } else {
-                    group.mul(power, shift)
-                };
+            for &k in kernel.elements() {
+                let shift = mul(power, k);
                 for (i, elements) in self.pieces.iter().enumerate() {
                     for &x in elements {
                         runtime::checkpoint();
-                        let identity = Element::IDENTITY;
-                        let term = if x == identity {
-                            shift
-                        } else if shift == identity {
-                            x
-                        } else {
-                            group.mul(x, shift)
-                        };
-                        visit(term, i, j);
+                        visit(mul(x, shift), i, j);
                     }
                 }
             }
@@ -81,10 +71,8 @@ impl InducedCharacter {
         });
         let scale = field.inv(&field.residue(self.subgroup_order));
         for (class, sum) in classes.iter().zip(&mut sums) {
-            *sum = field.mul(
-                &field.mul(sum, &scale),
-                &field.residue(group.order() / classes.size(class)),
-            );
+            let centraliser_order = field.residue(group.order() / classes.size(class));
+            *sum = field.mul(&field.mul(sum, &scale), &centraliser_order);
         }
         ReducedCharacter {
             classes,

@@ -3,7 +3,8 @@
 use hashbrown::HashSet;
 
 use crate::arithmetic::{
-    Field, LatticeBasis, PrimeField, Residue, chinese_remainder, factor, pow_mod, primitive_root,
+    Echelon, Field, LatticeBasis, PrimeField, Residue, chinese_remainder, factor, pow_mod,
+    primitive_root,
 };
 use crate::chain::ChainClasses;
 use crate::runtime;
@@ -93,21 +94,8 @@ impl CharacterLattice {
     pub fn is_saturated_at(&self, p: u64) -> bool {
         let field = PrimeField::new(p);
         let reduce = |&n: &i128| field.residue(n.rem_euclid(p.into()) as u64);
-        let rows = self.rest.gram().iter();
-        let mut rows = Vec::from_iter(rows.map(|row| Vec::from_iter(row.iter().map(reduce))));
-        while let Some(pivot) = rows.pop() {
-            runtime::checkpoint();
-            let Some(column) = pivot.iter().position(|&x| x != Residue::ZERO) else {
-                return false;
-            };
-            for row in rows.iter_mut().filter(|row| row[column] != Residue::ZERO) {
-                let factor = field.div(&row[column], &pivot[column]);
-                for (x, y) in row.iter_mut().zip(&pivot).skip(column) {
-                    *x = field.sub(x, &field.mul(&factor, y));
-                }
-            }
-        }
-        true
+        let (mut span, mut rows) = (Echelon::new(&field), self.rest.gram().iter());
+        rows.all(|row| span.insert(row.iter().map(reduce).collect()))
     }
 
     /// Adds what is left of a character without its known constituents.
@@ -134,13 +122,9 @@ impl CharacterLattice {
         }
     }
 
-    /// `Σ aᵢ bᵢ` as an integer. Fifteen terms and a residue fit two words.
+    /// `Σ aᵢ bᵢ` as an integer.
     fn product(&self, a: &[Residue], b: &[Residue]) -> i128 {
-        let term = |(x, y): (&Residue, &Residue)| u128::from(x.lift()) * u128::from(y.lift());
-        let add = |sum: Residue, (a, b): (&[Residue], &[Residue])| {
-            self.residue(a.iter().zip(b).map(term).sum::<u128>() + u128::from(sum.lift()))
-        };
-        self.lift(a.chunks(15).zip(b.chunks(15)).fold(Residue::ZERO, add))
+        self.lift(self.field.dot(a, b))
     }
 
     fn residue(&self, n: u128) -> Residue {
@@ -165,8 +149,7 @@ fn conjugates(
     while next < orbit.len() {
         runtime::checkpoint();
         for automorphism in automorphisms {
-            let mut image = runtime::with_capacity(function.len());
-            image.extend(automorphism.iter().map(|&class| orbit[next][class]));
+            let image = Vec::from_iter(automorphism.iter().map(|&class| orbit[next][class]));
             if !seen.contains(&image) {
                 seen.insert(image.clone());
                 orbit.push(image);

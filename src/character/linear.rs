@@ -42,13 +42,9 @@ impl ReducedCharacter<'_> {
         mut accept: impl FnMut(&LinearCharacter) -> Option<T>,
     ) -> Option<T> {
         let group = bottom.group();
-        let transversal = Transversal::new(
-            Element::IDENTITY,
-            generators,
-            group.order() / bottom.order(),
-            |x, y| group.mul(x, y),
-            |x| bottom.contains(x),
-        );
+        let (mul, inside) = (|x, y| group.mul(x, y), |x| bottom.contains(x));
+        let index = group.order() / bottom.order();
+        let transversal = Transversal::new(Element::IDENTITY, generators, index, mul, inside);
         let cosets = &transversal.members;
         let series = CyclicSeries {
             character: self,

@@ -97,11 +97,9 @@ impl<'a> ReducedCharacter<'a> {
     pub fn has_one_constituent(&self, group: &dyn Group) -> Option<bool> {
         const MAX_PRODUCTS: u64 = 1 << 30;
         let elements = separating_elements(group, self.classes);
-        (elements.len() as u64 * group.order() <= MAX_PRODUCTS).then(|| {
-            elements
-                .iter()
-                .all(|&y| self.is_multiplicative_at(group, y))
-        })
+        let holds = |&y: &Element| self.is_multiplicative_at(group, y);
+        let products = elements.len() as u64 * group.order();
+        (products <= MAX_PRODUCTS).then(|| elements.iter().all(holds))
     }
 
     pub fn degree(&self) -> u64 {
@@ -141,8 +139,9 @@ pub struct Cycle {
 }
 
 impl Cycle {
-    pub const TRIVIAL: Self = Self {
-        generator: Element::IDENTITY,
-        order: 1,
-    };
+    pub const TRIVIAL: Self = Self::new(Element::IDENTITY, 1);
+
+    pub const fn new(generator: Element, order: u64) -> Self {
+        Self { generator, order }
+    }
 }

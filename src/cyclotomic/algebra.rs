@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::field::AbelianField;
 use crate::arithmetic::{AbelianBasis, mul_mod, neg_mod, pow_mod, power, primes};
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::runtime;
 
 /// A unit `u` with `u⁻¹ ζ u = ζ^action` and `u^degree = ζ^power`.
@@ -35,52 +35,35 @@ pub(super) fn pairs(rank: usize) -> impl Iterator<Item = (usize, usize)> {
 
 /// `1 + ratio + … + ratio^(terms − 1) mod modulus`.
 fn geometric_sum(ratio: u64, terms: u64, modulus: u64) -> u64 {
-    let compose = |a: &(u64, u64), b: &(u64, u64)| {
-        (
-            mul_mod(a.0, b.0, modulus),
-            (mul_mod(a.1, b.0, modulus) + b.1) % modulus,
-        )
-    };
+    let mul = |a, b| mul_mod(a, b, modulus);
+    let compose = |a: &(u64, u64), b: &(u64, u64)| (mul(a.0, b.0), (mul(a.1, b.0) + b.1) % modulus);
     power((1, 0), (ratio, 1), terms, compose).1
 }
 
 /// As few independent generators as the group `units` allows, each with trivial power.
 fn independent_generators(units: &[u64], modulus: u64) -> Vec<Generator> {
     let size = units.len() as u64;
+    let plain = |degree, action| Generator {
+        degree,
+        action,
+        power: 0,
+    };
     if size == 1 {
         return Vec::new();
     }
     let maximal: Vec<u64> = primes(size).map(|p| size / p).collect();
-    if let Some(&action) = units
-        .iter()
-        .find(|&&a| maximal.iter().all(|&k| pow_mod(a, k, modulus) != 1))
-    {
-        return vec![Generator {
-            degree: size,
-            action,
-            power: 0,
-        }];
+    let generates = |&&a: &&u64| maximal.iter().all(|&k| pow_mod(a, k, modulus) != 1);
+    if let Some(&action) = units.iter().find(generates) {
+        return vec![plain(size, action)];
     }
     let labels: Vec<u32> = units.iter().map(|&unit| unit as u32).collect();
     let basis = AbelianBasis::new(modulus as usize, 1, &labels, size, |a, b| {
         mul_mod(a.into(), b.into(), modulus) as u32
     });
-    let factors: Vec<_> = basis
-        .group
-        .factors()
-        .iter()
-        .zip(&basis.generators)
-        .collect();
+    let factors = Vec::from_iter(basis.group.factors().iter().zip(&basis.generators));
     let mut merged: Vec<Generator> = Vec::new();
     for sylow in factors.chunk_by(|a, b| a.0.prime == b.0.prime) {
-        merged.resize(
-            merged.len().max(sylow.len()),
-            Generator {
-                degree: 1,
-                action: 1,
-                power: 0,
-            },
-        );
+        merged.resize(merged.len().max(sylow.len()), plain(1, 1));
         for (generator, &(factor, &action)) in merged.iter_mut().zip(sylow) {
             generator.degree *= factor.power;
             generator.action = mul_mod(generator.action, action.into(), modulus);
@@ -127,14 +110,11 @@ impl CyclotomicAlgebra {
 
     /// The square root of the dimension over the centre.
     pub fn degree(&self) -> u64 {
-        self.generators
-            .iter()
-            .map(|generator| generator.degree)
-            .product()
+        self.generators.iter().map(|g| g.degree).product()
     }
 
     /// The `c` with `u_i⁻¹ u_j u_i = u_j ζ^c`, for any `i` and `j`.
-    pub(super) fn twist(&self, i: usize, j: usize) -> u64 {
+    pub fn twist(&self, i: usize, j: usize) -> u64 {
         let rank = self.generators.len();
         let entry = |i: usize, j: usize| self.commutators[i * (2 * rank - i - 1) / 2 + j - i - 1];
         match i.cmp(&j) {
@@ -146,26 +126,18 @@ impl CyclotomicAlgebra {
 
     /// The powers, then the commutators. The Brauer class is additive in them.
     pub(super) fn parameters(&self) -> Vec<u64> {
-        self.generators
-            .iter()
-            .map(|g| g.power)
-            .chain(self.commutators.iter().copied())
-            .collect()
+        let powers = self.generators.iter().map(|g| g.power);
+        powers.chain(self.commutators.iter().copied()).collect()
     }
 
     pub(super) fn with_parameters(&self, parameters: &[u64]) -> Self {
         let (powers, commutators) = parameters.split_at(self.generators.len());
-        let generators = self
-            .generators
-            .iter()
-            .zip(powers)
-            .map(|(&g, &power)| Generator { power, ..g });
-        Self {
-            centre: self.centre.clone(),
-            order: self.order,
-            generators: generators.collect(),
-            commutators: commutators.to_vec(),
+        let mut algebra = self.clone();
+        for (generator, &power) in algebra.generators.iter_mut().zip(powers) {
+            generator.power = power;
         }
+        algebra.commutators.copy_from_slice(commutators);
+        algebra
     }
 
     /// By how much conjugation by each `u_i` fails to respect each relation, with the generators
@@ -196,47 +168,28 @@ impl CyclotomicAlgebra {
     pub fn check(&self) -> Result<()> {
         let k = self.order;
         if self.commutators.len() != pairs(self.generators.len()).count() {
-            return Err(Error::input(
-                "there must be one commutator for each pair of generators",
-            ));
+            refuse!("there must be one commutator for each pair of generators");
         }
-        if let Some(i) = self
-            .generators
-            .iter()
-            .position(|g| g.degree == 0 || pow_mod(g.action, g.degree, k) != 1 % k)
-        {
-            return Err(Error::input(format!(
-                "inconsistent relations: a^d is not 1 modulo {k} for generator {}",
-                i + 1
-            )));
+        for (i, g) in (1..).zip(&self.generators) {
+            if g.degree == 0 || pow_mod(g.action, g.degree, k) != 1 % k {
+                refuse!("inconsistent relations: a^d is not 1 modulo {k} for generator {i}");
+            }
         }
         if let Some((relation, _)) = self.defects().into_iter().find(|defect| defect.1 != 0) {
-            return Err(Error::input(format!("inconsistent relations: {relation}")));
+            refuse!("inconsistent relations: {relation}");
         }
         let galois: HashSet<u64> = self.centre.galois_group(k).into_iter().collect();
-        let not_galois = |why: String| {
-            Error::input(format!(
-                "the action is not the Galois group over the centre: {why}"
-            ))
-        };
+        let not_galois = "the action is not the Galois group over the centre";
         if let Some(g) = self.generators.iter().find(|g| !galois.contains(&g.action)) {
-            return Err(not_galois(format!(
-                "the power {} moves the centre",
-                g.action
-            )));
+            refuse!("{not_galois}: the power {} moves the centre", g.action);
         }
-        let degree = self
-            .generators
-            .iter()
-            .try_fold(1u64, |product, g| product.checked_mul(g.degree));
-        if degree != Some(galois.len() as u64) {
-            return Err(not_galois(format!(
-                "the degrees must multiply to {}",
-                galois.len()
-            )));
+        let degrees = self.generators.iter().map(|g| g.degree);
+        let order = galois.len() as u64;
+        if degrees.fold(1, u64::saturating_mul) != order {
+            refuse!("{not_galois}: the degrees must multiply to {order}");
         }
-        if self.actions().into_iter().collect::<HashSet<_>>() != galois {
-            return Err(not_galois("the generators are not independent".into()));
+        if HashSet::from_iter(self.actions()) != galois {
+            refuse!("{not_galois}: the generators are not independent");
         }
         Ok(())
     }
@@ -263,28 +216,16 @@ pub(super) enum Relation {
 
 impl std::fmt::Display for Relation {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let (Self::Power { by, .. } | Self::Commutator { by, .. }) = *self;
+        write!(f, "generator {} does not ", by + 1)?;
         match *self {
-            Self::Power { of, by } if of == by => write!(
-                f,
-                "generator {} does not commute with its own power",
-                of + 1
-            ),
-            Self::Power { of, by } => {
-                write!(
-                    f,
-                    "generator {} does not preserve the power relation of generator {}",
-                    by + 1,
-                    of + 1
-                )
+            Self::Power { of, .. } if of == by => f.write_str("commute with its own power"),
+            Self::Power { of, .. } => {
+                write!(f, "preserve the power relation of generator {}", of + 1)
             }
-            Self::Commutator { of: (i, j), by } => {
-                write!(
-                    f,
-                    "generator {} does not preserve the commutator of generators {} and {}",
-                    by + 1,
-                    i + 1,
-                    j + 1
-                )
+            Self::Commutator { of: (i, j), .. } => {
+                let (i, j) = (i + 1, j + 1);
+                write!(f, "preserve the commutator of generators {i} and {j}")
             }
         }
     }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::field::{AbelianField, Prime};
 use crate::arithmetic::{gcd, inv_mod, lcm, lift_unit, mul_mod};
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 
 /// An element of `Q/Z`, in lowest terms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -43,10 +43,7 @@ impl Invariant {
     }
 
     pub fn times(self, scalar: u64) -> Self {
-        Self::new(
-            mul_mod(self.numerator, scalar, self.denominator),
-            self.denominator,
-        )
+        Self::new(mul_mod(self.numerator, scalar, self.index()), self.index())
     }
 }
 
@@ -64,10 +61,7 @@ pub struct BrauerClass {
 
 impl BrauerClass {
     pub fn split(centre: AbelianField) -> Self {
-        Self {
-            centre,
-            invariants: Vec::new(),
-        }
+        Self::from_sum(centre, [])
     }
 
     /// The class with these invariants, if they obey the laws of Benard–Schacher and of Hasse.
@@ -78,14 +72,14 @@ impl BrauerClass {
         let class = Self::from_sum(centre, invariants);
         for &(prime, invariant) in &class.invariants {
             if !Self::index_bound(&class.centre, prime).is_multiple_of(invariant.index()) {
-                return Err(Error::check(format!(
+                return Err(fault(format!(
                     "a local index {} at {prime:?} is impossible",
                     invariant.index()
                 )));
             }
         }
         if !Self::obeys_reciprocity(&class.centre, class.invariants.iter().map(|at| at.0)) {
-            return Err(Error::check("the local invariants do not sum to zero"));
+            return Err(fault("the local invariants do not sum to zero"));
         }
         Ok(class)
     }
@@ -114,17 +108,12 @@ impl BrauerClass {
     fn from_sum(centre: AbelianField, terms: impl IntoIterator<Item = (Prime, Invariant)>) -> Self {
         let mut sums = BTreeMap::new();
         for (prime, invariant) in terms.into_iter().filter(|term| term.1 != Invariant::ZERO) {
-            sums.entry(prime)
-                .and_modify(|sum| *sum = invariant.plus(*sum))
-                .or_insert(invariant);
+            let sum = sums.entry(prime).or_insert(Invariant::ZERO);
+            *sum = invariant.plus(*sum);
         }
-        Self {
-            centre,
-            invariants: sums
-                .into_iter()
-                .filter(|sum| sum.1 != Invariant::ZERO)
-                .collect(),
-        }
+        sums.retain(|_, sum| *sum != Invariant::ZERO);
+        let invariants = sums.into_iter().collect();
+        Self { centre, invariants }
     }
 
     pub fn centre(&self) -> &AbelianField {
@@ -141,18 +130,14 @@ impl BrauerClass {
 
     /// The Schur index.
     pub fn index(&self) -> u64 {
-        self.invariants
-            .iter()
-            .fold(1, |index, (_, invariant)| lcm(index, invariant.index()))
+        self.invariants.iter().map(|at| at.1.index()).fold(1, lcm)
     }
 
     /// The class of the tensor product with an algebra over the same centre.
     pub fn product(&self, other: &Self) -> Self {
         debug_assert_eq!(self.centre, other.centre);
-        Self::from_sum(
-            self.centre.clone(),
-            self.invariants.iter().chain(&other.invariants).copied(),
-        )
+        let terms = self.invariants.iter().chain(&other.invariants);
+        Self::from_sum(self.centre.clone(), terms.copied())
     }
 
     /// The image under `ζ ↦ ζ^t`, which is the `t`-th power; `t` need only be prime to the conductor.
@@ -161,22 +146,16 @@ impl BrauerClass {
     }
 
     fn power(&self, exponent: u64) -> Self {
-        Self::from_sum(
-            self.centre.clone(),
-            self.invariants.iter().map(|&(p, x)| (p, x.times(exponent))),
-        )
+        let terms = self.invariants.iter().map(|&(p, x)| (p, x.times(exponent)));
+        Self::from_sum(self.centre.clone(), terms)
     }
 
     /// The class over the compositum of the centre and `field`: each invariant is multiplied by the
     /// local degree. This is the restriction of Olteanu 2007, Proposition 1, read on the invariants.
     pub fn over(&self, field: &AbelianField) -> Result<Self> {
         let centre = self.centre.compositum(field)?;
-        let scaled = |&(prime, invariant): &(Prime, Invariant)| {
-            (
-                prime,
-                invariant.times(centre.local_degree(prime) / self.centre.local_degree(prime)),
-            )
-        };
+        let degree = |prime| centre.local_degree(prime) / self.centre.local_degree(prime);
+        let scaled = |&(prime, x): &(Prime, Invariant)| (prime, x.times(degree(prime)));
         let invariants: Vec<_> = self.invariants.iter().map(scaled).collect();
         Self::new(centre, invariants)
     }
@@ -209,21 +188,16 @@ impl BrauerClass {
     /// The least conjugate under the automorphisms of the centre that fix its subfield `base`. Two
     /// division algebras are isomorphic over `base` iff these agree.
     pub fn canonical_over(&self, base: &AbelianField) -> Self {
-        let conjugates = base
-            .galois_group(self.index())
-            .into_iter()
-            .map(|t| self.power(t));
-        conjugates
-            .min()
-            .expect("the Galois group holds the identity")
+        let galois = base.galois_group(self.index()).into_iter();
+        let least = galois.map(|t| self.power(t)).min();
+        least.expect("the Galois group holds the identity")
     }
 
     /// The least conjugate, which determines the division algebra as a ring.
     pub fn canonical(&self) -> Self {
-        if self.index() <= 2 {
-            self.clone()
-        } else {
-            self.canonical_over(&AbelianField::rationals())
+        match self.index() {
+            ..=2 => self.clone(),
+            _ => self.canonical_over(&AbelianField::rationals()),
         }
     }
 
@@ -232,10 +206,7 @@ impl BrauerClass {
         let n = self.centre.conductor();
         let above = |&(prime, invariant): &(Prime, Invariant)| {
             let moved = move |t| invariant.times(inv_mod(lift_unit(t, n, 2), invariant.index()));
-            self.centre
-                .places(prime)
-                .into_iter()
-                .map(move |t| (prime, t, moved(t)))
+            (self.centre.places(prime).into_iter()).map(move |t| (prime, t, moved(t)))
         };
         self.invariants.iter().flat_map(above).collect()
     }

@@ -11,26 +11,21 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::{
     AbelianField, BrauerClass, Cyclotomic, CyclotomicAlgebra, Generator, Invariant, Prime,
 };
-use crate::error::{Error, Result};
+use crate::error::{Error, refuse};
 use crate::wire::{self, Integer, Integers, expected};
 
 /// Gives a type the codec of its form.
 macro_rules! codec {
     ($type:ty as $form:ty, $write:expr, $read:expr) => {
         impl Serialize for $type {
-            fn serialize<S: Serializer>(
-                &self,
-                serializer: S,
-            ) -> std::result::Result<S::Ok, S::Error> {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 ($write as fn(&Self) -> $form)(self).serialize(serializer)
             }
         }
 
         impl<'de> Deserialize<'de> for $type {
-            fn deserialize<D: Deserializer<'de>>(
-                deserializer: D,
-            ) -> std::result::Result<Self, D::Error> {
-                let read: fn($form) -> Result<Self> = $read;
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                let read: fn($form) -> Result<Self, Error> = $read;
                 read(Deserialize::deserialize(deserializer)?).map_err(serde::de::Error::custom)
             }
         }
@@ -82,18 +77,15 @@ struct InvariantRecord {
 
 codec!(
     BrauerClass as ClassRecord,
-    |class| ClassRecord {
-        centre: class.centre().clone(),
-        invariants: Vec::from_iter(
-            class
-                .invariants()
-                .iter()
-                .map(|&(prime, x)| InvariantRecord {
-                    prime,
-                    numerator: x.numerator() as u32,
-                    index: x.index() as u32,
-                })
-        ),
+    |class| {
+        let record = |&(prime, x): &(Prime, Invariant)| InvariantRecord {
+            prime,
+            numerator: x.numerator() as u32,
+            index: x.index() as u32,
+        };
+        let invariants = class.invariants().iter().map(record).collect();
+        let centre = class.centre().clone();
+        ClassRecord { centre, invariants }
     },
     |ClassRecord { centre, invariants }| {
         if !invariants.is_sorted_by(|a, b| a.prime < b.prime)
@@ -130,17 +122,12 @@ codec!(
             commutators: (0..rank.saturating_sub(1)).map(row).collect(),
         }
     },
-    |AlgebraRecord {
-         centre,
-         order,
-         relations,
-         commutators,
-     }| {
+    |record| {
+        let (order, relations) = (record.order, record.relations);
         if !(1..=Self::MAX_ORDER).contains(&order) || relations.len() > 32 {
-            return Err(Error::limit(
-                "the limits of a presentation are a root of order 2^27 and 32 generators",
-            ));
+            refuse!("the limits of a presentation are a root of order 2^27 and 32 generators");
         }
+        let commutators = record.commutators.concat();
         let generator = |relation: &Vec<u64>| match relation[..] {
             [degree, a, b] => Ok(Generator {
                 degree,
@@ -150,10 +137,10 @@ codec!(
             _ => Err(expected("a relation")),
         };
         let algebra = Self {
-            centre,
+            centre: record.centre,
             order,
-            generators: relations.iter().map(generator).collect::<Result<_>>()?,
-            commutators: commutators.iter().flatten().map(|c| c % order).collect(),
+            generators: relations.iter().map(generator).collect::<Result<_, _>>()?,
+            commutators: commutators.iter().map(|c| c % order).collect(),
         };
         algebra.check().map(|()| algebra)
     }
@@ -171,7 +158,7 @@ struct NumberRecord {
 
 /// An integer goes as itself. GAP may raise an error in making any other number, so that is left to GAP code.
 impl Serialize for Cyclotomic {
-    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if self.order() <= 2 && self.denominator().is_one() {
             return Integer::Finite(self.numerator()).serialize(serializer);
         }
@@ -189,7 +176,7 @@ impl Serialize for Cyclotomic {
 
 /// It comes as GAP's own object.
 impl<'de> Deserialize<'de> for Cyclotomic {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_newtype_struct(wire::CYCLOTOMIC, NumberVisitor)
     }
 }
@@ -203,14 +190,11 @@ impl<'de> Visitor<'de> for NumberVisitor {
         f.write_str("a cyclotomic")
     }
 
-    fn visit_i64<E>(self, number: i64) -> std::result::Result<Cyclotomic, E> {
+    fn visit_i64<E>(self, number: i64) -> Result<Cyclotomic, E> {
         Ok(Cyclotomic::integer(number))
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(
-        self,
-        mut coefficients: A,
-    ) -> std::result::Result<Cyclotomic, A::Error> {
+    fn visit_seq<A: SeqAccess<'de>>(self, mut coefficients: A) -> Result<Cyclotomic, A::Error> {
         let (mut order, mut fractions, mut common) = (0, Vec::new(), BigInt::one());
         while let Some((Integer::Finite(numerator), Integer::Finite(denominator))) =
             coefficients.next_element()?
@@ -224,10 +208,7 @@ impl<'de> Visitor<'de> for NumberVisitor {
             order += 1;
         }
         let term = |(j, numerator, denominator)| (j, numerator * (&common / denominator));
-        Ok(Cyclotomic::new(
-            order,
-            fractions.into_iter().map(term),
-            common.clone(),
-        ))
+        let terms = fractions.into_iter().map(term);
+        Ok(Cyclotomic::new(order, terms, common.clone()))
     }
 }

@@ -8,7 +8,7 @@ use serde::Serialize;
 use smallvec::{SmallVec, smallvec};
 
 use crate::arithmetic::{gcd, lcm, least_divisor, mul_mod, pow_mod, prime_part, primes, totient};
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::runtime;
 
 /// Most fields have a stabiliser of one or two units, which then needs no allocation.
@@ -111,17 +111,13 @@ impl AbelianField {
     /// As [`Self::fixed_by`], for data from outside.
     pub fn checked(modulus: u64, subgroup: &[u64]) -> Result<Self> {
         if !(1..=Self::MAX_CONDUCTOR).contains(&modulus) {
-            return Err(Error::limit(
-                "the conductor of a field must lie between 1 and the limit of 2^40",
-            ));
+            refuse!("the conductor of a field must lie between 1 and the limit of 2^40");
         }
         let units = reduced(subgroup, modulus);
         if units.iter().any(|&unit| gcd(unit, modulus) != 1)
             || span(units.iter().copied(), modulus, units.len()).len() != units.len()
         {
-            return Err(Error::input(
-                "the stabiliser of the field is no group of units",
-            ));
+            refuse!("the stabiliser of the field is no group of units");
         }
         Ok(Self::fixed_by(modulus, &units))
     }
@@ -136,11 +132,8 @@ impl AbelianField {
             while conductor.is_multiple_of(p) {
                 // The field lies in Q(ζ_smaller) iff the stabiliser holds all that fixes that root.
                 let smaller = conductor / p;
-                let fixing = stabiliser
-                    .iter()
-                    .filter(|&&s| s % smaller == 1 % smaller)
-                    .count();
-                if fixing as u64 != if smaller.is_multiple_of(p) { p } else { p - 1 } {
+                let fixing = stabiliser.iter().filter(|&&s| s % smaller == 1 % smaller);
+                if fixing.count() as u64 != if smaller.is_multiple_of(p) { p } else { p - 1 } {
                     break;
                 }
                 (conductor, stabiliser) = (smaller, reduced(&stabiliser, smaller));
@@ -184,12 +177,8 @@ impl AbelianField {
     /// How many roots of unity the field holds.
     pub fn roots_of_unity(&self) -> u64 {
         let n = self.conductor;
-        lcm(
-            2,
-            self.stabiliser
-                .iter()
-                .fold(n, |order, s| gcd(order, s + n - 1)),
-        )
+        let fixed = self.stabiliser.iter().map(|s| s + n - 1).fold(n, gcd);
+        lcm(2, fixed)
     }
 
     /// `[F(ζ_order) : F]`.
@@ -205,31 +194,23 @@ impl AbelianField {
         let mut group = runtime::with_capacity(self.relative_degree(order) as usize);
         for block in 0..order / common {
             runtime::checkpoint();
-            group.extend(
-                residues
-                    .iter()
-                    .map(|s| block * common + s)
-                    .filter(|&a| gcd(a, order) == 1),
-            );
+            let lifts = residues.iter().map(|s| block * common + s);
+            group.extend(lifts.filter(|&a| gcd(a, order) == 1));
         }
         group
     }
 
     pub fn compositum(&self, other: &Self) -> Result<Self> {
-        let (small, large) = if self.conductor < other.conductor {
-            (self, other)
-        } else {
-            (other, self)
-        };
+        let mut both = [other, self];
+        both.sort_by_key(|field| field.conductor);
+        let [small, large] = both;
         if small.conductor == 1 {
             return Ok(large.clone());
         }
         let modulus = (small.conductor / gcd(small.conductor, large.conductor))
             .saturating_mul(large.conductor);
         if modulus > Self::MAX_CONDUCTOR {
-            return Err(Error::limit(
-                "the conductor of a centre exceeds the limit of 2^40",
-            ));
+            refuse!("the conductor of a centre exceeds the limit of 2^40");
         }
         let mut stabiliser = large.galois_group(modulus);
         stabiliser.retain(|&unit| small.is_fixed_by(unit));

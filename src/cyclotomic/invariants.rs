@@ -12,10 +12,10 @@ use super::algebra::CyclotomicAlgebra;
 use super::class::{BrauerClass, Invariant};
 use super::coset_graph::CosetGraph;
 use super::field::Prime;
+use super::local::glue;
 use super::units::{Unit, UnitGroup};
 use crate::arithmetic::{
-    chinese_remainder, inv_mod, lcm, mul_mod, neg_mod, pow_mod, primary_projection, prime_part,
-    primes, primitive_root,
+    inv_mod, lcm, mul_mod, neg_mod, pow_mod, primary_projection, prime_part, primes, primitive_root,
 };
 use crate::error::Result;
 use crate::runtime;
@@ -28,30 +28,19 @@ impl CyclotomicAlgebra {
             return Ok(BrauerClass::split(self.centre.clone()));
         }
         let local = LocalInvariants::new(self);
-        let at = |p| {
-            if p == 2 {
-                local.dyadic()
-            } else {
-                local.tame(p, primitive_root(p))
-            }
+        let at = |p| match p {
+            2 => local.dyadic(),
+            _ => local.tame(p, primitive_root(p)),
         };
         let finite = primes(self.order).map(|p| (Prime::Finite(p), at(p)));
-        BrauerClass::new(
-            self.centre.clone(),
-            finite.chain([(Prime::Infinite, local.real())]),
-        )
+        let infinite = (Prime::Infinite, local.real());
+        BrauerClass::new(self.centre.clone(), finite.chain([infinite]))
     }
 }
 
 pub(super) struct LocalInvariants<'a> {
     algebra: &'a CyclotomicAlgebra,
     units: UnitGroup<'a>,
-}
-
-/// The residue modulo `modulus` that is `on_wild` modulo its `p`-part and `on_tame` modulo the rest.
-fn glue(modulus: u64, p: u64, on_wild: impl Fn(u64) -> u64, on_tame: impl Fn(u64) -> u64) -> u64 {
-    let wild = prime_part(modulus, p);
-    chinese_remainder(on_wild(wild), wild, on_tame(modulus / wild), modulus / wild)
 }
 
 impl<'a> LocalInvariants<'a> {
@@ -90,17 +79,11 @@ impl<'a> LocalInvariants<'a> {
         let (e, f) = centre.ramification(Prime::Finite(p));
         let unramified = centre.conductor() / prime_part(centre.conductor(), p);
         let on_centre = pow_mod(p, f, unramified);
-        let frobenius = centre
-            .stabiliser()
-            .iter()
-            .find(|&&s| s % unramified == on_centre);
+        let frobenius = (centre.stabiliser().iter()).find(|&&s| s % unramified == on_centre);
         let frobenius =
             *frobenius.expect("the residue degree is the order of Frobenius on the centre");
-        let on_wild = if unramified == centre.conductor() {
-            1
-        } else {
-            frobenius
-        };
+        let is_ramified = unramified < centre.conductor();
+        let on_wild = if is_ramified { frobenius } else { 1 };
         let phi = units.lift(glue(k, p, |_| on_wild, |tame| pow_mod(p, f, tame)));
         let teichmueller = |wild| pow_mod(pow_mod(generator, e, wild), wild, wild);
         let omega = units.lift(glue(k, p, teichmueller, |_| 1));

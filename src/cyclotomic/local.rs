@@ -7,15 +7,18 @@ use crate::arithmetic::{
     Transversal, chinese_remainder, gcd, lcm, mul_mod, neg_mod, pow_mod, prime_part, primitive_root,
 };
 
+/// The residue modulo `n` that is `on_wild` modulo its `p`-part and `on_tame` modulo the rest.
+pub fn glue(n: u64, p: u64, on_wild: impl Fn(u64) -> u64, on_tame: impl Fn(u64) -> u64) -> u64 {
+    let wild = prime_part(n, p);
+    chinese_remainder(on_wild(wild), wild, on_tame(n / wild), n / wild)
+}
+
 /// The Galois group over `Q_p` of the compositum of the completions of some fields. An element is
 /// given by its action on each, as a unit modulo the conductor.
 pub fn local_galois_group<const N: usize>(fields: [&AbelianField; N], p: u64) -> Vec<[u64; N]> {
     let moduli = fields.map(AbelianField::conductor);
     let unit = |on_wild: &dyn Fn(u64) -> u64, on_tame: u64| {
-        moduli.map(|modulus| {
-            let wild = prime_part(modulus, p);
-            chinese_remainder(on_wild(wild), wild, on_tame, modulus / wild)
-        })
+        moduli.map(|n| glue(n, p, on_wild, |_| on_tame))
     };
     // The `p`-adic units are the roots of unity times the powers of `1 + 2p`.
     let root = |wild| match p {
@@ -42,8 +45,7 @@ pub fn schur_group_order(field: &AbelianField, p: u64) -> u64 {
     if p > 2 {
         return (p - 1) / gcd(p - 1, field.ramification(Prime::Finite(p)).0);
     }
-    let wild = prime_part(field.conductor(), 2);
-    let minus_one = chinese_remainder(wild - 1, wild, 1, field.conductor() / wild);
+    let minus_one = glue(field.conductor(), 2, |wild| wild - 1, |_| 1);
     1 + u64::from(field.is_fixed_by(minus_one))
 }
 

@@ -9,7 +9,7 @@ use num_traits::{One, Zero};
 use smallvec::SmallVec;
 
 use super::field::AbelianField;
-use crate::arithmetic::{Field, ReducedRoots, Residue, factor, gcd, mul_mod};
+use crate::arithmetic::{Field, ReducedRoots, Residue, factor, gcd, lcm, mul_mod};
 
 /// `Σ coefficient · ζ_order^exponent / denominator`, in lowest terms.
 ///
@@ -53,14 +53,8 @@ impl Cyclotomic {
         denominator: impl Into<BigInt>,
     ) -> Self {
         let terms = terms.into_iter().map(|(j, c)| (j % order, c.into()));
-        Self::in_lowest_terms(
-            order,
-            terms.filter(|term| !term.1.is_zero()).collect(),
-            denominator.into(),
-        )
-    }
-
-    fn in_lowest_terms(order: u64, mut terms: Vec<(u64, BigInt)>, mut denominator: BigInt) -> Self {
+        let mut terms = Vec::from_iter(terms.filter(|term: &(_, BigInt)| !term.1.is_zero()));
+        let mut denominator: BigInt = denominator.into();
         collect_terms(&mut terms);
         let step = terms.iter().fold(order, |step, term| gcd(step, term.0));
         let common = (terms.iter()).fold(denominator.clone(), |common, term| {
@@ -133,6 +127,11 @@ impl Cyclotomic {
         self.order
     }
 
+    /// The least multiple of `start` and the orders of the `numbers`.
+    pub fn common_order(numbers: &[Self], start: u64) -> u64 {
+        numbers.iter().map(Self::order).fold(start, lcm)
+    }
+
     pub fn terms(&self) -> &[(u64, BigInt)] {
         &self.terms
     }
@@ -187,10 +186,8 @@ impl Cyclotomic {
         let (mut sum, mut above) = (Residue::ZERO, self.terms.last().map_or(0, |term| term.0));
         for (exponent, coefficient) in self.terms.iter().rev() {
             let shifted = field.mul(&sum, &field.pow(&zeta, above - exponent));
-            (sum, above) = (
-                field.add(&shifted, &field.big_residue(coefficient)),
-                *exponent,
-            );
+            sum = field.add(&shifted, &field.big_residue(coefficient));
+            above = *exponent;
         }
         let sum = field.mul(&sum, &field.pow(&zeta, above));
         match field.big_residue(&self.denominator) {

@@ -6,7 +6,7 @@ use super::algebra::CyclotomicAlgebra;
 use super::class::BrauerClass;
 use super::field::Prime;
 use crate::arithmetic::{Vector, divisors, factor, kernels, lcm, totient};
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 use crate::runtime;
 
 /// An algebra in `class` whose root of unity has order dividing `bound`, for a component of this
@@ -25,12 +25,9 @@ pub fn small_presentation(
     if class.is_split() {
         return Ok(CyclotomicAlgebra::split(centre.clone(), 1));
     }
-    let ramifies = |order: u64| {
-        class
-            .invariants()
-            .iter()
-            .all(|&(prime, _)| !matches!(prime, Prime::Finite(p) if !order.is_multiple_of(p)))
-    };
+    let primes = || class.invariants().iter().map(|at| at.0);
+    let divides = |at, n: u64| !matches!(at, Prime::Finite(p) if !n.is_multiple_of(p));
+    let ramifies = |n| primes().all(|at| divides(at, n));
     let mut sizes: Vec<(u64, u64)> = divisors(bound)
         .into_iter()
         .filter(|&order| order <= CyclotomicAlgebra::MAX_ORDER && ramifies(order))
@@ -55,7 +52,7 @@ pub fn small_presentation(
             return Ok(algebra);
         }
     }
-    Err(Error::check(format!(
+    Err(fault(format!(
         "no cyclotomic algebra on a root of order dividing {bound} has the class found"
     )))
 }
@@ -65,10 +62,7 @@ pub(super) fn cocycles(shape: &CyclotomicAlgebra) -> Vec<Vector> {
     let rank = shape.parameters().len();
     let moduli = vec![shape.order; rank];
     let units: Vec<_> = kernels::unit_vectors(rank).collect();
-    let defects: Vec<_> = units
-        .iter()
-        .map(|unit| shape.with_parameters(unit).defects())
-        .collect();
+    let defects = Vec::from_iter(units.iter().map(|x| shape.with_parameters(x).defects()));
     (0..shape.defects().len()).fold(units, |solutions, relation| {
         let form: Vector = defects.iter().map(|defects| defects[relation].1).collect();
         kernels::split_along(solutions, &form, shape.order, &moduli, <[_]>::to_vec).kernel

@@ -5,7 +5,7 @@ use super::{Component, Source};
 use crate::arithmetic::{AbelianGroup, CyclicQuotient, PrimePower, factor};
 use crate::character::Cycle;
 use crate::cyclotomic::{AbelianField, BrauerClass};
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::group::{Group, PcGroup};
 use crate::policy::LIMITS;
 use crate::runtime;
@@ -20,17 +20,13 @@ pub fn abelian_group(invariants: &[u64]) -> Result<AbelianGroup> {
             || (order / num_integer::gcd(order, exponent)).saturating_mul(exponent)
                 > AbelianField::MAX_CONDUCTOR
         {
-            return Err(Error::limit(
-                "the exponent of the group exceeds the limit of 2^40",
-            ));
+            refuse!("the exponent of the group exceeds the limit of 2^40");
         }
         let after = group.factors().last().map_or(0, |last| last.prime);
         match factor(order)[..] {
             [primary @ PrimePower { prime, .. }] if prime >= after => group.push(primary),
             _ => {
-                return Err(Error::input(
-                    "the invariants must be prime powers, by ascending prime",
-                ));
+                refuse!("the invariants must be prime powers, by ascending prime");
             }
         }
         LIMITS
@@ -50,11 +46,8 @@ pub fn cyclic_quotients(group: &AbelianGroup) -> Vec<CyclicQuotient> {
 
 /// The components in the same order, for `listed` presented on the cyclic factors of `group`.
 pub fn components(group: &AbelianGroup, listed: &PcGroup) -> Vec<Component> {
-    let element = |vector: &[u64]| {
-        listed
-            .with_exponents(vector.iter().copied())
-            .expect("the factors are the same")
-    };
+    let exponents = |vector: &[u64]| listed.with_exponents(vector.iter().copied());
+    let element = |vector: &[u64]| exponents(vector).expect("the factors are the same");
     let component = |quotient: CyclicQuotient| {
         let splitting = group.kernel(&quotient, element);
         let kernel_order = listed.order() / quotient.order;
@@ -62,10 +55,7 @@ pub fn components(group: &AbelianGroup, listed: &PcGroup) -> Vec<Component> {
             subgroup: listed.generators().to_vec(),
             kernel: splitting.kernel,
             kernel_order,
-            cycle: Cycle {
-                generator: splitting.generator,
-                order: quotient.order,
-            },
+            cycle: Cycle::new(splitting.generator, quotient.order),
         };
         Component {
             degree: 1,

@@ -1,6 +1,6 @@
 //! A branch of the descent, with the abelian normal subgroup that it is split along.
 
-use super::choice::{Choice, choose};
+use super::choice::choose;
 use super::coordinates::Coordinates;
 use crate::character::Cycle;
 use crate::group::{Element, Group};
@@ -9,7 +9,7 @@ use crate::group::{Element, Group};
 pub(super) struct Branch<'a> {
     pub group: &'a dyn Group,
     pub cycle: Cycle,
-    pub position: Position,
+    pub position: Situation,
     /// Along `B`. A terminal branch has none.
     pub coordinates: Option<Coordinates<'a>>,
     /// Whether `B` holds the commutator subgroup.
@@ -18,7 +18,7 @@ pub(super) struct Branch<'a> {
 
 /// How the group of a branch lies in `G`.
 #[derive(Clone, Copy)]
-pub(super) struct Position {
+pub(super) struct Situation {
     /// The index of its preimage.
     pub index: u64,
     /// Whether kernels are wanted and it is a quotient of `G`, so that they can be found in it.
@@ -26,11 +26,8 @@ pub(super) struct Position {
 }
 
 impl<'a> Branch<'a> {
-    pub fn new(group: &'a dyn Group, cycle: Cycle, position: Position) -> Self {
-        let Choice {
-            abelian,
-            metabelian,
-        } = choose(group, cycle, position.finds_kernels);
+    pub fn new(group: &'a dyn Group, cycle: Cycle, position: Situation) -> Self {
+        let (abelian, metabelian) = choose(group, cycle, position.finds_kernels);
         let terminal = abelian.order() == cycle.order && group.order() > 1;
         Self {
             group,
@@ -43,7 +40,7 @@ impl<'a> Branch<'a> {
 
     /// The branch of all characters.
     pub fn whole(group: &'a dyn Group, finds_kernels: bool) -> Self {
-        let position = Position {
+        let position = Situation {
             index: 1,
             finds_kernels,
         };
@@ -63,13 +60,8 @@ impl<'a> Branch<'a> {
         };
         let elements: Vec<Element> = match self.coordinates.as_ref().filter(is_short) {
             Some(coordinates) => {
-                let products = |&t| {
-                    coordinates
-                        .basis
-                        .iter()
-                        .map(move |&b| group.mul(t, b))
-                        .chain([t])
-                };
+                let basis = || coordinates.basis.iter();
+                let products = |&t| basis().map(move |&b| group.mul(t, b)).chain([t]);
                 coordinates.transversal.iter().flat_map(products).collect()
             }
             None => group.classes().representatives().collect(),

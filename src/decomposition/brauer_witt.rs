@@ -12,7 +12,7 @@ use super::hyperelementary::{cyclic_classes, hyperelementary};
 use crate::arithmetic::{Field, gcd, primes};
 use crate::character::ReducedCharacter;
 use crate::cyclotomic::{AbelianField, BrauerClass};
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 use crate::group::{Group, Subgroup, SubgroupView};
 use crate::runtime;
 use crate::shoda::{CyclicPair, Strength};
@@ -69,7 +69,7 @@ fn primary_parts<'a>(
     while !open.is_empty() {
         let subgroup = subgroups
             .next()
-            .ok_or_else(|| Error::check("a character has no Brauer-Witt witness"))?;
+            .ok_or_else(|| fault("a character has no Brauer-Witt witness"))?;
         let witnesses = Witnesses::new(&subgroup)?;
         let parts = runtime::map(open.len(), |i| witnesses.part(&requests[open[i]], q));
         for (i, part) in std::mem::take(&mut open).into_iter().zip(parts) {
@@ -114,19 +114,12 @@ impl<'a> Witnesses<'a> {
         {
             return None;
         }
-        let (t, _) = self
-            .multiplicities(pair, &request.character)
-            .into_iter()
-            .find(|(_, count)| count % q != 0)?;
-        let (_, algebra) = pair
-            .conjugate(&self.view, t)
-            .algebra(&self.view)
-            .expect("the pair is strong");
-        Some(
-            algebra
-                .corestriction(request.field.clone(), q)
-                .brauer_class(),
-        )
+        let counts = self.multiplicities(pair, &request.character);
+        let (t, _) = counts.into_iter().find(|(_, count)| count % q != 0)?;
+        let found = pair.conjugate(&self.view, t).algebra(&self.view);
+        let (_, algebra) = found.expect("the pair is strong");
+        let part = algebra.corestriction(request.field.clone(), q);
+        Some(part.brauer_class())
     }
 
     /// The non-zero multiplicities in `character` of the conjugates `λ^t` of the pair's character.
@@ -139,13 +132,9 @@ impl<'a> Witnesses<'a> {
         });
         let on_coset = |power| character.sum_of_multiples(group, power, &kernel);
         let sums = group.powers(view.embed(pair.cycle.generator)).map(on_coset);
-        let faithful = character
-            .roots
-            .spectrum(m, character.degree(), sums)
-            .into_iter()
-            .filter(|&(t, _)| gcd(t, m) == 1);
-        faithful
-            .map(|(t, sum)| (t, field.div(&sum, &field.residue(pair.kernel_order)).lift()))
-            .collect()
+        let spectrum = character.roots.spectrum(m, character.degree(), sums);
+        let faithful = spectrum.into_iter().filter(|&(t, _)| gcd(t, m) == 1);
+        let count = |sum| field.div(&sum, &field.residue(pair.kernel_order)).lift();
+        faithful.map(|(t, sum)| (t, count(sum))).collect()
     }
 }

@@ -6,34 +6,24 @@ use crate::character::Cycle;
 use crate::group::{Conjugators, Element, Group, Subgroup};
 use crate::runtime;
 
-/// An abelian normal subgroup above `⟨z⟩`. It is larger than `⟨z⟩` if any is.
-pub(super) struct Choice<'a> {
-    pub abelian: Subgroup<'a>,
-    /// Whether it holds the commutator subgroup, which it does iff the group is metabelian.
-    pub metabelian: bool,
-}
-
+/// An abelian normal subgroup above `⟨z⟩`, which is larger than `⟨z⟩` if any is; and whether it holds the
+/// commutator subgroup, which it does iff the group is metabelian.
+///
 /// A maximal one makes the descent short. But where kernels are wanted and the group is not
 /// metabelian, the centre goes first: its sections are quotients, and a kernel is the cheaper to find
 /// the smaller the quotient.
-pub(super) fn choose(group: &dyn Group, cycle: Cycle, finds_kernels: bool) -> Choice<'_> {
+pub(super) fn choose(group: &dyn Group, cycle: Cycle, finds_kernels: bool) -> (Subgroup<'_>, bool) {
     // The derived series of a non-solvable group has long terms and no abelian one.
     let non_solvable = group.is_large() && group.proves_non_solvable();
     let derived = (!non_solvable).then(|| Subgroup::derived(group, group.generators()));
     if derived.as_ref().is_some_and(|derived| derived.order() == 1) {
-        return Choice {
-            abelian: Subgroup::whole(group),
-            metabelian: true,
-        };
+        return (Subgroup::whole(group), true);
     }
     let metabelian = derived.as_ref().is_some_and(Subgroup::is_abelian);
     if finds_kernels && !metabelian && group.centralises(cycle.generator, group.generators()) {
         let centre = Subgroup::centre(group);
         if centre.order() > cycle.order {
-            return Choice {
-                abelian: centre,
-                metabelian,
-            };
+            return (centre, metabelian);
         }
     }
     let mut abelian = derived.map_or_else(|| Subgroup::trivial(group), last_derived);
@@ -46,10 +36,7 @@ pub(super) fn choose(group: &dyn Group, cycle: Cycle, finds_kernels: bool) -> Ch
     } else {
         make_maximal(&mut abelian);
     }
-    Choice {
-        abelian,
-        metabelian,
-    }
+    (abelian, metabelian)
 }
 
 /// The abelian term of the derived series, which is trivial if the group is not solvable.

@@ -66,10 +66,9 @@ impl Component {
     }
 
     pub fn strength(&self) -> Option<Strength> {
-        if let Source::Pair(pair) = &self.source {
-            Some(pair.strength)
-        } else {
-            None
+        match &self.source {
+            Source::Pair(pair) => Some(pair.strength),
+            Source::Character(_) => None,
         }
     }
 
@@ -135,13 +134,10 @@ pub(super) fn induce(
     };
     for component in components {
         component.degree *= index;
-        component.kernel_order = component
-            .kernel_order
-            .map(|kernel_order| kernel_order * order);
+        component.kernel_order = component.kernel_order.map(|own| own * order);
         match &mut component.source {
-            Source::Pair(ShodaPair {
-                subgroups: pair, ..
-            }) => {
+            Source::Pair(proved) => {
+                let pair = &mut proved.subgroups;
                 preimage(&mut pair.subgroup);
                 preimage(&mut pair.kernel);
                 pair.kernel_order *= order;

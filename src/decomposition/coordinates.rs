@@ -24,29 +24,18 @@ impl<'a> Coordinates<'a> {
     pub fn new(subgroup: &Subgroup<'a>) -> Self {
         let group = subgroup.group();
         let labels: Vec<u32> = subgroup.generators().iter().map(|x| x.0).collect();
-        let AbelianBasis {
-            group: abelian,
-            generators,
-            labels: elements,
-            indices: mut positions,
-        } = AbelianBasis::new(
-            group.order() as usize,
-            0,
-            &labels,
-            subgroup.order(),
-            |x, y| group.mul(Element(x), Element(y)).0,
-        );
-
-        let (transversal, tree) = list_cosets(group, &elements, &mut positions);
-        let basis = generators.into_iter().map(Element).collect();
+        let mul = |x, y| group.mul(Element(x), Element(y)).0;
+        let order = subgroup.order();
+        let mut found = AbelianBasis::new(group.order() as usize, 0, &labels, order, mul);
+        let (transversal, tree) = list_cosets(group, &found.labels, &mut found.indices);
         Self {
             group,
-            abelian,
-            basis,
-            elements,
+            abelian: found.group,
+            basis: found.generators.into_iter().map(Element).collect(),
+            elements: found.labels,
             transversal,
             tree,
-            positions,
+            positions: found.indices,
         }
     }
 
@@ -69,14 +58,9 @@ impl<'a> Coordinates<'a> {
     #[inline]
     pub fn locate(&self, x: Element, character: &CyclicQuotient) -> (usize, u64) {
         let (position, size) = (self.position(x), self.elements.len() as u32);
-        let terms = self
-            .abelian
-            .coordinates(position % size)
-            .zip(&character.weights);
-        (
-            (position / size) as usize,
-            terms.map(|(digit, weight)| digit * weight).sum::<u64>() % character.order,
-        )
+        let digits = self.abelian.coordinates(position % size);
+        let value: u64 = digits.zip(&character.weights).map(|(a, b)| a * b).sum();
+        ((position / size) as usize, value % character.order)
     }
 }
 

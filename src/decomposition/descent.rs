@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::action::Action;
-use super::branch::{Branch, Position};
+use super::branch::{Branch, Situation};
 use super::component::{self, Component, Source};
 use super::dimension::DimensionSum;
 use super::section::Section;
@@ -13,7 +13,7 @@ use crate::character::Cycle;
 use crate::error::Result;
 use crate::group::Group;
 use crate::runtime;
-use crate::shoda::{CyclicPair, ShodaPair, Strength};
+use crate::shoda::Strength;
 
 /// All simple components of `QG`, in the documented order.
 ///
@@ -21,7 +21,7 @@ use crate::shoda::{CyclicPair, ShodaPair, Strength};
 /// strength if one exists; the components and their order do not depend on it.
 pub fn components(group: &dyn Group, search: Option<Strength>) -> Result<Vec<Component>> {
     let mut components =
-        group.with_threads(|| Descent::run(&Branch::whole(group, true), search, KEEP))?;
+        group.with_threads(|| Descent::run(&Branch::whole(group, true), search))?;
     components.sort_by_cached_key(Component::rank);
     Ok(components)
 }
@@ -29,7 +29,7 @@ pub fn components(group: &dyn Group, search: Option<Strength>) -> Result<Vec<Com
 /// The components in no particular order and without their kernels. In a supersolvable group no branch
 /// is terminal, so each has a strong pair.
 pub fn strong_pairs(group: &dyn Group) -> Result<Vec<Component>> {
-    group.with_threads(|| Descent::run(&Branch::whole(group, false), None, KEEP))
+    group.with_threads(|| Descent::run(&Branch::whole(group, false), None))
 }
 
 /// The components of a section `S/K` of an unlisted group that are faithful on `cycle`, as [`strong_pairs`]
@@ -41,19 +41,14 @@ pub(super) fn above(
     index: u64,
     sum: &DimensionSum,
 ) -> Result<Vec<Component>> {
-    let position = Position {
+    let position = Situation {
         index,
         finds_kernels: false,
     };
-    Descent::new(group, search, sum).branch(&Branch::new(group, cycle, position), KEEP)
+    Descent::new(group, search, sum).branch(&Branch::new(group, cycle, position))
 }
 
-/// Sees each part of a branch's components when it is found, and may take some out.
-type Receiver<'a> = &'a (dyn Fn(&mut Vec<Component>) + Sync);
-
-const KEEP: Receiver = &|_| ();
-
-pub(super) struct Descent<'a> {
+struct Descent<'a> {
     order: u64,
     search: Option<Strength>,
     roots: OnceLock<ReducedRoots>,
@@ -70,13 +65,9 @@ impl<'a> Descent<'a> {
         }
     }
 
-    pub fn run(
-        whole: &Branch,
-        search: Option<Strength>,
-        receiver: Receiver,
-    ) -> Result<Vec<Component>> {
+    fn run(whole: &Branch, search: Option<Strength>) -> Result<Vec<Component>> {
         let sum = DimensionSum::new(whole.group.order().into());
-        let components = Descent::new(whole.group, search, &sum).branch(whole, receiver)?;
+        let components = Descent::new(whole.group, search, &sum).branch(whole)?;
         sum.check().map(|()| components)
     }
 
@@ -84,37 +75,27 @@ impl<'a> Descent<'a> {
         self.roots.get_or_init(|| ReducedRoots::new(self.order))
     }
 
-    fn count(&self, component: &Component, position: Position) {
+    fn count(&self, component: &Component, position: Situation) {
         self.sum
             .add(component.degree * position.index, &component.class);
     }
 
-    fn branch(&self, branch: &Branch, receiver: Receiver) -> Result<Vec<Component>> {
-        let &Branch {
-            group,
-            cycle,
-            position,
-            metabelian,
-            ..
-        } = branch;
+    fn branch(&self, branch: &Branch) -> Result<Vec<Component>> {
+        let (group, cycle, position) = (branch.group, branch.cycle, branch.position);
         let mut components = Vec::new();
         if let Some(coordinates) = &branch.coordinates {
             let action = Action::new(coordinates, cycle);
             let orbits = action.representatives();
             let descend = |orbit: usize| {
                 let section = Section::new(coordinates, &action, orbits[orbit]);
-                let mut part = self.section(section, metabelian, position)?;
-                receiver(&mut part);
-                Ok(part)
+                self.section(section, branch.metabelian, position)
             };
             for part in runtime::map(orbits.len(), descend) {
                 components.append(&mut part?);
             }
         } else {
             components = terminal::components(branch, self.roots(), self.search)?;
-            components
-                .iter()
-                .for_each(|component| self.count(component, position));
+            components.iter().for_each(|x| self.count(x, position));
         }
         if position.finds_kernels {
             self.find_kernels(group, &mut components)?;
@@ -127,7 +108,7 @@ impl<'a> Descent<'a> {
         &self,
         mut section: Section,
         metabelian: bool,
-        position: Position,
+        position: Situation,
     ) -> Result<Vec<Component>> {
         let index = section.index();
         let (mut components, normal) = if let Some(algebra) = section.algebra() {
@@ -141,44 +122,27 @@ impl<'a> Descent<'a> {
             self.count(&leaf, position);
             (vec![leaf], true)
         } else {
-            let below = Position {
+            let below = Situation {
                 index: position.index * index,
                 finds_kernels: position.finds_kernels && index == 1,
             };
             if index == 1 && section.pair.kernel_order == 1 {
-                return self.branch(
-                    &Branch::new(section.parent(), section.pair.cycle, below),
-                    KEEP,
-                );
+                return self.branch(&Branch::new(section.parent(), section.pair.cycle, below));
             }
             section.generate();
-            let mut components =
-                self.branch(&Branch::new(&section, section.cycle(), below), KEEP)?;
-            let CyclicPair {
-                kernel,
-                kernel_order,
-                ..
-            } = &section.pair;
-            component::induce(&mut components, index, kernel, *kernel_order, |x| {
-                section.lift(x)
-            });
+            let mut components = self.branch(&Branch::new(&section, section.cycle(), below))?;
+            let (pair, lift) = (&section.pair, |x| section.lift(x));
+            let order = pair.kernel_order;
+            component::induce(&mut components, index, &pair.kernel, order, lift);
             (components, metabelian)
         };
         if normal && position.finds_kernels {
-            for component in components
-                .iter_mut()
-                .filter(|component| component.kernel_order.is_none())
-            {
-                if let Source::Pair(ShodaPair {
-                    subgroups: pair,
-                    strength,
-                }) = &mut component.source
-                {
-                    *strength = Strength::ExtremelyStrong;
-                    component.kernel_order = Some(if index == 1 {
-                        pair.kernel_order
-                    } else {
-                        section.core_order(pair)
+            for component in components.iter_mut().filter(|x| x.kernel_order.is_none()) {
+                if let Source::Pair(pair) = &mut component.source {
+                    pair.strength = Strength::ExtremelyStrong;
+                    component.kernel_order = Some(match index {
+                        1 => pair.subgroups.kernel_order,
+                        _ => section.core_order(&pair.subgroups),
                     });
                 }
             }
@@ -188,10 +152,7 @@ impl<'a> Descent<'a> {
 
     /// Finds the kernels that are still open from the induced characters.
     fn find_kernels(&self, group: &dyn Group, components: &mut [Component]) -> Result<()> {
-        let open: Vec<_> = components
-            .iter_mut()
-            .filter(|component| component.kernel_order.is_none())
-            .collect();
+        let open = Vec::from_iter(components.iter_mut().filter(|x| x.kernel_order.is_none()));
         if open.is_empty() {
             return Ok(());
         }

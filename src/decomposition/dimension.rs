@@ -4,7 +4,7 @@
 use std::sync::{Mutex, PoisonError};
 
 use crate::cyclotomic::BrauerClass;
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 use crate::runtime;
 
 pub(super) struct DimensionSum {
@@ -41,6 +41,6 @@ impl DimensionSum {
 
 pub fn check_dimension<N: PartialEq>(sum: N, order: N) -> Result<()> {
     (sum == order).then_some(()).ok_or_else(|| {
-        Error::check("the dimensions of the components do not sum to the order of the group")
+        fault("the dimensions of the components do not sum to the order of the group")
     })
 }

@@ -20,16 +20,10 @@ impl Unlisted {
         match self {
             Self::Solvable(group) => group.summary(),
             Self::Abelian(group) => {
-                let orders = abelian::cyclic_quotients(group)
-                    .into_iter()
-                    .map(|quotient| quotient.order);
-                let fields = orders
-                    .map(|order| (1, 1u8, BrauerClass::split(AbelianField::cyclotomic(order))));
-                Ok(Summary::new(
-                    Run::join(fields),
-                    Some(Strength::ExtremelyStrong),
-                    || 1u8,
-                ))
+                let field = |order| BrauerClass::split(AbelianField::cyclotomic(order));
+                let quotients = abelian::cyclic_quotients(group).into_iter();
+                let runs = Run::join(quotients.map(|quotient| (1, 1u8, field(quotient.order))));
+                Ok(Summary::new(runs, Some(Strength::ExtremelyStrong), || 1u8))
             }
         }
     }
@@ -67,10 +61,8 @@ impl Listed {
 
     pub fn abelian(group: AbelianGroup) -> Result<Self> {
         let orders = Vec::from_iter(group.factors().iter().map(|factor| factor.power));
-        Ok(Self::new(
-            Numbered::Pc(PcGroup::abelian(&orders)?),
-            Some(Unlisted::Abelian(group)),
-        ))
+        let numbered = Numbered::Pc(PcGroup::abelian(&orders)?);
+        Ok(Self::new(numbered, Some(Unlisted::Abelian(group))))
     }
 
     pub fn group(&self) -> &dyn Group {
@@ -119,14 +111,8 @@ impl Listed {
         Ok(found)
     }
 
-    /// With `keep`, the components are found with their characters, for a later call to use.
-    pub fn summary(&self, keep: bool) -> Result<Summary> {
-        match keep {
-            true => Ok(Summary::of_components(
-                self.group(),
-                &self.components(None)?,
-            )),
-            false => Summary::of_group(self.group()),
-        }
+    pub fn summary(&self) -> Result<Summary> {
+        let components = self.components(None)?;
+        Ok(Summary::of_components(self.group(), &components))
     }
 }

@@ -85,13 +85,8 @@ pub(super) fn hyperelementary<'a>(
     regular.map(move |class| {
         // The cycle goes first, so that its cosets are few and long.
         let sylow = class.normaliser(group).sylow(q);
-        Subgroup::new(
-            group,
-            [class.cycle.generator]
-                .iter()
-                .chain(sylow.generators())
-                .copied(),
-        )
+        let generators = [&[class.cycle.generator], sylow.generators()].concat();
+        Subgroup::new(group, generators)
     })
 }
 

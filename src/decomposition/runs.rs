@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::arithmetic::{Label, ValueTable, gcd, lift_unit};
 use crate::cyclotomic::{AbelianField, BrauerClass};
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::runtime;
 use crate::wire::Integers;
 
@@ -64,23 +64,21 @@ impl Run {
     fn factors(&self, field: &AbelianField) -> Result<impl Iterator<Item = Self>> {
         runtime::checkpoint();
         let (extended, conductor) = (self.class.over(field)?, self.class.centre().conductor());
-        Ok(
-            (self.class.conjugates_over(field).into_iter()).map(move |t| Self {
-                degree: self.degree.clone(),
-                class: extended.conjugate(lift_unit(t, conductor, extended.centre().conductor())),
-                count: 1,
-            }),
-        )
+        let factor = move |t| Self {
+            degree: self.degree.clone(),
+            class: extended.conjugate(lift_unit(t, conductor, extended.centre().conductor())),
+            count: 1,
+        };
+        Ok(self.class.conjugates_over(field).into_iter().map(factor))
     }
 
     /// Those over the finite field of this `size`.
     pub fn factorisation(&self, size: &BigUint) -> Result<Factorisation> {
         let (centre, conductor) = (self.class.centre(), self.class.centre().conductor());
-        let frobenius = u64::try_from(size % conductor)
-            .ok()
-            .filter(|&q| gcd(q, conductor) == 1);
-        let frobenius =
-            frobenius.ok_or_else(|| Error::input("the characteristic divides a conductor"))?;
+        let frobenius = u64::try_from(size % conductor).expect("it is a residue");
+        if gcd(frobenius, conductor) != 1 {
+            refuse!("the characteristic divides a conductor");
+        }
         let centre_degree = centre.order_of(frobenius);
         Ok(Factorisation {
             degree: self.degree.clone(),
@@ -92,12 +90,7 @@ impl Run {
 
 pub fn over_number_field(runs: &[Run], field: &AbelianField) -> Result<Extended> {
     let mut distinct = ValueTable::default();
-    let factors = |run: &Run| {
-        Ok(run
-            .factors(field)?
-            .map(|factor| distinct.label(&factor))
-            .collect())
-    };
+    let factors = |run: &Run| Ok(run.factors(field)?.map(|x| distinct.label(&x)).collect());
     Ok(Extended {
         factors: runs.iter().map(factors).collect::<Result<_>>()?,
         distinct: distinct.into_values(),
@@ -109,9 +102,8 @@ pub fn over_finite_field(runs: &[Run], size: &BigUint) -> Result<Vec<Factorisati
     let mut counts = BTreeMap::new();
     for run in runs {
         let found = run.factorisation(size)?;
-        let total: &mut u64 = counts
-            .entry((found.degree, found.centre_degree))
-            .or_default();
+        let key = (found.degree, found.centre_degree);
+        let total: &mut u64 = counts.entry(key).or_default();
         *total = total.saturating_add(found.count.saturating_mul(run.count.into()));
     }
     let counted = |((degree, centre_degree), count)| Factorisation {

@@ -44,25 +44,16 @@ impl<'a> Section<'a> {
             images.push((image, multiplier * factor % m));
         }
         let (mut cosets, mut numbers) = (Vec::new(), runtime::filled(0, images.len()));
-        for (coset, &(_, multiplier)) in images
-            .iter()
-            .enumerate()
-            .filter(|(_, image)| image.0 == number)
-        {
+        for coset in (0..images.len()).filter(|&coset| images[coset].0 == number) {
             numbers[coset] = cosets.len() as u32;
-            cosets.push((multiplier, coordinates.transversal[coset]));
+            cosets.push((images[coset].1, coordinates.transversal[coset]));
         }
-        let splitting = coordinates
-            .abelian
-            .kernel(&character, |vector| coordinates.element(vector));
+        let splitting = abelian.kernel(&character, |vector| coordinates.element(vector));
         let pair = CyclicPair {
             subgroup: coordinates.basis.clone(),
             kernel: splitting.kernel,
             kernel_order: coordinates.order() / m,
-            cycle: Cycle {
-                generator: splitting.generator,
-                order: m,
-            },
+            cycle: Cycle::new(splitting.generator, m),
         };
         Self {
             coordinates,
@@ -83,26 +74,15 @@ impl<'a> Section<'a> {
     /// `QSε(B, K)` if `B/K` is its own centraliser, which makes `(B, K)` a strong Shoda pair.
     pub fn algebra(&self) -> Option<CyclotomicAlgebra> {
         let logarithm = |b| self.coordinates.locate(b, &self.character).1;
-        let faithful = self.cosets[1..]
-            .iter()
-            .all(|coset| coset.0 != self.cosets[0].0);
-        faithful.then(|| {
-            crossed_product(
-                self.coordinates.group,
-                self.character.order,
-                self.cosets.clone(),
-                logarithm,
-            )
-        })?
+        let (cosets, m) = (&self.cosets, self.character.order);
+        let faithful = cosets[1..].iter().all(|coset| coset.0 != cosets[0].0);
+        faithful.then(|| crossed_product(self.parent(), m, cosets.clone(), logarithm))?
     }
 
     /// `B/K`.
     pub fn cycle(&self) -> Cycle {
         let order = self.character.order;
-        Cycle {
-            generator: Element(u32::from(order > 1)),
-            order,
-        }
+        Cycle::new(Element(u32::from(order > 1)), order)
     }
 
     /// `Q`.
@@ -112,12 +92,8 @@ impl<'a> Section<'a> {
 
     pub fn generate(&mut self) {
         self.generators = if self.index() == 1 {
-            let mut images: Vec<Element> = self
-                .parent()
-                .generators()
-                .iter()
-                .map(|&g| self.project(g, 0))
-                .collect();
+            let generators = self.parent().generators().iter();
+            let mut images = Vec::from_iter(generators.map(|&g| self.project(g, 0)));
             images.sort_unstable();
             images.dedup();
             images.retain(|&x| x != Element::IDENTITY);
@@ -168,11 +144,8 @@ impl<'a> Section<'a> {
         let mut order = pair.kernel_order;
         let mut pending = parent.generators().to_vec();
         while let Some(t) = pending.pop().filter(|_| order > 1) {
-            let moved = |&x: &Element| {
-                self.coordinates
-                    .locate(parent.commutator(x, t), &self.character)
-                    .1
-            };
+            let value = |b| self.coordinates.locate(b, &self.character).1;
+            let moved = |&x: &Element| value(parent.commutator(x, t));
             let form: Vector = pair.kernel.iter().map(moved).collect();
             if core.iter().any(|x| kernels::dot(x, &form, m) != 0) {
                 let splitting = kernels::split_along(core, &form, m, &moduli, <[_]>::to_vec);
@@ -197,18 +170,12 @@ impl Group for Section<'_> {
     fn quick_conjugation(&self) -> Option<Conjugation> {
         let above = (self.index() == 1).then(|| self.parent().conjugation())?;
         let on_cycle = |image| self.coordinates.locate(image, &self.character).1;
-        let powers: Vec<u64> = above
-            .images(self.pair.cycle.generator)
-            .map(on_cycle)
-            .collect();
-        Some(Conjugation::tabulate(
-            self.order(),
-            above.count(),
-            |i, x| {
-                let (coset, exponent) = self.split(x);
-                self.project(above.image(i, self.cosets[coset].1), exponent * powers[i])
-            },
-        ))
+        let powers = Vec::from_iter(above.images(self.pair.cycle.generator).map(on_cycle));
+        let image = |i: usize, x| {
+            let (coset, exponent) = self.split(x);
+            self.project(above.image(i, self.cosets[coset].1), exponent * powers[i])
+        };
+        Some(Conjugation::tabulate(self.order(), above.count(), image))
     }
 
     fn generators(&self) -> &[Element] {
@@ -221,20 +188,13 @@ impl Group for Section<'_> {
         if c == 0 || d == 0 {
             return self.join(c + d, shift);
         }
-        self.project(
-            self.coordinates
-                .group
-                .mul(self.cosets[c].1, self.cosets[d].1),
-            shift,
-        )
+        self.project(self.parent().mul(self.cosets[c].1, self.cosets[d].1), shift)
     }
 
     fn inv(&self, x: Element) -> Element {
         let (coset, exponent) = self.split(x);
         let inverse = self.project(self.coordinates.group.inv(self.cosets[coset].1), 0);
-        self.mul(
-            self.join(0, neg_mod(exponent, self.character.order)),
-            inverse,
-        )
+        let root = self.join(0, neg_mod(exponent, self.character.order));
+        self.mul(root, inverse)
     }
 }

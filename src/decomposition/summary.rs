@@ -4,12 +4,11 @@ use num_bigint::BigUint;
 use serde::Serialize;
 
 use super::branch::Branch;
-use super::component::{Component, Rank};
-use super::descent::Descent;
+use super::component::Component;
+
 use super::runs::Run;
-use crate::error::Result;
 use crate::group::Group;
-use crate::runtime::Tally;
+
 use crate::shoda::Strength;
 use crate::wire::Integers;
 
@@ -39,35 +38,9 @@ impl Summary {
         }
     }
 
-    /// A component is counted and let go as soon as its kernel is known. There may be nearly as many
-    /// as elements.
-    pub fn of_group(group: &dyn Group) -> Result<Self> {
-        group.with_threads(|| {
-            let (whole, tally) = (Branch::whole(group, true), Tally::default());
-            let count = |component: &Component| tally.add((component.rank(), component.strength()));
-            let open = Descent::run(&whole, None, &|part| {
-                let settled = part.extract_if(.., |component| component.kernel_order.is_some());
-                settled.for_each(|component| count(&component));
-                part.shrink_to_fit();
-            })?;
-            open.iter().for_each(count);
-            let counts = tally.into_counts();
-            let strength = counts.keys().map(|&(_, strength)| strength).min().flatten();
-            let algebra = |((rank, _), count): ((Rank, _), _)| (count, rank.degree, rank.class);
-            Ok(Self::new(
-                Run::join(counts.into_iter().map(algebra)),
-                strength,
-                || whole.exponent(),
-            ))
-        })
-    }
-
     pub fn of_components(group: &dyn Group, components: &[Component]) -> Self {
-        let runs = Run::join(
-            components
-                .iter()
-                .map(|x| (1, x.degree, x.class.canonical())),
-        );
+        let algebra = |x: &Component| (1, x.degree, x.class.canonical());
+        let runs = Run::join(components.iter().map(algebra));
         let strength = components.iter().map(Component::strength).min().flatten();
         Self::new(runs, strength, || {
             group.with_threads(|| Branch::whole(group, false).exponent())

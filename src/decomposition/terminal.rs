@@ -10,7 +10,7 @@ use super::kernels;
 use crate::arithmetic::{ReducedRoots, Residue, gcd, lcm, mul_mod};
 use crate::character::{Cycle, InducedCharacter, TwistedClasses};
 use crate::cyclotomic::AbelianField;
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 use crate::group::{Element, Subgroup};
 use crate::runtime;
 use crate::shoda::{self, ShodaPair, Sieve, Strength};
@@ -97,9 +97,7 @@ fn galois_orbits(
         .take(by_image.len())
         .collect();
     if conjugators.len() != by_image.len() {
-        return Err(Error::check(
-            "the cyclic subgroup of a branch is not normal",
-        ));
+        return Err(fault("the cyclic subgroup of a branch is not normal"));
     }
     let representatives: Vec<Element> = twisted.representatives().collect();
     let modulus = lcm(m, group.exponent_of(&representatives));
@@ -114,22 +112,14 @@ fn galois_orbits(
         if listed[t as usize] || gcd(t, modulus) != 1 {
             continue;
         }
-        let points: Vec<Element> = representatives
-            .iter()
-            .map(|&x| group.pow(group.conjugate(x, g), t))
-            .collect();
+        let moved = |&x: &Element| group.pow(group.conjugate(x, g), t);
+        let points = Vec::from_iter(representatives.iter().map(moved));
         let image = |vector: &Vec<Residue>| {
-            numbers
-                .get(
-                    &points
-                        .iter()
-                        .map(|&x| twisted.value(vector, x))
-                        .collect::<Vec<_>>()[..],
-                )
-                .copied()
+            let values = Vec::from_iter(points.iter().map(|&x| twisted.value(vector, x)));
+            numbers.get(&values[..]).copied()
         };
         let permutation: Vec<usize> = (vectors.iter().map(image).collect::<Option<_>>())
-            .ok_or_else(|| Error::check("a Galois conjugate of a character is missing"))?;
+            .ok_or_else(|| fault("a Galois conjugate of a character is missing"))?;
         let mut next = 0;
         while let Some((s, earlier)) = automorphisms.get(next) {
             runtime::checkpoint();
@@ -144,11 +134,8 @@ fn galois_orbits(
     let least = Vec::from_iter((0..vectors.len()).filter(is_least));
     let with_field = |orbit: usize| {
         let i = least[orbit];
-        let stabiliser: Vec<u64> = automorphisms
-            .iter()
-            .filter(|(_, images)| images[i] == i)
-            .map(|a| a.0)
-            .collect();
+        let fixing = automorphisms.iter().filter(|(_, images)| images[i] == i);
+        let stabiliser = Vec::from_iter(fixing.map(|a| a.0));
         (i, AbelianField::fixed_by(modulus, &stabiliser))
     };
     Ok(runtime::map(least.len(), with_field))

@@ -24,11 +24,9 @@ fn shape(group: &dyn Group) -> Vec<(u64, u64, u64)> {
 fn twisted_tetrahedral(p: u32, r: u32, n: u32) -> PermutationGroup {
     let join = |matrix, scale: u32, shift: u32, step: u32| {
         let line = (0..p).map(|x| 9 + (x * scale + shift) % p);
-        on_vectors(3, matrix)
-            .into_iter()
-            .chain(line)
-            .chain((0..n).map(|x| 9 + p + (x + step) % n))
-            .collect()
+        let cycle = (0..n).map(|x| 9 + p + (x + step) % n);
+        let plane = on_vectors(3, matrix).images().to_vec();
+        plane.into_iter().chain(line).chain(cycle).collect()
     };
     let generators = [join([1, 1, 0, 1], r, 0, 1), join([0, 1, 2, 0], 1, 1, 0)];
     PermutationGroup::new(&generators, &[1, 3, 9, 10, 9 + p], u64::from(8 * p * n)).unwrap()
@@ -63,7 +61,7 @@ fn the_summary_counts_the_components_in_their_order() {
         &twisted_tetrahedral(13, 2, 144),
     ];
     for group in groups {
-        let summary = Summary::of_group(group).unwrap();
+        let summary = Summary::of_components(group, &components(group, None).unwrap());
         let listed = components(group, None).unwrap();
         let counted = (summary.runs.iter())
             .flat_map(|run| vec![(run.degree.clone(), run.class.clone()); run.count as usize]);

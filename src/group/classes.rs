@@ -52,11 +52,8 @@ impl Classes {
 
     /// For the group of this order whose generators act so.
     pub(super) fn of_group(order: u64, conjugation: &Conjugation) -> Arc<Self> {
-        Arc::new(Self::orbits(
-            order,
-            conjugation,
-            (0..order as u32).map(Element),
-        ))
+        let elements = (0..order as u32).map(Element);
+        Arc::new(Self::orbits(order, conjugation, elements))
     }
 
     fn orbits(

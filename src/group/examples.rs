@@ -27,7 +27,7 @@ pub fn symmetric(n: u32) -> PermutationGroup {
 }
 
 /// The permutation of the vectors of `F_p²` by a matrix.
-pub fn on_vectors(p: u32, [a, b, c, d]: [u32; 4]) -> Vec<u32> {
+pub fn on_vectors(p: u32, [a, b, c, d]: [u32; 4]) -> super::Permutation {
     (0..p * p)
         .map(|v| (v / p * a + v % p * c) % p * p + (v / p * b + v % p * d) % p)
         .collect()

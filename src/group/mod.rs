@@ -19,7 +19,7 @@ pub use classes::{Class, Classes};
 pub use conjugation::{Conjugation, Conjugators};
 pub use memo::Memo;
 pub use pc::{PcGroup, PcPresentation};
-pub use permutation::PermutationGroup;
+pub use permutation::{Permutation, PermutationGroup, random_products};
 pub use presented::{Collector, PcSubgroup, Presented, Subquotient, Word};
 pub use set::ElementSet;
 pub use subgroup::Subgroup;

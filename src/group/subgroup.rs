@@ -4,6 +4,7 @@ use super::{Conjugators, Element, ElementSet, Group};
 use crate::arithmetic::{Random, least_divisor, prime_part};
 use crate::runtime;
 
+#[derive(Clone)]
 pub struct Subgroup<'a> {
     group: &'a dyn Group,
     /// None lies in the span of those before it.
@@ -11,20 +12,6 @@ pub struct Subgroup<'a> {
     /// The identity first; those from before an extension keep their places.
     elements: Vec<Element>,
     members: ElementSet,
-}
-
-/// The copy of a long list may fail like any large allocation.
-impl Clone for Subgroup<'_> {
-    fn clone(&self) -> Self {
-        let mut elements = runtime::with_capacity(self.elements.len());
-        elements.extend_from_slice(&self.elements);
-        Self {
-            group: self.group,
-            generators: self.generators.clone(),
-            elements,
-            members: self.members.clone(),
-        }
-    }
 }
 
 impl<'a> Subgroup<'a> {
@@ -238,16 +225,11 @@ impl<'a> Subgroup<'a> {
     }
 
     pub fn is_normalised_by(&self, g: Element) -> bool {
-        self.generators
-            .iter()
-            .all(|&x| self.contains(self.group.conjugate(x, g)))
+        (self.generators.iter()).all(|&x| self.contains(self.group.conjugate(x, g)))
     }
 
     pub fn is_normal(&self) -> bool {
-        self.group
-            .generators()
-            .iter()
-            .all(|&g| self.is_normalised_by(g))
+        (self.group.generators().iter()).all(|&g| self.is_normalised_by(g))
     }
 
     /// The members that normalise `other`.

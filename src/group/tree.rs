@@ -15,11 +15,8 @@ impl SpanningTree {
     /// Cut back to the paths that lead to a `wanted` element.
     pub fn new(group: &dyn Group, wanted: &dyn Fn(Element) -> bool) -> Self {
         let mut met = ElementSet::empty(group);
-        let seeds = [Element::IDENTITY]
-            .iter()
-            .chain(group.generators())
-            .copied();
-        let seeds = Vec::from_iter(seeds.filter(|&x| met.insert(x)));
+        let mut seeds = [&[Element::IDENTITY], group.generators()].concat();
+        seeds.retain(|&x| met.insert(x));
         // Each node is an element, its parent and the seed that leads from there to it.
         let mut nodes = runtime::with_capacity(group.order() as usize);
         nodes.extend(seeds.iter().map(|&x| (x, 0, 0)));

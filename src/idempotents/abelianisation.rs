@@ -1,6 +1,5 @@
 //! `G/G′`, where a linear character is tabulated with `|G′|` times fewer products than in `G`.
 
-use crate::character::Cycle;
 use crate::group::{Element, Group, Memo, Subgroup};
 use crate::runtime;
 use crate::shoda::CyclicPair;
@@ -28,13 +27,10 @@ impl<'a> Abelianisation<'a> {
                 representatives.push(x);
             }
         }
+        let generators = group.generators().iter().map(|g| images[g.index()]);
         Self {
             group,
-            generators: group
-                .generators()
-                .iter()
-                .map(|g| images[g.index()])
-                .collect(),
+            generators: generators.collect(),
             images,
             representatives,
             memo: Memo::default(),
@@ -44,14 +40,9 @@ impl<'a> Abelianisation<'a> {
     /// The map `x ↦ j` with `λ(x) = ζ^j`, for the character `λ` of a pair `(G, K)`.
     pub fn logarithm(&self, pair: &CyclicPair) -> impl Fn(Element) -> u64 {
         let mut character = pair.character();
-        character
-            .kernel
-            .iter_mut()
-            .for_each(|k| *k = self.images[k.index()]);
-        character.cycle = Cycle {
-            generator: self.images[pair.cycle.generator.index()],
-            ..pair.cycle
-        };
+        let image = |x: &mut Element| *x = self.images[x.index()];
+        character.kernel.iter_mut().for_each(image);
+        image(&mut character.cycle.generator);
         let mut logarithms = runtime::filled(0, self.representatives.len());
         character.for_each_term(self, |x, _, j| logarithms[x.index()] = j);
         move |x| logarithms[self.images[x.index()].index()]

@@ -7,11 +7,11 @@
 use super::ElementList;
 use super::abelianisation::Abelianisation;
 use super::scalars::{FiniteScalars, Scalars};
-use crate::arithmetic::{AnyField, Digits, Label, ValueTable, lcm, lift_unit, neg_mod, with_field};
+use crate::arithmetic::{AnyField, Digits, Label, ValueTable, lift_unit, neg_mod, with_field};
 
 use crate::cyclotomic::{Cyclotomic, collect_terms};
 use crate::decomposition::Component;
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::group::{Classes, Element, Group};
 use crate::policy::LIMITS;
 use crate::runtime;
@@ -19,12 +19,11 @@ use crate::shoda::{CyclicPair, Strength};
 
 /// Refuses a list of `count` elements of the group algebra that might have too many terms.
 pub fn check_size(group: &dyn Group, count: u64) -> Result<()> {
-    let limit = LIMITS.terms;
-    if !limit.admits(count.saturating_mul(group.order())) {
-        return Err(Error::limit(format!(
-            "{count} idempotents in a group of order {} exceed the limit of {limit} terms",
-            group.order()
-        )));
+    let (limit, order) = (LIMITS.terms, group.order());
+    if !limit.admits(count.saturating_mul(order)) {
+        refuse!(
+            "{count} idempotents in a group of order {order} exceed the limit of {limit} terms"
+        );
     }
     Ok(())
 }
@@ -71,15 +70,10 @@ impl ComplexIdempotent {
         sums: &mut [Vec<(u64, i64)>],
     ) -> Self {
         let character = component.character();
-        let orders = character.values.iter().map(Cyclotomic::order);
-        let order = orders.fold(character.cycle.order, lcm);
+        let order = Cyclotomic::common_order(&character.values, character.cycle.order);
         let step = order / character.cycle.order;
-        let values = Vec::from_iter(
-            character
-                .values
-                .iter()
-                .map(|value| Vec::from_iter(value.small_terms(order))),
-        );
+        let terms = |value: &Cyclotomic| Vec::from_iter(value.small_terms(order));
+        let values = Vec::from_iter(character.values.iter().map(terms));
         character.for_each_term(group, |x, piece, j| {
             let sum = &mut sums[classes.of(x).index()];
             for &(i, coefficient) in &values[piece] {

@@ -70,11 +70,7 @@ impl<'a> Epsilon<'a> {
         for &h in subgroup.elements() {
             if self.numerators[h.index()] != 0 && !covered.contains(h) {
                 runtime::checkpoint();
-                let coset: Vec<_> = normal
-                    .elements()
-                    .iter()
-                    .map(|&x| self.group.mul(h, x))
-                    .collect();
+                let coset = Vec::from_iter(normal.elements().iter().map(|&x| self.group.mul(h, x)));
                 let sum: i64 = coset.iter().map(|x| self.numerators[x.index()]).sum();
                 for x in coset {
                     covered.insert(x);
@@ -102,10 +98,8 @@ impl<'a> Epsilon<'a> {
         let coefficient = |class| {
             let members = classes.members(class).iter();
             let sum: i64 = members.map(|x| self.numerators[x.index()]).sum();
-            Ratio::new(
-                i128::from(sum) * i128::from(conjugates),
-                i128::from(self.denominator) * i128::from(classes.size(class)),
-            )
+            let denominator = i128::from(self.denominator) * i128::from(classes.size(class));
+            Ratio::new(i128::from(sum) * i128::from(conjugates), denominator)
         };
         CentralElement {
             coefficients: classes.iter().map(coefficient).collect(),
@@ -143,7 +137,7 @@ impl CentralElement {
         self
     }
 
-    pub fn to_list(self) -> ElementList<Cyclotomic> {
+    pub fn to_list(&self) -> ElementList<Cyclotomic> {
         let mut table = ValueTable::new(Cyclotomic::integer(0));
         let label = |c: &Ratio<i128>| table.label(&Cyclotomic::fraction(*c.numer(), *c.denom()));
         let row = self.coefficients.iter().map(label).collect();

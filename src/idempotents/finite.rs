@@ -49,10 +49,8 @@ impl<'a, F: FiniteField> FinitePair<'a, F> {
                 .map(|(j, c)| field.mul(c, self.traces.at(j)));
             (group.mul(x, power), field.mul(&field.sum(traces), &scale))
         };
-        (0..cycle.order)
-            .zip(group.powers(cycle.generator))
-            .map(term)
-            .collect()
+        let powers = group.powers(cycle.generator);
+        (0..cycle.order).zip(powers).map(term).collect()
     }
 
     /// The conjugates of each sum by each element, those by one element side by side.

@@ -8,7 +8,7 @@ use super::finite::FinitePair;
 use super::primitive::CrossedProduct;
 use crate::arithmetic::{AnyField, Digits, FiniteField, RootTraces, gcd, with_field};
 use crate::cyclotomic::Cyclotomic;
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::group::{Element, Group, Subgroup};
 use crate::shoda::{CyclicPair, Strength};
 
@@ -41,8 +41,7 @@ impl RationalElement {
         }
         let [big, small] =
             [subgroup, kernel].map(|list| Subgroup::new(group, list.iter().copied()));
-        let epsilon = Epsilon::new(&big, &small)
-            .ok_or_else(|| Error::input("<K> must be a normal subgroup of <H>"))?;
+        let epsilon = Epsilon::new(&big, &small).ok_or("<K> must be a normal subgroup of <H>")?;
         Ok(match self {
             Self::Epsilon => Some(epsilon.to_list()),
             Self::Sum => Some(epsilon.sum_of_conjugates().to_list()),
@@ -90,12 +89,12 @@ pub fn cyclic_pair(
     generator: Option<Element>,
 ) -> Result<CyclicPair> {
     let mut pair = CyclicPair::new(group, subgroup, kernel)
-        .ok_or_else(|| Error::input("<K> must be a normal subgroup of <H> with cyclic quotient"))?;
+        .ok_or("<K> must be a normal subgroup of <H> with cyclic quotient")?;
     if let Some(z) = generator {
         let [big, small] =
             [subgroup, kernel].map(|list| Subgroup::new(group, list.iter().copied()));
         if !big.contains(z) || small.order_modulo(z) != pair.cycle.order {
-            return Err(Error::input("the given element does not generate <H>/<K>"));
+            refuse!("the given element does not generate <H>/<K>");
         }
         pair.cycle.generator = z;
     }
@@ -105,7 +104,7 @@ pub fn cyclic_pair(
 pub fn check_strong(strength: Option<Strength>) -> Result<()> {
     (strength >= Some(Strength::Strong))
         .then_some(())
-        .ok_or_else(|| Error::input("the subgroups are not a strong Shoda pair"))
+        .ok_or_else(|| "the subgroups are not a strong Shoda pair".into())
 }
 
 impl FiniteElements {
@@ -119,7 +118,7 @@ impl FiniteElements {
         if matches!(self, Self::Nilpotent | Self::TrivialTwisting) {
             check_strong(pair.strength(group))?;
             if gcd(class.member, pair.cycle.order) > 1 {
-                return Err(Error::input("<C> must be a generating cyclotomic class"));
+                refuse!("<C> must be a generating cyclotomic class");
             }
         }
         with_field!(field.prime_to(group.order())?, |field| self
@@ -139,13 +138,10 @@ impl FiniteElements {
         };
         let root =
             RootTraces::new(field, pair.cycle.order / common).starting_with(&read(&class.traces));
-        let root = root.ok_or_else(|| Error::input("no root of unity has these traces"))?;
+        let root = root.ok_or("no root of unity has these traces")?;
         let pair = FinitePair::new(group, field, pair, root.conjugate(class.member / common));
-        let normal = |degree| {
-            Some(read(
-                &class.normal.iter().find(|x| x.degree == degree)?.polynomial,
-            ))
-        };
+        let given = |degree| class.normal.iter().find(|x| x.degree == degree);
+        let normal = |degree| given(degree).map(|x| read(&x.polynomial));
         let elements = match self {
             Self::Epsilon => pair.epsilon(),
             Self::Sum => pair.sum_of_conjugates(),

@@ -9,10 +9,10 @@ use super::central::check_size;
 use super::finite::{CosetSum, FinitePair};
 use super::{ElementList, centraliser};
 use crate::arithmetic::{
-    Field, FieldExtension, FiniteField, Polynomial, Polynomials, Random, mul_mod, pow_mod,
-    primary_projection, prime_part,
+    Field, FieldExtension, FiniteField, Polynomial, Random, mul_mod, pow_mod, primary_projection,
+    prime_part,
 };
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 use crate::group::{Element, Subgroup};
 use crate::runtime;
 
@@ -38,7 +38,7 @@ impl<'a, F: FiniteField> CrossedProduct<'a, F> {
         let unit = elements.find(|&u| subgroup.order_modulo(u) == degree);
         Ok(Self {
             pair,
-            unit: unit.ok_or_else(|| Error::check("the stabiliser is not cyclic over H"))?,
+            unit: unit.ok_or_else(|| fault("the stabiliser is not cyclic over H"))?,
             degree,
             transversal: stabiliser.right_transversal(),
         })
@@ -78,11 +78,7 @@ impl<'a, F: FiniteField> CrossedProduct<'a, F> {
             sum.iter()
                 .map(move |(x, c)| (group.mul(power, *x), field.mul(c, scale)))
         };
-        group
-            .powers(b)
-            .take(count as usize)
-            .flat_map(shifted)
-            .collect()
+        Vec::from_iter(group.powers(b).take(count as usize).flat_map(shifted))
     }
 
     /// `(1 + x i + y c i) ε / 2` with `x² + y² = −1`, where `i` and `c` generate a quaternion group
@@ -101,10 +97,8 @@ impl<'a, F: FiniteField> CrossedProduct<'a, F> {
         let mut linear = vec![field.zero(); quarter as usize + 1];
         (linear[0], linear[quarter as usize]) = (half.clone(), field.mul(&x, &half));
         let mut sum = self.pair.term(Element::IDENTITY, &linear);
-        sum.extend(
-            self.pair
-                .term(group.mul(self.root(quarter), c), &[field.mul(&y, &half)]),
-        );
+        let unit = group.mul(self.root(quarter), c);
+        sum.extend(self.pair.term(unit, &[field.mul(&y, &half)]));
         sum
     }
 
@@ -134,7 +128,7 @@ impl<'a, F: FiniteField> CrossedProduct<'a, F> {
             let b = self.complement(group.pow(self.unit, 2), odd_degree);
             let b = b
                 .filter(|_| even_degree == 2 && even_order >= 4 && self.action(self.unit) % 4 == 3);
-            let b = b.ok_or_else(|| Error::check("no case of the theorem applies"))?;
+            let b = b.ok_or_else(|| fault("no case of the theorem applies"))?;
             let c = group.pow(self.unit, primary_projection(group.order(), 2));
             let idempotent = self.averaged(b, odd_degree, &self.quaternion_idempotent(c));
             (idempotent, vec![Element::IDENTITY, c])
@@ -142,11 +136,8 @@ impl<'a, F: FiniteField> CrossedProduct<'a, F> {
         let mut shifts = Vec::new();
         for odd in powers(self.root(even_order), odd_degree) {
             for &even in &even_shifts {
-                shifts.extend(
-                    self.transversal
-                        .iter()
-                        .map(|&t| group.mul(group.mul(odd, even), t)),
-                );
+                let shift = group.mul(odd, even);
+                shifts.extend(self.transversal.iter().map(|&t| group.mul(shift, t)));
             }
         }
         Ok(self.pair.conjugates(&[idempotent], &shifts))
@@ -164,26 +155,18 @@ impl<'a, F: FiniteField> CrossedProduct<'a, F> {
         preferred: impl Fn(u64) -> Option<Polynomial<F>>,
     ) -> Result<ElementList<F::Element>> {
         let b = self.complement(self.unit, self.degree);
-        let b = b.ok_or_else(|| Error::input("the twisting of the component is not trivial"))?;
+        let b = b.ok_or("the twisting of the component is not trivial")?;
         let (field, group, traces) = (self.pair.field, self.pair.group(), &self.pair.traces);
         let epsilon = self.pair.term(Element::IDENTITY, &[field.one()]);
         let mut idempotents = vec![self.averaged(b, self.degree, &epsilon)];
         if self.degree > 1 {
-            let sequence: Vec<_> = (0..2 * traces.degree)
-                .map(|j| traces.at(j).clone())
-                .collect();
-            let splitting = FieldExtension {
-                base: field,
-                modulus: Polynomials(field).recurrence(&sequence),
-            };
+            let splitting = FieldExtension::new(field, traces.minimal_polynomial(field));
             let first = preferred(self.degree)
                 .map_or_else(|| splitting.generator(), |w| splitting.reduce(w));
             let (b, d) = (self.inverse_frobenius(b), self.degree as usize);
             let (basis, dual) = normal_basis(&splitting, first, traces.order(), self.action(b), d);
-            let mean = splitting.div(
-                &splitting.sum(dual.iter().cloned()),
-                &splitting.integer(d as i64),
-            );
+            let sum = splitting.sum(dual.iter().cloned());
+            let mean = splitting.div(&sum, &splitting.integer(d as i64));
             for j in 1..d {
                 let vector = splitting.sub(&basis[0], &basis[j]);
                 let term = |(i, power): (usize, _)| {

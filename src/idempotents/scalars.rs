@@ -55,11 +55,8 @@ impl Scalars for AbelianField {
                 if j.is_multiple_of(step) {
                     let weight = i128::from(coefficient) * i128::from(sums[(j % foreign) as usize]);
                     let root = mul_mod(j / step, twist, conductor);
-                    let images = common
-                        .stabiliser()
-                        .iter()
-                        .map(|&s| mul_mod(root, s, conductor));
-                    terms.extend(images.map(|image| (image, weight * i128::from(step))));
+                    let term = |&s| (mul_mod(root, s, conductor), weight * i128::from(step));
+                    terms.extend(common.stabiliser().iter().map(term));
                 }
             }
             Cyclotomic::on_integral_basis(conductor, terms, value.denominator() * repeats)
@@ -100,10 +97,8 @@ impl<'a, F: FiniteField> FiniteScalars<'a, F> {
         let value = |j| {
             runtime::checkpoint();
             let conjugates = (0..degree).map(|i| mul_mod(j, pow_mod(q, i, order), order));
-            field.div(
-                &field.sum(conjugates.map(|j| traces.at(j + k).clone())),
-                traces.at(k),
-            )
+            let sum = field.sum(conjugates.map(|j| traces.at(j + k).clone()));
+            field.div(&sum, traces.at(k))
         };
         (0..order).map(value).collect()
     }

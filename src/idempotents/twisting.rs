@@ -14,7 +14,7 @@ pub fn is_trivial(algebra: &CyclotomicAlgebra) -> bool {
 
 /// Whether the first `x_i`, which meet all conditions among themselves, are part of a solution.
 fn extends(algebra: &CyclotomicAlgebra, modulus: u64, shifts: &mut Vec<u64>) -> bool {
-    let (j, rank) = (shifts.len(), algebra.generators.len());
+    let j = shifts.len();
     let Some(u) = algebra.generators.get(j) else {
         return true;
     };
@@ -23,8 +23,7 @@ fn extends(algebra: &CyclotomicAlgebra, modulus: u64, shifts: &mut Vec<u64>) -> 
     (0..modulus).any(|x| {
         runtime::checkpoint();
         let commutes = |(i, &shift): (usize, &u64)| {
-            let commutator = algebra.commutators[i * (2 * rank - i - 1) / 2 + j - i - 1];
-            (commutator + moved(x, i)) % modulus == moved(shift, j)
+            (algebra.twist(i, j) + moved(x, i)) % modulus == moved(shift, j)
         };
         if mul_mod(x, norm, modulus) != neg_mod(u.power, modulus)
             || !shifts.iter().enumerate().all(commutes)

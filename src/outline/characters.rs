@@ -71,12 +71,8 @@ fn induced_from_cycle(classes: &ChainClasses, roots: &ReducedRoots, class: Class
     let n = classes.order(class);
     let of_order = |d| {
         let powers = (0..n).map(|i| classes.power(class, i));
-        induce(
-            classes,
-            roots,
-            n,
-            powers.zip(roots.powers(roots.root(d, 1))),
-        )
+        let values = roots.powers(roots.root(d, 1));
+        induce(classes, roots, n, powers.zip(values))
     };
     divisors(n).into_iter().map(of_order).collect()
 }

@@ -66,15 +66,11 @@ struct OutlineRecord {
 }
 
 impl From<Outline> for OutlineRecord {
-    fn from(Outline { counts, exponent }: Outline) -> Self {
-        let (shapes, counts) = counts
-            .into_iter()
-            .map(|(shape, count)| (shape, count as u32))
-            .unzip();
+    fn from(outline: Outline) -> Self {
         Self {
-            shapes,
-            counts,
-            exponent,
+            counts: outline.counts.values().map(|&n| n as u32).collect(),
+            shapes: outline.counts.into_keys().collect(),
+            exponent: outline.exponent,
         }
     }
 }
@@ -82,31 +78,15 @@ impl From<Outline> for OutlineRecord {
 impl TryFrom<OutlineRecord> for Outline {
     type Error = Error;
 
-    fn try_from(
-        OutlineRecord {
-            shapes,
-            counts,
-            exponent,
-        }: OutlineRecord,
-    ) -> Result<Self> {
-        let fits = |shape: &Shape| {
-            shape
-                .class
-                .centre()
-                .roots_of_unity()
-                .is_multiple_of(shape.scalars)
-        };
-        if shapes.is_empty()
-            || counts.len() != shapes.len()
-            || counts.contains(&0)
-            || !shapes.iter().all(fits)
-        {
+    fn try_from(record: OutlineRecord) -> Result<Self> {
+        let (shapes, counts) = (record.shapes, record.counts);
+        let fits = |x: &Shape| x.class.centre().roots_of_unity().is_multiple_of(x.scalars);
+        let counted = counts.len() == shapes.len() && !counts.contains(&0);
+        if shapes.is_empty() || !counted || !shapes.iter().all(fits) {
             return Err(expected("an outline"));
         }
-        Ok(Self::new(
-            shapes.into_iter().zip(counts.into_iter().map(u64::from)),
-            exponent,
-        ))
+        let counts = counts.into_iter().map(u64::from);
+        Ok(Self::new(shapes.into_iter().zip(counts), record.exponent))
     }
 }
 

@@ -7,14 +7,14 @@ use num_bigint::BigUint;
 use super::{Outline, Shape};
 use crate::arithmetic::{factor, gcd, pow_mod, primes};
 use crate::cyclotomic::{AbelianField, BrauerClass};
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::policy::LIMITS;
 use crate::runtime;
 
 /// The outline of the symmetric or the alternating group of degree `n ≥ 5`.
 pub fn outline(n: u64, alternating: bool) -> Result<Outline> {
     if n < 5 {
-        return Err(Error::input("the degree must be at least 5"));
+        refuse!("the degree must be at least 5");
     }
     let halves = 1 + u64::from(alternating);
     let total = count_partitions(n.min(400) as usize);
@@ -24,10 +24,7 @@ pub fn outline(n: u64, alternating: bool) -> Result<Outline> {
     let shape = |degree: BigUint, field, image_order: &BigUint| Shape {
         late: degree > 1u32.into(),
         image_order: image_order.clone(),
-        scalars: u64::try_from(image_order)
-            .ok()
-            .filter(|&m| m == 2)
-            .unwrap_or(1),
+        scalars: if *image_order == 2u8.into() { 2 } else { 1 },
         degree,
         class: BrauerClass::split(field),
     };

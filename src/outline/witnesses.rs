@@ -6,7 +6,7 @@ use crate::chain::ChainClasses;
 use crate::character::Values;
 use crate::cyclotomic::{AbelianField, BrauerClass, Prime};
 use crate::decomposition::brauer_witt::{RestrictedCharacter, Witnesses};
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 use crate::group::Subgroup;
 use crate::runtime;
 
@@ -26,8 +26,7 @@ pub fn brauer_classes(
         while !open.is_empty() {
             runtime::progress("witnesses", (wanted - open.len()) as u64, wanted as u64);
             let plan = plans.next();
-            let plan =
-                plan.ok_or_else(|| Error::check("a character has no Brauer-Witt witness"))?;
+            let plan = plan.ok_or_else(|| fault("a character has no Brauer-Witt witness"))?;
             let Some(subgroup) = plan.list(classes)? else {
                 return Ok(None);
             };
@@ -50,12 +49,9 @@ pub fn brauer_classes(
         let is_ramified = class.invariants().iter().any(|at| at.0 == Prime::Infinite);
         is_ramified == is_quaternionic(classes, roots, chi)
     };
-    match characters.iter().zip(&found).all(agrees) {
-        true => Ok(Some(found)),
-        false => Err(Error::check(
-            "a real local index contradicts the Frobenius-Schur indicator",
-        )),
-    }
+    let holds = characters.iter().zip(&found).all(agrees);
+    let cause = "a real local index contradicts the Frobenius-Schur indicator";
+    holds.then_some(Some(found)).ok_or_else(|| fault(cause))
 }
 
 /// Whether the Frobenius–Schur indicator is −1.

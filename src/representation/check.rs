@@ -2,7 +2,7 @@
 
 use super::Images;
 use crate::arithmetic::{Field, Matrix, Random, power};
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 use crate::group::{Element, Group};
 
 /// The letters of the word, beyond one of each generator.
@@ -56,7 +56,7 @@ impl<G: Clone> TestWord<G> {
         });
         match end.map(|matrix| power(one.clone(), matrix, self.order, |a, b| a.mul(field, b))) {
             Some(matrix) if matrix == one => Ok(()),
-            _ => Err(Error::check(
+            _ => Err(fault(
                 "the matrices do not represent the group with its character",
             )),
         }

@@ -2,7 +2,7 @@
 //! A representation is then known on the whole group from that many matrix products.
 
 use crate::arithmetic::Random;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::group::{Element, ElementSet, Group};
 use crate::runtime;
 
@@ -46,8 +46,7 @@ impl Cover {
         let mut next = 0;
         while left > 0 {
             let parent = giants.get(next).map(|giant| giant.step);
-            let parent =
-                parent.ok_or_else(|| Error::input("the elements do not generate the group"))?;
+            let parent = parent.ok_or("the elements do not generate the group")?;
             next += 1;
             for generator in 1..=generators.len() {
                 let t = group.mul(steps[parent], steps[generator]);

@@ -8,10 +8,10 @@
 use super::induced::InducedModule;
 use super::subgroups::{Candidate, Constituent};
 use super::{Chains, Images};
-use crate::arithmetic::{Echelon, Field, Matrix, Random, ReducedRoots, lcm, neg_mod, primes};
+use crate::arithmetic::{Echelon, Field, Matrix, Random, ReducedRoots, neg_mod, primes};
 use crate::chain::{ChainClasses, Permutation};
 use crate::cyclotomic::{Cyclotomic, reduce_all};
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::outline::induction::Plan;
 use crate::runtime;
 
@@ -52,20 +52,12 @@ impl Linear {
             let Some(local) = plan.list(classes)? else {
                 break;
             };
-            let roots = ReducedRoots::new(
-                character
-                    .iter()
-                    .map(Cyclotomic::order)
-                    .fold(plan.order, lcm),
-            );
+            let roots = ReducedRoots::new(Cyclotomic::common_order(character, plan.order));
             let values = reduce_all(character, &roots).expect("the values are integral");
             let (group, restriction) = (local.group(), local.restrict(&values, &roots));
             let chains = Chains::from_below(group);
-            let mut links = Vec::from_iter(
-                (0..CHAINS)
-                    .flat_map(|chain| chains.get(chain))
-                    .chain([chains.top()]),
-            );
+            let mut links = Vec::from_iter((0..CHAINS).flat_map(|chain| chains.get(chain)));
+            links.push(chains.top());
             links.sort_by_key(|link| link.order);
             let found = links
                 .iter()
@@ -107,10 +99,10 @@ impl<'a> Samples<'a> {
             let side = degree.saturating_add(SPARE as u64).saturating_mul(1 << round);
             let factors = [side, side, linear.members.len() as u64, elements.len() as u64 + 1];
             if factors.into_iter().fold(1, u64::saturating_mul) > MAX_LOOKUPS {
-                return Err(Error::limit(format!(
+                refuse!(
                     "the degree {degree} is too large for a group that cannot be listed: it would take \
                      over 2^27 values of the character"
-                )));
+                );
             }
             Ok(Self::new(classes, linear, degree as usize, side as usize, elements))
         })
@@ -136,12 +128,8 @@ impl<'a> Samples<'a> {
             let mut row = runtime::with_capacity(side * linear.members.len());
             for product in ys.iter().map(|y| x.times(y)) {
                 runtime::checkpoint();
-                row.extend(
-                    linear
-                        .members
-                        .iter()
-                        .map(|(h, _)| classes.of(&h.times(&product)).0),
-                );
+                let class = |(h, _): &(Permutation, _)| classes.of(&h.times(&product)).0;
+                row.extend(linear.members.iter().map(class));
             }
             row
         };
@@ -163,24 +151,13 @@ impl<'a> Samples<'a> {
         root: &F::Element,
     ) -> Option<Images<F::Element>> {
         let powers = field.powers(root, self.linear.order as usize);
-        let weights = Vec::from_iter(
-            self.linear
-                .members
-                .iter()
-                .map(|member| powers[member.1 as usize].clone()),
-        );
+        let members = self.linear.members.iter();
+        let weights = Vec::from_iter(members.map(|member| powers[member.1 as usize].clone()));
         let translate = |number: usize| {
             runtime::checkpoint();
-            let values = Vec::from_iter(
-                self.rows[number]
-                    .iter()
-                    .map(|&class| character[class as usize].clone()),
-            );
-            Vec::from_iter(
-                values
-                    .chunks(weights.len())
-                    .map(|values| field.dot(values, &weights)),
-            )
+            let value = |&class: &u32| character[class as usize].clone();
+            let values = Vec::from_iter(self.rows[number].iter().map(value));
+            Vec::from_iter(values.chunks(weights.len()).map(|x| field.dot(x, &weights)))
         };
         let mut span = Echelon::new(field);
         let basis = Vec::from_iter((0..self.side).filter(|&x| span.insert(translate(x))));

@@ -43,11 +43,8 @@ impl<'a, F: Field> Tabulated<'a, F> {
         let mut part = image.clone();
         for giant in &self.cover.giants {
             part.entries_mut().fill(field.zero());
-            for &(baby, g) in giant
-                .reached
-                .iter()
-                .filter(|(_, g)| !field.is_zero(&x[g.index()]))
-            {
+            let terms = giant.reached.iter();
+            for &(baby, g) in terms.filter(|(_, g)| !field.is_zero(&x[g.index()])) {
                 runtime::checkpoint();
                 let step = self.steps[baby as usize].entries();
                 field.add_multiple(part.entries_mut(), &x[g.index()], step);
@@ -76,13 +73,8 @@ impl<'a, F: Field> Tabulated<'a, F> {
             let columns = Vec::from_iter(entries.map(entry));
             for &(baby, g) in &giant.reached {
                 runtime::checkpoint();
-                visit(
-                    g,
-                    field.dot(
-                        &self.steps[baby as usize].entries()[first * side..],
-                        &columns,
-                    ),
-                );
+                let rows = &self.steps[baby as usize].entries()[first * side..];
+                visit(g, field.dot(rows, &columns));
             }
         }
     }

@@ -14,11 +14,13 @@ use crate::arithmetic::{
 use crate::chain::{Chain, ChainClasses, Permutation};
 use crate::character::Values;
 use crate::cyclotomic::{AbelianField, BrauerClass, Cyclotomic, reduce_all};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, fault, refuse};
 use crate::idempotents::scalars::{FiniteScalars, Scalars};
 use crate::outline::induction;
 use crate::policy::LIMITS;
 use crate::wire::Positions;
+
+const NO_SUCH_FACTOR: &str = "the component has no such factor";
 
 /// A component of `QG`: the one with this `number` among those of its degree and centre.
 #[derive(Deserialize)]
@@ -46,18 +48,12 @@ impl GivenCharacters {
             columns[classes.of(x).index()] = column;
         }
         let values = |character: &Vec<Cyclotomic>| {
-            let at = |&column: &usize| {
-                character
-                    .get(column)
-                    .filter(|x| classes.exponent().is_multiple_of(x.order()))
-            };
-            columns
-                .iter()
-                .map(|column| at(column)?.reduce(roots))
-                .collect()
+            let fits = |x: &&Cyclotomic| classes.exponent().is_multiple_of(x.order());
+            let at = |&column: &usize| character.get(column).filter(fits)?.reduce(roots);
+            columns.iter().map(at).collect()
         };
         let all: Option<_> = self.characters.iter().map(values).collect();
-        all.ok_or_else(|| Error::input("a character lacks its value on some class"))
+        all.ok_or_else(|| "a character lacks its value on some class".into())
     }
 }
 
@@ -71,31 +67,20 @@ impl WantedComponent {
         let limit = LIMITS.classes;
         let classes =
             (group.order() < 1 << 63).then(|| ChainClasses::new(group, limit.value() as usize));
-        let classes = classes.flatten().ok_or_else(|| {
-            Error::limit(format!(
-                "a group that is not solvable may have order up to 2^63, and {limit} classes"
-            ))
-        })?;
+        let Some(classes) = classes.flatten() else {
+            refuse!("a group that is not solvable may have order up to 2^63, and {limit} classes");
+        };
         let roots = ReducedRoots::new(classes.exponent());
-        let given = self
-            .table
-            .as_ref()
-            .map(|table| table.reduce(&classes, &roots));
+        let given = self.table.as_ref().map(|x| x.reduce(&classes, &roots));
         let Some(components) = induction::components(&classes, &roots, given.transpose()?)? else {
             return Ok(None);
         };
         let mut alike = (components.into_iter()).filter(|(shape, _)| {
             shape.degree == self.degree.into() && *shape.class.centre() == self.centre
         });
-        let (shape, values) =
-            (alike.nth(self.number)).ok_or_else(|| Error::input("there is no such component"))?;
-        work(&SampledCharacter::new(
-            &classes,
-            &roots,
-            values,
-            shape.class,
-        )?)
-        .map(Some)
+        let (shape, values) = (alike.nth(self.number)).ok_or("there is no such component")?;
+        let character = SampledCharacter::new(&classes, &roots, values, shape.class)?;
+        work(&character).map(Some)
     }
 }
 
@@ -136,7 +121,7 @@ impl<'a> SampledCharacter<'a> {
 
     fn linear(&self, fits: &dyn Fn(u64) -> bool) -> Result<Linear> {
         Linear::find(self.classes, &self.exact, fits)?.ok_or_else(|| {
-            Error::limit(format!(
+            Error::from(format!(
                 "the group cannot be listed, and no small subgroup singles out its character of degree {} \
                  over this field",
                 self.degree
@@ -156,9 +141,7 @@ impl<'a> SampledCharacter<'a> {
                 return Ok(found);
             }
         }
-        Err(Error::limit(
-            "the group cannot be listed, and its character vanishes on too many elements",
-        ))
+        Err("the group cannot be listed, and its character vanishes on too many elements".into())
     }
 
     fn test_word(&self, elements: &[Permutation]) -> TestWord<Permutation> {
@@ -180,12 +163,8 @@ impl<'a> SampledCharacter<'a> {
         let Some(factor) = factor else {
             return number_field::restrict_scalars(&rho, base, self.classes.group().order() as u64);
         };
-        let t = self
-            .class
-            .conjugates_over(base)
-            .get(factor)
-            .copied()
-            .ok_or_else(no_such_factor)?;
+        let exponents = self.class.conjugates_over(base);
+        let t = *exponents.get(factor).ok_or(NO_SUCH_FACTOR)?;
         Ok(rho.conjugate(t, self.class.centre().conductor()))
     }
 
@@ -211,7 +190,7 @@ impl<'a> SampledCharacter<'a> {
         let roots = ReducedRoots::spare(order);
         let reduced = reduce_all(&self.exact, &roots).zip(found.reduce(&roots));
         let (values, images) =
-            reduced.ok_or_else(|| Error::check("a denominator is the prime of the check"))?;
+            reduced.ok_or_else(|| fault("a denominator is the prime of the check"))?;
         let trace = |g: &Permutation| Some(values[self.classes.of(g).index()]);
         self.test_word(generators)
             .check(&roots.field, &images, &trace)
@@ -235,7 +214,7 @@ impl<'a> SampledCharacter<'a> {
         let exponents: Option<Vec<u64>> = factors.iter().map(|&j| all.get(j).copied()).collect();
         let exponents = exponents
             .filter(|_| centre.len() as u64 == own.order_of(q) + 1)
-            .ok_or_else(no_such_factor)?;
+            .ok_or(NO_SUCH_FACTOR)?;
         with_field!(field, |base| {
             let centre = &checked_centre(base, centre)?;
             with_extension!(centre, |field| {
@@ -258,21 +237,18 @@ impl<'a> SampledCharacter<'a> {
         let root = field.root_of_unity(m, &mut Random::default());
         let reduce = scalars.trace(n, centre);
         let character = |&t: &u64| {
-            Vec::from_iter(
-                self.exact
-                    .iter()
-                    .map(|value| reduce(value, lift_unit(t, n, 1))),
-            )
+            let t = lift_unit(t, n, 1);
+            Vec::from_iter(self.exact.iter().map(|value| reduce(value, t)))
         };
         let characters = Vec::from_iter(exponents.iter().map(character));
         let all: Vec<_> = self.first(&linear, elements, |samples| {
             // Some conjugate of the linear character occurs once in each conjugate of the character.
-            let units = (1..=m).filter(|&s| gcd(s, m) == 1);
-            let images = |values: &Vec<_>| {
-                units
-                    .clone()
-                    .find_map(|s| samples.images(field, values, &field.pow(&root, s)))
+            let roots = || {
+                (1..=m)
+                    .filter(|&s| gcd(s, m) == 1)
+                    .map(|s| field.pow(&root, s))
             };
+            let images = |values: &Vec<_>| roots().find_map(|x| samples.images(field, values, &x));
             characters.iter().map(images).collect()
         })?;
         let word = self.test_word(elements);
@@ -298,8 +274,4 @@ fn labelled<F: FiniteField, E: Above<F>>(
     let (mut lists, mut table) = (MatrixLists::default(), ValueTable::new(field.zero()));
     lists.extend(&mut table, factors, found);
     lists.finish(field, &table)
-}
-
-fn no_such_factor() -> Error {
-    Error::input("the component has no such factor")
 }

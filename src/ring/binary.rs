@@ -10,9 +10,7 @@ pub struct Bits(Vec<u64>);
 impl Bits {
     pub fn new<T>(entries: &[T], is_one: impl Fn(&T) -> bool) -> Self {
         let word = |part: &[T]| (part.iter().rev()).fold(0, |w, x| w << 1 | u64::from(is_one(x)));
-        let mut words = runtime::with_capacity(entries.len().div_ceil(BITS));
-        words.extend(entries.chunks(BITS).map(word));
-        Self(words)
+        Self(entries.chunks(BITS).map(word).collect())
     }
 
     #[inline]

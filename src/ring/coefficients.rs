@@ -33,20 +33,16 @@ struct RingDescription {
 impl TryFrom<RingDescription> for Coefficients {
     type Error = Error;
 
-    fn try_from(
-        RingDescription {
-            characteristic,
-            polynomial: mut modulus,
-        }: RingDescription,
-    ) -> Result<Self> {
-        let fits = modulus.pop() == Some(BigInt::one())
-            && !modulus.is_empty()
-            && !characteristic.is_negative();
-        fits.then_some(Self {
+    fn try_from(ring: RingDescription) -> Result<Self> {
+        let (characteristic, mut modulus) = (ring.characteristic, ring.polynomial);
+        let is_monic = modulus.pop() == Some(BigInt::one());
+        if !is_monic || modulus.is_empty() || characteristic.is_negative() {
+            return Err(expected("a ring of coefficients"));
+        }
+        Ok(Self {
             characteristic,
             modulus,
         })
-        .ok_or_else(|| expected("a ring of coefficients"))
     }
 }
 

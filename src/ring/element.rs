@@ -91,11 +91,7 @@ impl<'a> GroupRing<'a> {
         let on_class = |x| at(self.classes.representative(self.classes.of(x)));
         RingElement {
             central: self.group.elements().all(|x| at(x) == on_class(x)),
-            support: self
-                .group
-                .elements()
-                .filter(|&x| at(x) != Label::ZERO)
-                .collect(),
+            support: Vec::from_iter(self.group.elements().filter(|&x| at(x) != Label::ZERO)),
             table,
             labels,
         }

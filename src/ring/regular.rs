@@ -1,14 +1,13 @@
 //! Ideals and inverses by spinning in the regular module, whose vectors have an entry for each element.
 
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::Zero;
 use serde::Deserialize;
 
 use super::binary::{BinaryEchelon, Bits};
 use super::{GroupRing, RingElement};
-use crate::arithmetic::{Echelon, Field, FiniteField, PrimeField, Random, with_field};
-use crate::error::{Error, Result};
+use crate::arithmetic::{Echelon, Field, FiniteField, ReducedRoots, with_field};
+use crate::error::{Result, fault};
 use crate::group::{Element, Group};
 use crate::runtime;
 
@@ -172,17 +171,12 @@ impl GroupRing<'_> {
 /// `x` as a vector, under a map of its coefficients.
 fn vector<T: Clone>(x: &RingElement, map: impl Fn(&[BigInt]) -> T) -> Vec<T> {
     let values = Vec::from_iter(x.values().iter().map(|value| map(value)));
-    let mut entries = runtime::with_capacity(x.labels().len());
-    entries.extend(x.labels().iter().map(|label| values[label.index()].clone()));
-    entries
+    Vec::from_iter(x.labels().iter().map(|label| values[label.index()].clone()))
 }
 
 fn finite_vector<F: FiniteField>(field: &F, x: &RingElement) -> Vec<F::Element> {
-    vector(x, |digits| {
-        field.with_digits(&Vec::from_iter(
-            digits.iter().map(|n| n.magnitude().clone()),
-        ))
-    })
+    let natural = |digits: &[BigInt]| Vec::from_iter(digits.iter().map(|n| n.magnitude().clone()));
+    vector(x, |digits| field.with_digits(&natural(digits)))
 }
 
 /// A basis of an ideal over the finite field in which the coefficients lie.
@@ -204,20 +198,20 @@ pub fn cyclotomic_basis(
     letters: &[Translation],
     dimension: usize,
 ) -> Result<Translates> {
-    let candidates = ((1 << 60) / conductor..).map(|k| k * conductor + 1);
-    let modulo = |prime: u64| {
-        let field = PrimeField::new(prime);
-        let root = field.root_of_unity(conductor, &mut Random::default());
-        let residue = |n: &BigInt| n.mod_floor(&prime.into()).to_u64().expect("a residue");
-        let horner = |sum, n| field.add(&field.mul(&sum, &root), &field.residue(n));
-        let value = |digits: &[BigInt]| digits.iter().rev().map(residue).fold(field.zero(), horner);
-        let seeds = generators.iter().map(|x| vector(x, value));
-        Subspace::new(&field).spin(seeds, letters, dimension)
+    let modulo = |roots: ReducedRoots| {
+        let (field, powers) = (&roots.field, roots.all(conductor));
+        let residues =
+            |digits: &[BigInt]| Vec::from_iter(digits.iter().map(|n| field.big_residue(n)));
+        let seeds = generators
+            .iter()
+            .map(|x| vector(x, |c| field.dot(&residues(c), &powers)));
+        Subspace::new(field).spin(seeds, letters, dimension)
     };
-    let primes = candidates.filter(|&n| primal_check::miller_rabin(n));
-    let mut bases = primes.take(MAX_PRIMES).map(modulo);
+    let mut bases = ReducedRoots::sequence(conductor)
+        .take(MAX_PRIMES)
+        .map(modulo);
     let found = bases.find(|basis| basis.dimension() == dimension);
-    found.ok_or_else(|| Error::check("an ideal does not have the dimension of its matrices"))
+    found.ok_or_else(|| fault("an ideal does not have the dimension of its matrices"))
 }
 
 /// The inverse of `x` over a finite field, if there is one. The pair `(x, 1)` generates the module of

@@ -62,11 +62,8 @@ unsafe impl GlobalAlloc for Counting {
 
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         // SAFETY: the caller's promise.
-        counted(
-            unsafe { System.realloc(block, layout, size) },
-            size,
-            layout.size(),
-        )
+        let moved = unsafe { System.realloc(block, layout, size) };
+        counted(moved, size, layout.size())
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {

@@ -51,10 +51,8 @@ fn share_parts<T: Send>(slice: &mut [T], size: usize, f: &(dyn Fn(usize, &mut [T
     let parts = Vec::from_iter(slice.chunks_mut(size).map(Mutex::new));
     share(parts.len(), &|number| {
         checkpoint();
-        f(
-            number,
-            &mut parts[number].lock().expect("each part has one user"),
-        );
+        let mut part = parts[number].lock().expect("each part has one user");
+        f(number, &mut part);
     });
 }
 

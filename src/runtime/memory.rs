@@ -17,10 +17,7 @@ static BUDGET: AtomicUsize = AtomicUsize::new(0);
 /// What may be allocated between two checkpoints. A list that grows, or a copy, is never longer than a few
 /// of the `largest` blocks.
 fn reserve(largest: usize) -> usize {
-    largest
-        .saturating_mul(4)
-        .saturating_add(64 << 20)
-        .min(1 << 30)
+    (4 * largest.min(1 << 30) + (64 << 20)).min(1 << 30)
 }
 
 /// Begins a call. GAP may have grown since the last, but a small call never asks.
@@ -78,5 +75,5 @@ pub fn filled<T: Clone>(value: T, len: usize) -> Vec<T> {
 #[cold]
 fn out_of_memory(bytes: usize) -> ! {
     let cause = format!("out of memory: cannot get {} MiB", bytes.div_ceil(1 << 20));
-    panic::resume_unwind(Box::new(Error::limit(cause)))
+    panic::resume_unwind(Box::new(Error::from(cause)))
 }

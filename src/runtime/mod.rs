@@ -12,7 +12,6 @@ mod pool;
 mod progress;
 mod supervisor;
 mod system;
-mod tally;
 
 pub use loops::{fill, fill_rows, map, select, tabulate};
 pub use memory::{demand_room, filled, with_capacity};
@@ -21,4 +20,3 @@ pub use pool::{set_threads, threads, with_threads};
 pub use progress::progress;
 pub use supervisor::{Host, Stop, checkpoint, silence_panics, supervise};
 pub use system::end_with_caller;
-pub use tally::Tally;

@@ -10,7 +10,7 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use super::supervisor::{POLL_INTERVAL, poll};
 use super::system::{address_space_left, without_signals};
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 
 /// The most threads that a user can ask for.
 const MAX_THREADS: usize = 1024;
@@ -46,9 +46,7 @@ pub fn threads() -> usize {
 /// Sets the number of threads for later work.
 pub fn set_threads(count: usize) -> Result<()> {
     if !(1..=MAX_THREADS).contains(&count) {
-        return Err(Error::input(format!(
-            "the number of threads must be between 1 and {MAX_THREADS}"
-        )));
+        refuse!("the number of threads must be between 1 and {MAX_THREADS}");
     }
     THREADS.store(count, Relaxed);
     Ok(())

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use super::{memory, progress};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, fault};
 
 /// The time between two questions to the host. GAP reads and clears its interrupt flag in two
 /// steps, so asking without pause would now and then lose a Ctrl-C.
@@ -134,7 +134,7 @@ fn explain(payload: &(dyn Any + Send)) -> Error {
         .or_else(|| payload.downcast_ref::<String>().map(String::as_str))
         .unwrap_or("panic");
     match PANIC_SITE.lock().ok().and_then(|mut site| site.take()) {
-        Some(site) => Error::check(format!("{message} ({site})")),
-        None => Error::check(message),
+        Some(site) => fault(format!("{message} ({site})")),
+        None => fault(message),
     }
 }

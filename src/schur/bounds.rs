@@ -26,7 +26,7 @@ pub struct Bounds {
 }
 
 fn contradiction() -> Error {
-    Error::input(
+    Error::from(
         "two bounds on a Schur index contradict each other, so the table or a fusion is wrong",
     )
 }
@@ -44,9 +44,7 @@ impl Bounds {
         };
         match places.iter().all(is_possible) && places.is_sorted_by(|a, b| a.prime < b.prime) {
             true => Ok(Self { centre, places }),
-            false => Err(Error::input(
-                "these are no local indices at ascending primes",
-            )),
+            false => Err("these are no local indices at ascending primes".into()),
         }
     }
 
@@ -57,10 +55,7 @@ impl Bounds {
 
     /// A multiple of the Schur index.
     pub fn multiple(&self) -> u64 {
-        self.places
-            .iter()
-            .map(|place| place.index.upper)
-            .fold(1, lcm)
+        self.places.iter().map(|at| at.index.upper).fold(1, lcm)
     }
 
     /// The finite primes at which the index is not known yet.
@@ -95,10 +90,8 @@ impl Bounds {
         let is_odd = |prime| self.centre.degree() / self.centre.local_degree(prime) % 2 == 1;
         let odd = (self.places.iter()).filter(|place| place.index.upper > 1 && is_odd(place.prime));
         let (ramified, open): (Vec<&Place>, _) = odd.partition(|place| place.index.lower > 1);
-        (
-            open.iter().map(|place| place.prime).collect(),
-            ramified.len() % 2 == 1,
-        )
+        let primes = open.iter().map(|place| place.prime).collect();
+        (primes, ramified.len() % 2 == 1)
     }
 
     /// Decides the last open prime with an odd number of places. Its index divides 2, since a larger
@@ -145,10 +138,7 @@ impl Bounds {
         let (open, ramifies) = self.reciprocity();
         if ramifies && global.lower % 2 == 1 && open.iter().all(|&prime| degree(prime) % 2 == 1) {
             global.lower *= 2;
-            for place in places
-                .iter_mut()
-                .filter(|place| open.contains(&place.prime))
-            {
+            for place in places.iter_mut().filter(|at| open.contains(&at.prime)) {
                 place.reasons.push(
                     "The invariants sum to zero (Hasse), so one of the open primes with an odd \
                      number of places ramifies, and the Schur index is even."

@@ -41,12 +41,7 @@ pub fn apply(search: &mut BoundSearch, multiplicities: &Multiplicities) -> Resul
         let block = regular.block(chi)?;
         let centre = search.centre(chi);
         let shares_field = |psi: &Conjugate| search.centre(psi.of) == centre;
-        tried.extend(
-            block
-                .iter()
-                .filter(|psi| shares_field(psi))
-                .map(|psi| psi.of),
-        );
+        tried.extend(block.iter().filter(|x| shares_field(x)).map(|x| x.of));
         if block.len() > MAX_BLOCK {
             continue;
         }
@@ -77,11 +72,8 @@ struct Regular<'a> {
 impl<'a> Regular<'a> {
     fn dual(&self, of: usize, unit: u64) -> ClassFunction {
         let all = self.multiplicities;
-        (all.reduction).scaled(
-            &all.weighted(&all.bar(of, unit)),
-            &self.scale,
-            &BigInt::one(),
-        )
+        let dual = all.weighted(&all.bar(of, unit));
+        all.reduction.scaled(&dual, &self.scale, &BigInt::one())
     }
 
     fn dot(&self, dual: &ClassFunction, row: &ClassFunction) -> Result<BigInt> {
@@ -103,37 +95,23 @@ impl<'a> Regular<'a> {
     /// A character of height zero is linked to its whole block (Brauer and Feit 1959).
     fn block(&self, chi: usize) -> Result<Vec<&'a Conjugate>> {
         let degree = |psi: &Conjugate| self.multiplicities.table.characters[psi.of].degree();
-        match self
-            .linked(chi, 1)?
-            .into_iter()
-            .min_by_key(|psi| valuation(&degree(psi), 2))
-        {
-            Some(psi) => self.linked(psi.of, psi.unit),
-            None => Ok(Vec::new()),
-        }
+        let linked = self.linked(chi, 1)?.into_iter();
+        let lowest = linked.min_by_key(|psi| valuation(&degree(psi), 2));
+        lowest.map_or(Ok(Vec::new()), |psi| self.linked(psi.of, psi.unit))
     }
 
     /// For each orbit, the multiplicities modulo 2¹²⁸ in its sum, cut down to the classes of odd order.
     fn orbit_sums(&self, orbits: &[Vec<&Conjugate>]) -> Result<Vec<Vec<u128>>> {
         let all = self.multiplicities;
-        let duals = Vec::from_iter(
-            orbits
-                .iter()
-                .map(|orbit| self.dual(orbit[0].of, orbit[0].unit)),
-        );
-        let low_bits = |n: BigInt| {
-            (n & BigInt::from(u128::MAX))
-                .to_u128()
-                .expect("it is masked")
-        };
+        let duals = Vec::from_iter(orbits.iter().map(|x| self.dual(x[0].of, x[0].unit)));
+        let mask = BigInt::from(u128::MAX);
+        let low_bits = |n: BigInt| (n & &mask).to_u128().expect("it is masked");
         let vector = |orbit: &Vec<&Conjugate>| {
             let first = all.row(orbit[0]).clone();
             let sum =
                 (orbit[1..].iter()).fold(first, |sum, psi| all.reduction.sum(&sum, all.row(psi)));
-            duals
-                .iter()
-                .map(|dual| self.dot(dual, &sum).map(low_bits))
-                .collect()
+            let entry = |dual| self.dot(dual, &sum).map(low_bits);
+            duals.iter().map(entry).collect()
         };
         orbits.iter().map(vector).collect()
     }

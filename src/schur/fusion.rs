@@ -26,13 +26,9 @@ impl Fusion {
             true => ((&self.table, count), (own, 0)),
             false => ((own, 0), (&self.table, count)),
         };
-        let wrong = || Error::input(format!("the stored fusion with {} is wrong", self.name));
-        let fits = |(&order, &class): (&u64, &usize)| {
-            target
-                .orders
-                .get(class)
-                .is_some_and(|&image| order.is_multiple_of(image))
-        };
+        let wrong = || Error::from(format!("the stored fusion with {} is wrong", self.name));
+        let image = |class: usize| target.orders.get(class).copied();
+        let fits = |(&n, &class): (&u64, &usize)| image(class).is_some_and(|m| n % m == 0);
         if self.map.len() != source.class_count() || !source.orders.iter().zip(&self.map).all(fits)
         {
             return Err(wrong());

@@ -60,13 +60,8 @@ pub fn bounds_along(
     let mut search = BoundSearch::new(known);
     fusion.apply(&mut search, table)?;
     // The reasons start afresh, so any is news.
-    let is_news = |chi| {
-        search
-            .bounds(chi)
-            .places
-            .iter()
-            .any(|place| !place.reasons.is_empty())
-    };
+    let has_reason = |place: &Place| !place.reasons.is_empty();
+    let is_news = |chi| search.bounds(chi).places.iter().any(has_reason);
     if (0..table.characters.len()).any(is_news)
         && !search.is_finished()
         && let Some(multiplicities) = Multiplicities::new(table)

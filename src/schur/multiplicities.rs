@@ -70,11 +70,8 @@ pub struct ClassFunction(Vec<Vec<Residue>>);
 impl ClassFunction {
     /// The function `c ↦ self(map(c))`.
     pub fn pulled_back(&self, map: &[usize]) -> Self {
-        Self(Vec::from_iter(
-            self.0
-                .iter()
-                .map(|part| map.iter().map(|&c| part[c]).collect()),
-        ))
+        let pulled = |part: &Vec<_>| map.iter().map(|&c| part[c]).collect();
+        Self(self.0.iter().map(pulled).collect())
     }
 }
 
@@ -155,10 +152,8 @@ impl Reduction {
         denominator: &BigInt,
     ) -> ClassFunction {
         let ratio = |m: &Modulus| {
-            m.field.div(
-                &m.field.big_residue(numerator),
-                &m.field.big_residue(denominator),
-            )
+            let [a, b] = [numerator, denominator].map(|n| m.field.big_residue(n));
+            m.field.div(&a, &b)
         };
         let ratios = Vec::from_iter(self.moduli.iter().map(ratio));
         self.tabulate(row.0[0].len(), |i, m, class| {

@@ -9,7 +9,7 @@ use super::search::BoundSearch;
 use super::table::{CharacterTable, TableCharacter, common_divisor, not_a_table};
 use crate::arithmetic::totient;
 use crate::cyclotomic::{Prime, schur_group_order};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::runtime;
 
 pub fn start(table: &CharacterTable) -> Result<BoundSearch> {
@@ -84,13 +84,11 @@ fn at_infinity(table: &CharacterTable, chi: &TableCharacter) -> Result<(Interval
 /// The sum over a rational class is rational, so each value may be replaced by the mean of its conjugates.
 fn real_indicator(table: &CharacterTable, chi: &TableCharacter) -> Result<i8> {
     let squares = table.power_map(2);
-    let squares = squares.ok_or_else(|| Error::input("the table lacks the 2nd power map"))?;
+    let squares = squares.ok_or("the table lacks the 2nd power map")?;
     let n = chi.field.conductor();
     let terms =
         (table.sizes.iter().zip(squares)).map(|(size, &c)| size * chi.values[c].trace(n, 0));
     let (sum, unit) = (terms.sum::<BigInt>(), &table.order * totient(n));
-    [1, -1]
-        .into_iter()
-        .find(|&sign| sum == &unit * sign)
-        .ok_or_else(|| not_a_table("a real character has an indicator other than 1 and -1"))
+    let found = [1, -1].into_iter().find(|&sign| sum == &unit * sign);
+    found.ok_or_else(|| not_a_table("a real character has an indicator other than 1 and -1"))
 }

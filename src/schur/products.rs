@@ -34,12 +34,8 @@ pub fn use_permutations(
 /// and the exterior square to algebras similar to `A ⊗ A`.
 pub fn use_squares(search: &mut BoundSearch, multiplicities: &Multiplicities) -> Result<()> {
     let reduction = &multiplicities.reduction;
-    let mut open = Vec::from_iter(
-        search
-            .open()
-            .into_iter()
-            .map(|chi| (chi, multiplicities.dual(chi))),
-    );
+    let with_dual = |chi| (chi, multiplicities.dual(chi));
+    let mut open = Vec::from_iter(search.open().into_iter().map(with_dual));
     for alpha in &multiplicities.irreducibles {
         open.retain(|&(chi, _)| search.is_open(chi));
         if open.is_empty() {
@@ -48,10 +44,7 @@ pub fn use_squares(search: &mut BoundSearch, multiplicities: &Multiplicities) ->
         let (row, name) = (multiplicities.row(alpha), multiplicities.name(alpha));
         let norm = reduction.product(row, &multiplicities.bar(alpha.of, alpha.unit));
         let square = reduction.product(row, row);
-        let adams = multiplicities
-            .table
-            .power_map(2)
-            .map(|map| row.pulled_back(map));
+        let adams = (multiplicities.table.power_map(2)).map(|map| row.pulled_back(map));
         for (chi, dual) in &open {
             let split = Algebra::Split(search.centre(alpha.of));
             search.relate(*chi, &reduction.dot(dual, &norm)?, split, || {

@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use crate::arithmetic::{Labelled, factor, gcd, prime_part, primes};
 use crate::cyclotomic::{AbelianField, Cyclotomic};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, refuse};
 use crate::runtime;
 
 #[derive(Deserialize)]
@@ -44,7 +44,7 @@ pub struct CharacterTable {
 }
 
 pub(super) fn not_a_table(cause: &str) -> Error {
-    Error::input(format!("the table is not that of a group: {cause}"))
+    Error::from(format!("the table is not that of a group: {cause}"))
 }
 
 impl CharacterTable {
@@ -57,7 +57,7 @@ impl CharacterTable {
         characters: Vec<TableCharacter>,
     ) -> Result<Self> {
         if orders.iter().any(|&order| order > Self::MAX_ELEMENT_ORDER) {
-            return Err(Error::limit("an element order exceeds the limit of 2^31"));
+            refuse!("an element order exceeds the limit of 2^31");
         }
         let dividing = BTreeSet::from_iter(orders.iter().flat_map(|&order| primes(order)));
         let table = Self {
@@ -89,16 +89,12 @@ impl CharacterTable {
             let expected = self.orders.iter().map(|&order| Some(order / gcd(order, p)));
             expected.eq(map.iter().map(|&class| self.orders.get(class).copied()))
         };
+        let parts = self.primes.iter().map(|&p| big_part(&self.order, p));
         self.sizes.len() == self.orders.len()
             && self.orders.first() == Some(&1)
             && self.sizes.iter().zip(&self.orders).all(fits)
             && self.power_maps.iter().all(is_power_map)
-            && self
-                .primes
-                .iter()
-                .map(|&p| big_part(&self.order, p))
-                .product::<BigInt>()
-                == self.order
+            && parts.product::<BigInt>() == self.order
     }
 
     fn admits(&self, chi: &TableCharacter) -> bool {
@@ -192,12 +188,7 @@ pub(super) fn big_part(n: &BigInt, p: u64) -> BigInt {
 
 /// `gcd(n, m)` for `m > 0`.
 pub(super) fn common_divisor(n: &BigInt, m: u64) -> u64 {
-    let rest = n
-        .magnitude()
-        .iter_u64_digits()
-        .rev()
-        .fold(0, |rest, digit| {
-            ((u128::from(rest) << 64 | u128::from(digit)) % u128::from(m)) as u64
-        });
+    let step = |rest, digit| ((u128::from(rest) << 64 | u128::from(digit)) % u128::from(m)) as u64;
+    let rest = n.magnitude().iter_u64_digits().rev().fold(0u64, step);
     gcd(rest, m)
 }

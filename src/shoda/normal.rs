@@ -39,7 +39,7 @@ pub trait NormalSubgroups {
     }
 }
 
-fn size<N: NormalSubgroups + ?Sized>(group: &N, classes: &[Class]) -> u128 {
+pub fn size<N: NormalSubgroups + ?Sized>(group: &N, classes: &[Class]) -> u128 {
     classes.iter().map(|&class| group.class_size(class)).sum()
 }
 

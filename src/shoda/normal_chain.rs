@@ -4,7 +4,7 @@ use std::cell::{LazyCell, OnceCell};
 
 use serde::Deserialize;
 
-use super::normal::NormalSubgroups;
+use super::normal::{NormalSubgroups, size};
 use crate::chain::{Chain, Permutation};
 use crate::error::Result;
 use crate::group::Class;
@@ -95,11 +95,7 @@ impl ChainQuotient<'_> {
 
     fn closure(&self, class: Class) -> &[Permutation] {
         self.closures[class.index()].get_or_init(|| {
-            let order = self
-                .span(&[class])
-                .iter()
-                .map(|&c| self.class_size(c))
-                .sum();
+            let order = size(self, &self.span(&[class]));
             let closure = (self.group).normal_closure(&[(self.representative)(class)], order);
             let closure = closure.expect("normal subgroups are intersections of kernels");
             closure.generators().cloned().collect()
@@ -134,7 +130,7 @@ impl NormalSubgroups for ChainQuotient<'_> {
     }
 
     fn order(&self, subgroup: &Normal) -> u128 {
-        subgroup.classes.iter().map(|&c| self.class_size(c)).sum()
+        size(self, &subgroup.classes)
     }
 
     fn contains(&self, subgroup: &Normal, class: Class) -> bool {

@@ -4,27 +4,20 @@ use super::CyclicPair;
 use super::normal::NormalSubgroups;
 use crate::arithmetic::Residue;
 use crate::character::ReducedCharacter;
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 use crate::group::{Class, Classes, Conjugators, Element, Group, Subgroup};
 use crate::runtime;
 
 /// The kernel of a character.
 pub fn kernel_of<'a>(group: &'a dyn Group, character: &ReducedCharacter) -> Result<Subgroup<'a>> {
     let classes = character.classes;
-    let listed: Vec<Class> = classes
-        .iter()
-        .filter(|&c| character.on(c) == character.on(Class::IDENTITY))
-        .collect();
-    let kernel = Subgroup::new(
-        group,
-        listed
-            .iter()
-            .flat_map(|&class| classes.members(class))
-            .copied(),
-    );
+    let is_inside = |&class: &Class| character.on(class) == character.on(Class::IDENTITY);
+    let listed = Vec::from_iter(classes.iter().filter(is_inside));
+    let members = listed.iter().flat_map(|&class| classes.members(class));
+    let kernel = Subgroup::new(group, members.copied());
     // Equality modulo the prime on a whole subgroup is exact: its sum counts the fixed vectors.
     if kernel.order() != listed.iter().map(|&class| classes.size(class)).sum::<u64>() {
-        return Err(Error::check("the kernel of a character is no subgroup"));
+        return Err(fault("the kernel of a character is no subgroup"));
     }
     Ok(kernel)
 }

@@ -77,13 +77,9 @@ impl CyclicPair {
         let order = big.order() / small.order();
         let mut generator = Element::IDENTITY;
         for primary in factor(order) {
-            let mut parts = subgroup
-                .iter()
-                .map(|&h| group.pow(h, order / primary.power));
-            generator = group.mul(
-                generator,
-                parts.find(|&part| small.order_modulo(part) == primary.power)?,
-            );
+            let mut parts = (subgroup.iter()).map(|&h| group.pow(h, order / primary.power));
+            let part = parts.find(|&part| small.order_modulo(part) == primary.power)?;
+            generator = group.mul(generator, part);
         }
         (small.order_modulo(generator) == order).then(|| Self {
             subgroup: big.generators().to_vec(),
@@ -105,10 +101,7 @@ impl CyclicPair {
 
     /// The pair of a linear character of the subgroup with these generators.
     pub fn from_character(subgroup: &[Element], character: &LinearCharacter) -> Self {
-        let step = character
-            .logarithms
-            .iter()
-            .fold(character.modulus, |step, &l| gcd(step, l));
+        let step = (character.logarithms.iter().copied()).fold(character.modulus, gcd);
         let with_logarithm = |wanted| {
             let listed = character.cosets.iter().zip(character.logarithms);
             listed.filter(move |&(_, &l)| l == wanted).map(|(&x, _)| x)
@@ -122,10 +115,7 @@ impl CyclicPair {
             subgroup: subgroup.to_vec(),
             kernel: kernel.generators().to_vec(),
             kernel_order: kernel.order(),
-            cycle: Cycle {
-                generator,
-                order: character.modulus / step,
-            },
+            cycle: Cycle::new(generator, character.modulus / step),
         }
     }
 
@@ -144,14 +134,9 @@ impl CyclicPair {
 
     /// The same subgroups with `λ^t`, for `t` prime to `m`.
     pub fn conjugate(&self, group: &dyn Group, t: u64) -> Self {
-        let generator = group.pow(self.cycle.generator, inv_mod(t, self.cycle.order));
-        Self {
-            cycle: Cycle {
-                generator,
-                ..self.cycle
-            },
-            ..self.clone()
-        }
+        let mut pair = self.clone();
+        pair.cycle.generator = group.pow(self.cycle.generator, inv_mod(t, self.cycle.order));
+        pair
     }
 
     /// `λ^G`.
@@ -220,10 +205,7 @@ impl CyclicPair {
         let units: Vec<_> = normalising.map(action).collect::<Option<_>>()?;
         let size = (transversal.len() / units.len()) as u64;
         let logarithm = |x| lambda.of(x).expect("N/H is abelian");
-        Some((
-            size,
-            crossed_product(group, self.cycle.order, units, logarithm)?,
-        ))
+        crossed_product(group, self.cycle.order, units, logarithm).map(|algebra| (size, algebra))
     }
 }
 
@@ -238,13 +220,14 @@ pub fn crossed_product(
 ) -> Option<CyclotomicAlgebra> {
     units.sort_unstable();
     let actions: Vec<u64> = units.iter().map(|unit| unit.0).collect();
-    actions.windows(2).all(|pair| pair[0] != pair[1]).then(|| {
-        CyclotomicAlgebra::from_units(
-            AbelianField::fixed_by(m, &actions),
-            m,
-            |action| units[actions.partition_point(|&a| a < action)].1,
-            |u, degree| logarithm(group.pow(u, degree)),
-            |u, v| logarithm(group.commutator(u, v)),
-        )
-    })
+    if actions.windows(2).any(|pair| pair[0] == pair[1]) {
+        return None;
+    }
+    Some(CyclotomicAlgebra::from_units(
+        AbelianField::fixed_by(m, &actions),
+        m,
+        |action| units[actions.partition_point(|&a| a < action)].1,
+        |u, degree| logarithm(group.pow(u, degree)),
+        |u, v| logarithm(group.commutator(u, v)),
+    ))
 }

@@ -64,11 +64,8 @@ impl Sieve {
         means.sort_unstable();
         let sum = |orbit: &[Vec<u64>]| {
             let (length, prime) = (orbit.len() as u64, field.prime() as i64);
-            let value = |&mean| {
-                field
-                    .mul(&field.residue(mean), &field.residue(length))
-                    .lift() as i64
-            };
+            let scale = field.residue(length);
+            let value = |&mean| field.mul(&field.residue(mean), &scale).lift() as i64;
             let nearest = |n| if n > prime / 2 { n - prime } else { n };
             (
                 Vec::from_iter(orbit[0].iter().map(value).map(nearest)),

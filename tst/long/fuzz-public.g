@@ -57,9 +57,8 @@ WEDDERFAST.tst.PublicFault := function(name, arguments)
   local outcome;
   outcome := WEDDERFAST.cli.Try({} -> CallFuncList(EvalString(Concatenation(
       "function(G) local QG; QG := GroupRing(Rationals, G); ",
-      "return CallFuncListWrap(",
-      name, ", [", JoinStringsWithSeparator(arguments), "]); end")),
-      [SmallGroup(24, 3)]));
+      "return CallFuncListWrap(", name, ", [",
+      JoinStringsWithSeparator(arguments), "]); end")), [SmallGroup(24, 3)]));
   if not IsBound(outcome.error) then
     # A predicate may say false, and the NC forms promise no checks.
     if ForAny(arguments, x -> x in WEDDERFAST.tst.Junk)

@@ -13,6 +13,7 @@ use std::sync::{Arc, Barrier, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
 use error::Error;
+use error::fault;
 use runtime::{Host, Stop, checkpoint, fill, filled, supervise, with_threads};
 
 const PATIENT: Host = Host {
@@ -133,7 +134,7 @@ fn a_failed_allocation_on_a_worker_is_an_error() {
     let outcome = supervise(PATIENT, || {
         Ok(map(4, true, |_| filled(0u64, 1 << 57).len()))
     });
-    let cause = Error::limit("out of memory: cannot get 1099511627776 MiB");
+    let cause = Error::from("out of memory: cannot get 1099511627776 MiB");
     assert_eq!(outcome, Err(Stop::Failed(cause)));
 }
 
@@ -141,5 +142,5 @@ fn a_failed_allocation_on_a_worker_is_an_error() {
 fn a_panic_is_an_error_with_its_message() {
     let _turn = turn_with(2);
     let outcome = supervise(PATIENT, || Ok(map(4, true, |i| assert!(i < 3, "task {i}"))));
-    assert_eq!(outcome, Err(Stop::Failed(Error::check("task 3"))));
+    assert_eq!(outcome, Err(Stop::Failed(fault("task 3"))));
 }

@@ -21,7 +21,7 @@ TestSameList := function(G)
   forms := TestBothForms(G);
   agree := {name, request} -> 1 = Length(Set([forms.unlisted, forms.listed],
       data -> WEDDERFAST.Call(name, request(data))));
-  return agree("components", data -> rec(group := data, keep := false))
+  return agree("components", IdFunc)
       and agree("outline by descent", IdFunc)
       and ForAll(TestStrengths, strength -> agree("has all pairs",
           data -> rec(group := data, strength := strength)));

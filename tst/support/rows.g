@@ -59,8 +59,7 @@ end;
 # Whether the table and induction give the very list that the descent gives.
 TestAlgorithmsAgree := function(G)
   local listed;
-  listed := WEDDERFAST.Call("components",
-      rec(group := WEDDERFAST.groups.EncodingOf(G).data, keep := false));
+  listed := WEDDERFAST.Call("components", WEDDERFAST.groups.EncodingOf(G).data);
   return ForAll(["table", "induction"], function(algorithm)
     local found;
     found := WEDDERFAST.decomposition.SummaryOfOutline(G,

@@ -22,11 +22,10 @@ TestIsDecided := bounds -> ForAll(bounds.places, place -> place[2] = place[3]);
 TestBoundsHold := function(bounds, indices)
   local Within;
   Within := {lower, m, upper} -> m mod lower = 0 and upper mod m = 0;
-  return IsSubset(List(bounds.places, First), List(indices, First))
-      and ForAll(bounds.places, place -> Within(place[2],
-          WEDDERFAST.schur.IndexAt(indices, place[1]), place[3]))
-      and Within(bounds.lower, WEDDERFAST.algebras.IndexFromLocal(indices),
-          bounds.upper);
+  return IsSubset(List(bounds.places, First),
+      List(indices, First)) and ForAll(bounds.places, place -> Within(place[2],
+      WEDDERFAST.schur.IndexAt(indices, place[1]), place[3])) and Within(
+      bounds.lower, WEDDERFAST.algebras.IndexFromLocal(indices), bounds.upper);
 end;
 
 # rec(characters, index, places): how many bounds there are, and how many

@@ -6,9 +6,8 @@
 
 # The order of the automorphism t in the Galois group of an extension.
 WEDDERFAST.algebras.RelativeOrder := {extension, t} ->
-    First(DivisorsInt(Length(extension.lower)), d ->
-        PowerModInt(t, d, extension.modulus) mod extension.modulus
-            in extension.upper);
+    First(DivisorsInt(Length(extension.lower)), d -> PowerModInt(t, d,
+        extension.modulus) mod extension.modulus in extension.upper);
 
 # The extension K/F with its degree and its generator s, which is fail unless
 # the extension is cyclic.

@@ -70,7 +70,7 @@ WEDDERFAST.algebras.DefiningGroup := function(presentation)
 end;
 
 # The character induced from z -> E(k).
-WEDDERFAST.algebras.DefiningGroupAndCharacter := function(A)
+InstallGlobalFunction(DefiningGroupAndCharacterOfCyclotAlg, function(A)
   local presentation, k, G, powers, actions, values;
   presentation := WEDDERFAST.algebras.Presentation(A);
   k := presentation.order;
@@ -86,16 +86,13 @@ WEDDERFAST.algebras.DefiningGroupAndCharacter := function(A)
     return Sum(actions, a -> E(k) ^ (a * e));
   end);
   return [G, Character(CharacterTable(G), values)];
-end;
+end);
 
 InstallGlobalFunction(DefiningGroupOfCyclotomicAlgebra, A ->
     WEDDERFAST.algebras.DefiningGroup(WEDDERFAST.algebras.Presentation(A)));
 
-InstallGlobalFunction(DefiningGroupAndCharacterOfCyclotAlg,
-    A -> WEDDERFAST.algebras.DefiningGroupAndCharacter(A));
-
 InstallGlobalFunction(DefiningCharacterOfCyclotomicAlgebra, function(A)
   local pair;
-  pair := WEDDERFAST.algebras.DefiningGroupAndCharacter(A);
+  pair := DefiningGroupAndCharacterOfCyclotAlg(A);
   return Position(Irr(pair[1]), pair[2]);
 end);

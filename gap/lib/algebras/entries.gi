@@ -100,11 +100,10 @@ WEDDERFAST.algebras.Entry := function(presentation)
 end;
 
 # The presentation of the matrices of this degree over an algebra of the kernel.
-WEDDERFAST.algebras.DecodeAlgebra := function(degree, code)
-  return rec(size := degree / Product(code.relations, relation -> relation[1]),
-      centre := WEDDERFAST.kernel.DecodeField(code.centre), order := code.order,
-      relations := code.relations, commutators := code.commutators);
-end;
+WEDDERFAST.algebras.DecodeAlgebra := {degree, code} ->
+    rec(size := degree / Product(code.relations, relation -> relation[1]),
+    centre := WEDDERFAST.kernel.DecodeField(code.centre), order := code.order,
+    relations := code.relations, commutators := code.commutators);
 
 # A small entry for the algebra of this degree and class, on a root of unity of
 # order dividing <bound>.
@@ -133,14 +132,8 @@ WEDDERFAST.algebras.ClassOfIndices := {centre, indices} ->
     rec(centre := centre, invariants := List(indices,
         pair -> rec(prime := pair[1], numerator := 1, index := pair[2])));
 
-WEDDERFAST.algebras.IndexFromLocal := function(indices)
-  local index, pair;
-  index := 1;
-  for pair in indices do
-    index := LcmInt(index, pair[2]);
-  od;
-  return index;
-end;
+WEDDERFAST.algebras.IndexFromLocal := indices ->
+    Iterated(Concatenation([1], List(indices, pair -> pair[2])), LcmInt);
 
 # [n, F] or [n, division algebra] for an algebra with these local indices.
 WEDDERFAST.algebras.DivisionEntry := function(degree, centre, indices)

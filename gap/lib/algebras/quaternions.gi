@@ -19,9 +19,8 @@ WEDDERFAST.algebras.QuaternionParameters := function(A)
   return parameters;
 end;
 
-WEDDERFAST.algebras.IsRationalSquare := x ->
-    x > 0 and ForAll([NumeratorRat(x), DenominatorRat(x)],
-                     n -> RootInt(n) ^ 2 = n);
+WEDDERFAST.algebras.IsRationalSquare := x -> x > 0
+    and ForAll([NumeratorRat(x), DenominatorRat(x)], n -> RootInt(n) ^ 2 = n);
 
 # The primes that occur to an odd power in one of the rationals. Common factors
 # are split off first, and squares are never factored.
@@ -82,7 +81,7 @@ WEDDERFAST.algebras.QuaternionLocalIndices := function(a, b)
       p -> WEDDERFAST.algebras.HilbertSymbol(a, b, p) = -1), p -> [p, 2]);
 end;
 
-WEDDERFAST.algebras.RationalQuaternionIndices := function(A)
+InstallGlobalFunction(LocalIndicesOfRationalQuaternionAlgebra, function(A)
   local parameters;
   parameters := WEDDERFAST.algebras.QuaternionParameters(A);
   if parameters = fail or LeftActingDomain(A) <> Rationals then
@@ -90,7 +89,7 @@ WEDDERFAST.algebras.RationalQuaternionIndices := function(A)
   fi;
   return WEDDERFAST.algebras.QuaternionLocalIndices(parameters[1],
                                            parameters[2]);
-end;
+end);
 
 # The places where a list of local indices, none above 2, has a 2.
 WEDDERFAST.algebras.PlacesOfIndexTwo := function(indices)
@@ -108,12 +107,9 @@ WEDDERFAST.algebras.PlacesOfIndexTwo := function(indices)
   return Set(Filtered(indices, pair -> pair[2] = 2), pair -> pair[1]);
 end;
 
-InstallGlobalFunction(LocalIndicesOfRationalQuaternionAlgebra,
-    A -> WEDDERFAST.algebras.RationalQuaternionIndices(A));
-
 InstallGlobalFunction(IsRationalQuaternionAlgebraADivisionRing, function(A)
   local indices;
-  indices := WEDDERFAST.algebras.RationalQuaternionIndices(A);
+  indices := LocalIndicesOfRationalQuaternionAlgebra(A);
   if indices = fail then
     return fail;
   fi;

@@ -26,9 +26,8 @@ WEDDERFAST.algebras.Adjoin := {F, values} ->
 WEDDERFAST.algebras.AbelianExtension := function(F, K)
   local m;
   m := Conductor(K);
-  return rec(modulus := m,
-             lower := WEDDERFAST.kernel.GaloisResidues(F, m),
-             upper := WEDDERFAST.kernel.GaloisResidues(K, m));
+  return rec(modulus := m, lower := WEDDERFAST.kernel.GaloisResidues(F, m),
+      upper := WEDDERFAST.kernel.GaloisResidues(K, m));
 end;
 
 # The modulus for F(E(n)), once the arguments have been checked.
@@ -62,22 +61,15 @@ WEDDERFAST.algebras.RootExtensionAtPrime := function(F, n, p)
       WEDDERFAST.kernel.CyclotomicCode(n), p);
 end;
 
-WEDDERFAST.algebras.PowerDividing := function(n, p)
+InstallGlobalFunction(PPartOfN, function(n, p)
   if not IsPosInt(n) then
     WEDDERFAST.Error("<n> must be a positive integer");
   fi;
   WEDDERFAST.checks.Prime(p);
   return p ^ PValuation(n, p);
-end;
-
-InstallGlobalFunction(PPartOfN,
-    {n, p} -> WEDDERFAST.algebras.PowerDividing(n, p));
-
-InstallGlobalFunction(PDashPartOfN, function(n, p)
-  local power;
-  power := WEDDERFAST.algebras.PowerDividing(n, p);
-  return n / power;
 end);
+
+InstallGlobalFunction(PDashPartOfN, {n, p} -> PPartOfN(n, p) ^ -1 * n);
 
 InstallGlobalFunction(SplittingDegreeAtP, {F, n, p} ->
     WEDDERFAST.algebras.RootExtensionAtPrime(F, n, p).splitting);
@@ -85,9 +77,8 @@ InstallGlobalFunction(SplittingDegreeAtP, {F, n, p} ->
 InstallGlobalFunction(ResidueDegreeAtP, {F, n, p} ->
     WEDDERFAST.algebras.RootExtensionAtPrime(F, n, p).residue);
 
-InstallGlobalFunction(RamificationIndexAtP, {F, n, p} ->
-    WEDDERFAST.algebras.RootExtensionAtPrime(F, n, p)
-        .ramification);
+InstallGlobalFunction(RamificationIndexAtP, {F, n,
+    p} -> WEDDERFAST.algebras.RootExtensionAtPrime(F, n, p) .ramification);
 
 InstallGlobalFunction(PSplitSubextension, function(F, n, p)
   local code;

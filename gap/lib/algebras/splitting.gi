@@ -24,10 +24,9 @@ WEDDERFAST.algebras.CocycleExponents := function(presentation)
     od;
   od;
   for i in [1 .. Length(relations)] do
-    Add(exponents, rec(generators := [i],
-        value := relations[i][3],
-        change := unit[i] * WEDDERFAST.algebras.GeometricSum(
-            relations[i][2], relations[i][1], presentation.order)));
+    Add(exponents, rec(generators := [i], value := relations[i][3],
+        change := unit[i] * WEDDERFAST.algebras.GeometricSum(relations[i][2],
+            relations[i][1], presentation.order)));
   od;
   return exponents;
 end;
@@ -110,7 +109,7 @@ WEDDERFAST.algebras.WithoutGenerator := function(presentation, i)
                     l -> rescaled.commutators[j][l - j] * order / k)));
 end;
 
-WEDDERFAST.algebras.WithFewerGenerators := function(A)
+InstallGlobalFunction(ReducingCyclotomicAlgebra, function(A)
   local presentation, count, i, reduced;
   presentation := WEDDERFAST.algebras.Presentation(A);
   count := Length(presentation.relations);
@@ -125,7 +124,7 @@ WEDDERFAST.algebras.WithFewerGenerators := function(A)
     return reduced;
   fi;
   return fail;
-end;
+end);
 
 InstallGlobalFunction(AntiSymMatUpMat, function(x)
   local n, matrix, i;
@@ -146,15 +145,12 @@ end);
 InstallGlobalFunction(KillingCocycle, A -> WEDDERFAST.algebras.Entry(
     WEDDERFAST.algebras.WithMostZeros(WEDDERFAST.algebras.Presentation(A))));
 
-InstallGlobalFunction(ReducingCyclotomicAlgebra,
-    A -> WEDDERFAST.algebras.WithFewerGenerators(A));
-
 InstallGlobalFunction(GlobalSplittingOfCyclotomicAlgebra, function(A)
   local reduced;
   reduced := A;
   repeat
     A := reduced;
-    reduced := WEDDERFAST.algebras.WithFewerGenerators(A);
+    reduced := ReducingCyclotomicAlgebra(A);
   until reduced = fail;
   return KillingCocycle(A);
 end);

@@ -36,12 +36,8 @@ WEDDERFAST.arithmetic.CyclotomicCoding := function(n)
       return rec(denominator := denominator, degrees := TransposedMat(
           List(values * denominator, x -> CoeffsCyc(x, n))));
     end,
-    decode := function(degrees, denominator)
-      local padding;
-      padding := ListWithIdenticalEntries(n - Length(degrees), 0);
-      return List(TransposedMat(degrees),
-          digits -> CycList(Concatenation(digits, padding))) / denominator;
-    end);
+    decode := {degrees, denominator} -> List(TransposedMat(degrees),
+        digits -> CycList(WEDDERFAST.kernel.Padded(digits, n))) / denominator);
 end;
 
 # A finite field that holds these coefficients of an element of the <family>, or

@@ -11,7 +11,7 @@ WEDDERFAST.arithmetic.IdealData := function(FG, sides, generators)
   local F, listing, terms;
   F := LeftActingDomain(FG);
   generators := Filtered(generators, x -> not IsZero(x));
-  if IsEmpty(generators) or not (WEDDERFAST.idempotents.IsGroupRing(FG)
+  if IsEmpty(generators) or not (WEDDERFAST.checks.IsGroupRing(FG)
       and IsField(F) and WEDDERFAST.arithmetic.HasExactCoefficients(
           generators[1]) and (WEDDERFAST.checks.IsNumberField(F)
           or Characteristic(F) > 0 and HasIsFinite(F) and IsFinite(F))) then

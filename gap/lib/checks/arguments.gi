@@ -47,6 +47,12 @@ WEDDERFAST.checks.Subgroup := function(G, U, name)
   fi;
 end;
 
+WEDDERFAST.checks.IsElementOf := {x, domain} -> IsCollsElms(FamilyObj(domain),
+    FamilyObj(x)) and not (IsInfinity(x) or IsNegInfinity(x)) and x in domain;
+
+WEDDERFAST.checks.IsGroupRing :=
+    R -> IsFreeMagmaRing(R) and IsGroup(UnderlyingMagma(R));
+
 WEDDERFAST.checks.IsNumberField := F ->
     IsField(F) and IsCyclotomicCollection(F) and IsAbelianNumberField(F);
 
@@ -85,7 +91,7 @@ end;
 # or a finite field.
 WEDDERFAST.checks.GroupAlgebra := function(FG)
   local G, F;
-  if not (IsFreeMagmaRing(FG) and IsGroup(UnderlyingMagma(FG))) then
+  if not WEDDERFAST.checks.IsGroupRing(FG) then
     WEDDERFAST.Error("<FG> must be a group algebra");
   fi;
   G := UnderlyingMagma(FG);

@@ -3,7 +3,7 @@
 # Checks that <FG> is a group algebra over a field that GUAVA can take.
 WEDDERFAST.codes.CheckCodeAlgebra := function(FG)
   local F;
-  if not WEDDERFAST.idempotents.IsGroupRing(FG) then
+  if not WEDDERFAST.checks.IsGroupRing(FG) then
     WEDDERFAST.Error("<FG> must be a group algebra");
   fi;
   F := LeftActingDomain(FG);

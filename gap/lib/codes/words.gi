@@ -66,25 +66,24 @@ WEDDERFAST.codes.CheckCodeArguments := function(F, S)
 end;
 
 WEDDERFAST.codes.CodeWord := function(F, S, a)
-  local terms, word, i, position;
+  local terms, word, positions;
   if not (IsElementOfFreeMagmaRing(a)
       and IsIdenticalObj(FamilyObj(a)!.familyMagma, FamilyObj(S))) then
     WEDDERFAST.Error(
         "expected an element of a group ring of the group that <S> lists");
   fi;
-  terms := CoefficientsAndMagmaElements(a);
-  if not WEDDERFAST.rings.IsElementOf(ZeroCoefficient(a), F)
-      or not ForAll(terms{[2, 4 .. Length(terms)]}, c -> c in F) then
+  terms := WEDDERFAST.kernel.Terms(a);
+  if not WEDDERFAST.checks.IsElementOf(ZeroCoefficient(a), F)
+      or not ForAll(terms.coefficients, c -> c in F) then
     WEDDERFAST.Error("the coefficients do not lie in <F>");
   fi;
   word := ListWithIdenticalEntries(Length(S), Zero(F));
-  for i in [1, 3 .. Length(terms) - 1] do
-    position := Position(S, terms[i]);
-    if position = fail then
-      WEDDERFAST.Error("<S> lacks the group element ", terms[i]);
-    fi;
-    word[position] := terms[i + 1];
-  od;
+  positions := List(terms.support, g -> Position(S, g));
+  if fail in positions then
+    WEDDERFAST.Error("<S> lacks the group element ",
+        terms.support[Position(positions, fail)]);
+  fi;
+  word{positions} := terms.coefficients;
   return word;
 end;
 
@@ -98,7 +97,7 @@ InstallGlobalFunction(CodeByLeftIdeal, function(F, G, S, I)
   WEDDERFAST.codes.CheckCodeArguments(F, S);
   WEDDERFAST.checks.Group(G);
   if Length(S) <> Size(G)
-      or not ForAll(S, g -> WEDDERFAST.rings.IsElementOf(g, G)) then
+      or not ForAll(S, g -> WEDDERFAST.checks.IsElementOf(g, G)) then
     WEDDERFAST.Error("<S> must list the elements of <G>");
   elif not (IsElementOfFreeMagmaRingCollection(I) and IsLeftModule(I)
       and IsIdenticalObj(ElementsFamily(FamilyObj(I))!.familyMagma,

@@ -32,19 +32,18 @@ end;
 WEDDERFAST.decomposition.SummaryOfOutline := {G, outline} -> WEDDERFAST.Call(
     "components of outline", rec(outline := outline, order := Size(G)));
 
-# The components of QG, as in src/decomposition/summary.rs. If <keep> is true,
-# the kernel finds their characters too, for the calls that follow.
-WEDDERFAST.decomposition.Summary := function(G, keep)
+# The components of QG, as in src/decomposition/summary.rs.
+WEDDERFAST.decomposition.Summary := function(G)
   local found;
   if Tester(WEDDERFAST.decomposition.SummaryOf)(G) then
     return WEDDERFAST.decomposition.SummaryOf(G);
   elif IsDirectProductElement(One(G)) then
     # GAP is slow at everything that the rules ask of a group of tuples.
     found := WEDDERFAST.decomposition.Summary(
-        WEDDERFAST.groups.PermutationCopy(G).group, keep);
+        WEDDERFAST.groups.PermutationCopy(G).group);
   elif WEDDERFAST.kernel.Algorithm("components", G) = "descent" then
     found := WEDDERFAST.Call("components",
-        rec(group := WEDDERFAST.groups.EncodingOf(G).data, keep := keep));
+        WEDDERFAST.groups.EncodingOf(G).data);
   else
     found := WEDDERFAST.decomposition.SummaryOfOutline(G,
         WEDDERFAST.decomposition.Outline(G));
@@ -54,8 +53,7 @@ WEDDERFAST.decomposition.Summary := function(G, keep)
 end;
 
 # Each is rec(count, degree, class).
-WEDDERFAST.decomposition.Runs := G ->
-    WEDDERFAST.decomposition.Summary(G, false).runs;
+WEDDERFAST.decomposition.Runs := G -> WEDDERFAST.decomposition.Summary(G).runs;
 
 WEDDERFAST.decomposition.SplitClass := centre ->
     rec(centre := centre, invariants := []);

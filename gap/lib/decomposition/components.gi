@@ -4,7 +4,7 @@
 # and a finite group G.
 WEDDERFAST.decomposition.InstallSemisimplicity := function(property, holds)
   InstallMethod(property, [IsObject], function(FG)
-    if not (IsFreeMagmaRing(FG) and IsGroup(UnderlyingMagma(FG))) then
+    if not WEDDERFAST.checks.IsGroupRing(FG) then
       WEDDERFAST.Error("<FG> must be a group ring");
     fi;
     return IsField(LeftActingDomain(FG))
@@ -98,7 +98,7 @@ end;
 InstallMethod(WedderburnDecompositionInfo, [IsObject], function(FG)
   local F, summary, bound, entries;
   F := WEDDERFAST.checks.GroupAlgebra(FG).field;
-  summary := WEDDERFAST.decomposition.Summary(UnderlyingMagma(FG), false);
+  summary := WEDDERFAST.decomposition.Summary(UnderlyingMagma(FG));
   if IsFinite(F) then
     return WEDDERFAST.decomposition.FiniteEntries(
         WEDDERFAST.decomposition.FiniteCounts(summary.runs, F), F);

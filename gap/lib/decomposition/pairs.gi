@@ -25,8 +25,7 @@ WEDDERFAST.decomposition.Pairs := function(G, strength)
 end;
 
 InstallMethod(ExtremelyStrongShodaPairs, [IsObject],
-    G -> WEDDERFAST.decomposition.Pairs(G,
-        "extremelyStrong").pairs);
+    G -> WEDDERFAST.decomposition.Pairs(G, "extremelyStrong").pairs);
 
 InstallMethod(StrongShodaPairs, [IsObject], function(G)
   local found;
@@ -64,7 +63,7 @@ WEDDERFAST.decomposition.HasAllPairs := function(G, strength)
     fi;
   fi;
   return WEDDERFAST.decomposition.IsAtLeast(
-      WEDDERFAST.decomposition.Summary(G, false).strength, strength)
+      WEDDERFAST.decomposition.Summary(G).strength, strength)
       or (not exact and IsSolvableGroup(G) and WEDDERFAST.Call("has all pairs",
           rec(group := WEDDERFAST.groups.EncodingForPairs(G).data,
               strength := strength)));

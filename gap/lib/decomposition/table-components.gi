@@ -33,9 +33,8 @@ end;
 # Whether just one Galois class of algebras has these local indices. Each
 # invariant is a fraction with its denominator, and conjugation multiplies all
 # by one unit, which may be any (Benard and Schacher).
-WEDDERFAST.decomposition.DeterminesAlgebra := indices ->
-    Product(indices, pair -> Phi(pair[2]))
-        = Phi(WEDDERFAST.algebras.IndexFromLocal(indices));
+WEDDERFAST.decomposition.DeterminesAlgebra := indices -> Product(indices,
+    pair -> Phi(pair[2])) = Phi(WEDDERFAST.algebras.IndexFromLocal(indices));
 
 WEDDERFAST.decomposition.EntryOfComponent := function(component, exponent)
   local indices, class, spare, degree, entry;

@@ -66,9 +66,8 @@ WEDDERFAST.groups.AbelianEncoding := function(G)
   orders := List(basis, Order);
   byPrime := Sortex(List(orders, n -> [SmallestRootInt(n), n]));
   basis := Permuted(basis, byPrime);
-  return rec(data := rec(invariants := Permuted(orders, byPrime)),
-      element := exponents -> WEDDERFAST.groups.NormalWord(basis,
-          exponents, One(G)),
+  return rec(data := rec(invariants := Permuted(orders, byPrime)), element :=
+      exponents -> WEDDERFAST.groups.NormalWord(basis, exponents, One(G)),
       code := x -> Permuted(IndependentGeneratorExponents(G, x), byPrime));
 end;
 

@@ -3,11 +3,10 @@
 #   image     a function from the elements to their permutations,
 #   preimage  its inverse.
 
-WEDDERFAST.groups.CopyByIsomorphism := function(G, iso)
-  return rec(group := WEDDERFAST.groups.ImageOf(G, iso),
-      image := x -> ImagesRepresentative(iso, x),
-      preimage := x -> PreImagesRepresentative(iso, x));
-end;
+WEDDERFAST.groups.CopyByIsomorphism := {G, iso} ->
+    rec(group := WEDDERFAST.groups.ImageOf(G, iso),
+    image := x -> ImagesRepresentative(iso, x),
+    preimage := x -> PreImagesRepresentative(iso, x));
 
 # A function that writes an element of the permutation group <P> as a shortest
 # word in its generators, and evaluates that in <generators>. The search tree

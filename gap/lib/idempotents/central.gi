@@ -34,15 +34,13 @@ function(FG)
 end);
 
 InstallGlobalFunction(PrimitiveCentralIdempotentsByESSP,
-    FG -> WEDDERFAST.idempotents.CentralIdempotents(FG,
-        "extremelyStrong"));
+    FG -> WEDDERFAST.idempotents.CentralIdempotents(FG, "extremelyStrong"));
 
 InstallMethod(PrimitiveCentralIdempotentsByStrongSP, [IsObject],
     FG -> WEDDERFAST.idempotents.CentralIdempotents(FG, "strong"));
 
 InstallGlobalFunction(PrimitiveCentralIdempotentsBySP,
-    FG -> WEDDERFAST.idempotents.CentralIdempotents(FG,
-        "plain"));
+    FG -> WEDDERFAST.idempotents.CentralIdempotents(FG, "plain"));
 
 WEDDERFAST.idempotents.RationalGroupAlgebra := function(QG)
   local algebra;
@@ -84,8 +82,7 @@ InstallMethod(StrongShodaPairsAndIdempotents, [IsObject], function(FG)
   if not (IsFinite(algebra.field) or IsSemisimpleRationalGroupAlgebra(FG)) then
     WEDDERFAST.Error("the field must be finite or the rationals");
   fi;
-  idempotents := WEDDERFAST.idempotents.CentralIdempotents(FG,
-      "strong");
+  idempotents := WEDDERFAST.idempotents.CentralIdempotents(FG, "strong");
   pairs := StrongShodaPairs(algebra.group);
   if IsFinite(algebra.field) then
     pairs := List(pairs,
@@ -97,8 +94,7 @@ end);
 
 InstallMethod(ExtSSPAndDim, [IsObject], function(G)
   local pairs, left, dimension, run;
-  pairs := WEDDERFAST.decomposition.Pairs(G,
-      "extremelyStrong").pairs;
+  pairs := WEDDERFAST.decomposition.Pairs(G, "extremelyStrong").pairs;
   # The components of these pairs come first.
   left := Length(pairs);
   dimension := 0;

@@ -1,12 +1,9 @@
 # Averages, conjugates and centralisers in group rings, and tests of lists of
 # idempotents.
 
-WEDDERFAST.idempotents.IsGroupRing :=
-    R -> IsFreeMagmaRing(R) and IsGroup(UnderlyingMagma(R));
-
 InstallMethod(AverageSum, [IsObject, IsObject], function(RG, X)
   local G, R, scale;
-  if not WEDDERFAST.idempotents.IsGroupRing(RG) then
+  if not WEDDERFAST.checks.IsGroupRing(RG) then
     WEDDERFAST.Error("<RG> must be a group ring");
   fi;
   G := UnderlyingMagma(RG);
@@ -167,7 +164,7 @@ WEDDERFAST.idempotents.IsCompleteSet := function(R, list, central)
     WEDDERFAST.Error("<list> must be a list of elements of the ring");
   elif ForAny(list, IsZero) then
     WEDDERFAST.Error("<list> must not contain zero");
-  elif WEDDERFAST.idempotents.IsGroupRing(R) and not IsEmpty(list) then
+  elif WEDDERFAST.checks.IsGroupRing(R) and not IsEmpty(list) then
     F := LeftActingDomain(R);
     terms := List(list, WEDDERFAST.kernel.Terms);
     # GAP multiplies some thousand terms in a millisecond.

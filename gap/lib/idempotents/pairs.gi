@@ -11,9 +11,8 @@ WEDDERFAST.idempotents.PairForElements := function(G, H, K, wanted)
   elif wanted = "epsilon" then
     G := H;
   fi;
-  return rec(encoding := WEDDERFAST.groups.EncodingForListing(G),
-      pair := WEDDERFAST.groups.EncodePair(G, H, K,
-          WEDDERFAST.groups.EncodingOf));
+  return rec(encoding := WEDDERFAST.groups.EncodingForListing(G), pair :=
+      WEDDERFAST.groups.EncodePair(G, H, K, WEDDERFAST.groups.EncodingOf));
 end;
 
 # The element with rational coefficients that is <wanted>, or fail.
@@ -90,7 +89,7 @@ WEDDERFAST.idempotents.GeneratorInQuotient := function(H, K, quotient)
       and IsSubset(Source(epi), H) and Kernel(epi) = K) then
     WEDDERFAST.Error("the homomorphism must be defined on <H> and ",
         "have kernel <K>");
-  elif not WEDDERFAST.rings.IsElementOf(quotient[2], Image(epi, H)) then
+  elif not WEDDERFAST.checks.IsElementOf(quotient[2], Image(epi, H)) then
     WEDDERFAST.Error("the given element does not generate <H>/<K>");
   fi;
   return PreImagesRepresentative(epi, quotient[2]);
@@ -139,27 +138,23 @@ WEDDERFAST.idempotents.PairElement := function(args, wanted)
   return WEDDERFAST.idempotents.FinitePairElements(args, wanted)[1];
 end;
 
-InstallGlobalFunction(IdempotentBySubgroups, {args...} ->
-    WEDDERFAST.idempotents.PairElement(args,
-        "epsilon"));
+InstallGlobalFunction(IdempotentBySubgroups,
+    {args...} -> WEDDERFAST.idempotents.PairElement(args, "epsilon"));
 
-InstallGlobalFunction(CentralElementBySubgroups, {args...} ->
-    WEDDERFAST.idempotents.PairElement(args,
-        "sum"));
+InstallGlobalFunction(CentralElementBySubgroups,
+    {args...} -> WEDDERFAST.idempotents.PairElement(args, "sum"));
 
 InstallMethod(PrimitiveCentralIdempotentBySP, [IsObject, IsObject, IsObject],
 function(QG, H, K)
   WEDDERFAST.idempotents.RationalGroupAlgebra(QG);
-  return WEDDERFAST.idempotents.RationalPairElement(QG, H,
-      K, "normalisedSum");
+  return WEDDERFAST.idempotents.RationalPairElement(QG, H, K, "normalisedSum");
 end);
 
 InstallMethod(Idempotent_eGsum, [IsObject, IsObject, IsObject],
 function(QG, H, K)
   local e;
   WEDDERFAST.idempotents.RationalGroupAlgebra(QG);
-  e := WEDDERFAST.idempotents.RationalPairElement(QG, H, K,
-      "orthogonalSum");
+  e := WEDDERFAST.idempotents.RationalPairElement(QG, H, K, "orthogonalSum");
   if e = fail then
     return fail;
   fi;

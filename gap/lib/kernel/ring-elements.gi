@@ -5,6 +5,10 @@
 #   value   a function from the kernel's digits to an element,
 #   digits  its inverse.
 
+# The kernel leaves out the last zeros of <n> digits.
+WEDDERFAST.kernel.Padded := {digits, n} ->
+    Concatenation(digits, ListWithIdenticalEntries(n - Length(digits), 0));
+
 # The coordinates of <x> in the finite field <F>, on some basis over the prime
 # field.
 WEDDERFAST.kernel.PrimeFieldCoordinates := function(F, x)

@@ -11,11 +11,10 @@ WEDDERFAST.output.CensusFindings :=
   normally := IsNormallyMonomial(G);
   strongly := normally or IsStronglyMonomial(G);
   monomial := strongly or WEDDERFAST.decomposition.IsMonomial(G);
-  return Concatenation(
-      "\"monomial\":", String(monomial),
+  return Concatenation("\"monomial\":", String(monomial),
       ",\"strongly_monomial\":", String(strongly),
-      ",\"normally_monomial\":", String(normally),
-      ",\"components\":", WEDDERFAST.output.ComponentsAsJson(components));
+      ",\"normally_monomial\":", String(normally), ",\"components\":",
+      WEDDERFAST.output.ComponentsAsJson(components));
 end);
 
 # The record of a census line, or fail.

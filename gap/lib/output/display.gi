@@ -80,13 +80,11 @@ WEDDERFAST.output.AsText := function(components)
   local notation, rows, widths, lines, row, line;
   notation := WEDDERFAST.output.Notation.text;
   WEDDERFAST.output.NameComponents(notation, components);
-  rows := Concatenation(
-      [["count", "component", "degree", "centre", "index", "ramified at"]],
-      List(components, component -> [
-           String(component.count), component.name, String(component.degree),
-           WEDDERFAST.output.CentreName(notation, component.centre),
-           WEDDERFAST.output.IndexAsText(component),
-           WEDDERFAST.output.PlacesAsText(component)]));
+  rows := Concatenation([["count", "component", "degree", "centre", "index",
+      "ramified at"]], List(components, component -> [String(component.count),
+      component.name, String(component.degree), WEDDERFAST.output.CentreName(
+          notation, component.centre), WEDDERFAST.output.IndexAsText(component),
+      WEDDERFAST.output.PlacesAsText(component)]));
   widths := List(TransposedMat(rows), column -> Maximum(List(column, Length)));
   # A negative width aligns to the left.
   widths := ListN(widths, [1, -1, 1, -1, 1, -1], \*);
@@ -112,8 +110,6 @@ WEDDERFAST.output.AsLaTeX := function(components)
                WEDDERFAST.output.IndexAsText(component),
                WEDDERFAST.output.PlacesAsText(component))));
 end;
-
-
 
 WEDDERFAST.output.PrintComponents := function(components, format)
   local lines;

@@ -94,40 +94,25 @@ WEDDERFAST.output.InvariantsOver := function(F, entry, m)
 end;
 
 WEDDERFAST.output.ComponentsAsJson := function(components)
-  local Centre, Place, Indices;
-  Centre := function(centre)
-    if IsBound(centre.size) then
-      return Concatenation("{\"size\":", String(centre.size), "}");
-    elif IsBound(centre.name) then
-      return Concatenation("{\"name\":\"", centre.name, "\"}");
-    fi;
-    return Concatenation("{\"conductor\":", String(centre.conductor),
-        ",\"stabiliser\":", WEDDERFAST.output.JsonList(centre.stabiliser), "}");
-  end;
-  Place := function(place)
-    if place[1] = infinity then
-      place := Concatenation(["\"infinity\""], place{[2 .. Length(place)]});
-    fi;
-    return WEDDERFAST.output.JsonList(place);
-  end;
-  Indices := function(component)
-    local index, places;
-    index := String(component.index);
+  local Members;
+  Members := function(component)
+    local index, places, bounds;
+    index := component.index;
+    places := component.places;
+    bounds := [];
     if IsBound(component.bounds) then
-      if component.bounds.index.lower < component.index then
-        index := "null";
+      if component.bounds.index.lower < index then
+        index := fail;
       fi;
-      places := Concatenation("null,\"bounds\":",
-          WEDDERFAST.output.JsonList(List(component.bounds.places,
-              at -> Place([at.prime, at.index.lower, at.index.upper]))));
-    else
-      places := WEDDERFAST.output.JsonList(List(component.places, Place));
+      places := fail;
+      bounds := [["bounds", WEDDERFAST.output.Json(List(component.bounds.places,
+          at -> [at.prime, at.index.lower, at.index.upper]))]];
     fi;
-    return Concatenation(",\"schur_index\":", index, ",\"local_indices\":",
-        places);
+    return Concatenation([["count", component.count], ["degree",
+        component.degree], ["centre", WEDDERFAST.output.Json(component.centre)],
+        ["schur_index", WEDDERFAST.output.Json(index)],
+        ["local_indices", WEDDERFAST.output.Json(places)]], bounds);
   end;
-  return WEDDERFAST.output.JsonList(List(components, component -> Concatenation(
-      "{\"count\":", String(component.count),
-      ",\"degree\":", String(component.degree),
-      ",\"centre\":", Centre(component.centre), Indices(component), "}")));
+  return WEDDERFAST.output.JsonList(
+      List(List(components, Members), WEDDERFAST.output.JsonObject));
 end;

@@ -19,6 +19,26 @@ end;
 WEDDERFAST.output.JsonList := items ->
     Concatenation("[", JoinStringsWithSeparator(items, ","), "]");
 
+WEDDERFAST.output.JsonObject := members ->
+    Concatenation("{", JoinStringsWithSeparator(List(members, member ->
+        Concatenation("\"", member[1], "\":", String(member[2]))), ","), "}");
+
+# Integers, and lists and records of them, with the names in sorted order. Any
+# string is not empty, and fail is null.
+WEDDERFAST.output.Json := function(x)
+  if IsInt(x) then
+    return String(x);
+  elif IsRecord(x) then
+    return WEDDERFAST.output.JsonObject(List(Set(RecNames(x)),
+        name -> [name, WEDDERFAST.output.Json(x.(name))]));
+  elif IsBool(x) then
+    return "null";
+  elif IsList(x) and not (IsString(x) and x <> "") then
+    return WEDDERFAST.output.JsonList(List(x, WEDDERFAST.output.Json));
+  fi;
+  return WEDDERFAST.output.JsonString(String(x));
+end;
+
 # The value of JSON text as the census writes it (no blanks between tokens,
 # whole numbers, no escapes but those of JsonString), or fail.
 WEDDERFAST.output.ParseJson := function(text)

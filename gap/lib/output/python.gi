@@ -16,19 +16,18 @@ WEDDERFAST.output.AnswerPython := {name, G, F} ->
 end)();
 
 WEDDERFAST.output.Python.decompose := function(FG)
-  local components, Strings, lines, names, latex;
+  local components, lines, names, latex;
   components := WEDDERFAST.output.GroupInventory(FG, true);
-  Strings := list ->
-      WEDDERFAST.output.JsonList(List(list, WEDDERFAST.output.JsonString));
+
   # Each of the two notations names the components anew.
   lines := WEDDERFAST.output.AsText(components);
   names := List(components, component -> component.name);
   latex := WEDDERFAST.output.AsLaTeX(components)[1];
-  return Concatenation(
-      "{\"components\":", WEDDERFAST.output.ComponentsAsJson(components),
-      ",\"lines\":", Strings(lines), ",\"names\":", Strings(names),
-      ",\"latex\":", WEDDERFAST.output.JsonString(latex), ",\"latex_names\":",
-      Strings(List(components, component -> component.name)), "}");
+  return WEDDERFAST.output.JsonObject([["components",
+      WEDDERFAST.output.ComponentsAsJson(components)], ["lines",
+      WEDDERFAST.output.Json(lines)], ["names", WEDDERFAST.output.Json(names)],
+      ["latex", WEDDERFAST.output.Json(latex)],
+      ["latex_names", WEDDERFAST.output.Json(List(components, c -> c.name))]]);
 end;
 
 # Elements of <FG>, as lists of terms [i, coefficient], where i counts from 0 in
@@ -48,11 +47,11 @@ WEDDERFAST.output.RingElementsAsJson := function(FG, elements)
   else
     Name := g -> WEDDERFAST.output.JsonString(String(g));
   fi;
-  lists := List(elements, CoefficientsAndMagmaElements);
-  support := Union(List(lists, list -> list{[1, 3 .. Length(list) - 1]}));
-  Terms := list ->
-      List([1, 3 .. Length(list) - 1], i -> WEDDERFAST.output.JsonList(
-          [PositionSorted(support, list[i]) - 1, writer.entry(list[i + 1])]));
+  lists := List(elements, WEDDERFAST.kernel.Terms);
+  support := Union(List(lists, x -> x.support));
+  Terms := x ->
+      ListN(x.support, x.coefficients, {g, c} -> WEDDERFAST.output.JsonList(
+          [PositionSorted(support, g) - 1, writer.entry(c)]));
   return WEDDERFAST.output.JsonObject([["field", writer.field],
       ["support", WEDDERFAST.output.JsonList(List(support, Name))],
       ["terms", WEDDERFAST.output.JsonList(

@@ -1,10 +1,5 @@
 # Matrices and their fields as JSON and as text. The manual has the format.
 
-WEDDERFAST.output.JsonObject := members -> Concatenation("{",
-    JoinStringsWithSeparator(List(members,
-        member -> Concatenation("\"", member[1], "\":", String(member[2]))),
-        ","), "}");
-
 # A writer is a record with
 #   field       the field as JSON,
 #   polynomial  the coefficients of its defining polynomial,

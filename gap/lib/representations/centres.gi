@@ -9,11 +9,9 @@
 WEDDERFAST.representations.MaxCentreDegree := 2 ^ 11;
 
 # GAP calls some polynomials cheap for which it would have to factor p^d - 1.
-WEDDERFAST.representations.HasConwayPolynomial := function(p, d)
-  return p ^ d <= MAXSIZE_GF_INTERNAL
-      or IsCheapConwayPolynomial(p, d) and (p ^ d < 2 ^ 64
-          or p <= Length(CONWAYPOLDATA) and IsBound(CONWAYPOLDATA[p][d]));
-end;
+WEDDERFAST.representations.HasConwayPolynomial := {p, d} -> p ^ d
+    <= MAXSIZE_GF_INTERNAL or IsCheapConwayPolynomial(p, d) and (p ^ d < 2 ^ 64
+        or p <= Length(CONWAYPOLDATA) and IsBound(CONWAYPOLDATA[p][d]));
 
 # GF(p^d) on the powers of Z(p, d), as an extension of GF(p).
 WEDDERFAST.representations.ConwayField := function(p, d)
@@ -34,8 +32,7 @@ WEDDERFAST.representations.ConwayField := function(p, d)
   type := TypeObj(Z(p, d));
   centre.value := function(digits)
     local vector;
-    vector := Concatenation(digits, ListWithIdenticalEntries(
-        d - Length(digits), 0)) * one;
+    vector := WEDDERFAST.kernel.Padded(digits, d) * one;
     ConvertToVectorRep(vector, p);
     return Objectify(type, [vector, d, false]);
   end;
@@ -70,8 +67,7 @@ WEDDERFAST.representations.AlgebraicCentre := function(F, scalars, modulus)
   f := Length(modulus) - 1;
   field := AlgebraicExtensionNC(F,
       UnivariatePolynomial(F, List(modulus, scalars.value)));
-  pad := {digits, n} -> Concatenation(digits,
-      ListWithIdenticalEntries(n - Length(digits), 0));
+  pad := WEDDERFAST.kernel.Padded;
   return rec(field := field, modulus := modulus,
       value := function(digits)
         digits := pad(digits, k * f);

@@ -66,8 +66,7 @@ InstallMethod(PreImagesRepresentative, FamRangeEqFamElm,
         WEDDERFAST.representations.PlainHomomorphism(rho), x));
 
 # GAP would look for a permutation action of the matrices.
-InstallMethod(KernelOfMultiplicativeGeneralMapping,
-    [IsGroupHomomorphism and WEDDERFAST.representations.IsRepresentation],
-    rho -> NormalClosure(Source(rho), SubgroupNC(Source(rho),
-        Filtered(List(ConjugacyClasses(Source(rho)), Representative),
-            g -> IsOne(ImagesRepresentative(rho, g))))));
+InstallMethod(KernelOfMultiplicativeGeneralMapping, [IsGroupHomomorphism
+    and WEDDERFAST.representations.IsRepresentation], rho -> NormalClosure(
+    Source(rho), SubgroupNC(Source(rho), Filtered(List(ConjugacyClasses(Source(
+        rho)), Representative), g -> IsOne(ImagesRepresentative(rho, g))))));

@@ -15,8 +15,7 @@ WEDDERFAST.representations.SparseTuple := function(iso, tuple)
     if not (IsDenseList(tuple[i]) and Length(tuple[i]) = n
         and ForAll(tuple[i], row -> IsDenseList(row) and Length(row) = n
             and ForAll(row, IsScalar))) then
-      WEDDERFAST.Error("entry ", i, " must be a ", n, " by ", n,
-          " matrix");
+      WEDDERFAST.Error("entry ", i, " must be a ", n, " by ", n, " matrix");
     fi;
     matrix := WEDDERFAST.representations.SparseMatrix(i, tuple[i]);
     if not ForAll(matrix.entries, x -> x in iso!.transform.field(i)) then

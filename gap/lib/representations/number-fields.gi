@@ -29,14 +29,10 @@ WEDDERFAST.representations.Demand := function(F, target)
       pariSeconds := Minimum(seconds, 2 ^ 32));
 end;
 
-# What the kernel has <found>, with its values decoded.
-WEDDERFAST.representations.WithValues := function(found)
-  found.values := List(found.values, WEDDERFAST.kernel.CyclotomicValue);
-  return found;
-end;
-
-WEDDERFAST.representations.ExactMatrices := rho ->
-    WEDDERFAST.representations.DecodeMatrices(rho.values, rho.matrices);
+# The matrices that the kernel has <found>.
+WEDDERFAST.representations.ExactMatrices := found ->
+    WEDDERFAST.representations.DecodeMatrices(
+        List(found.values, WEDDERFAST.kernel.CyclotomicValue), found.matrices);
 
 WEDDERFAST.representations.CallOnGenerators := function(name, G, request)
   local encoding;
@@ -57,12 +53,16 @@ WEDDERFAST.representations.NumberFieldTransform := function(FG, target)
   fi;
   known := store.representations;
   prepare := function(positions)
+    local rho;
     positions := Set(Filtered(positions, i -> not IsBound(known[i])));
     if not IsEmpty(positions) then
-      known{positions} := List(WEDDERFAST.representations.CallOnGenerators(
+      known{positions} := WEDDERFAST.representations.CallOnGenerators(
           "number field representations", G,
           rec(demand := WEDDERFAST.representations.Demand(F, target),
-              positions := positions)), WEDDERFAST.representations.WithValues);
+              positions := positions));
+      for rho in known{positions} do
+        Apply(rho.values, WEDDERFAST.kernel.CyclotomicValue);
+      od;
     fi;
   end;
   index := i ->
@@ -72,7 +72,8 @@ WEDDERFAST.representations.NumberFieldTransform := function(FG, target)
     field := i -> WEDDERFAST.kernel.DecodeField(known[i].field),
     matrices := function(positions)
       prepare(positions);
-      return List(known{positions}, WEDDERFAST.representations.ExactMatrices);
+      return List(known{positions}, rho ->
+          WEDDERFAST.representations.DecodeMatrices(rho.values, rho.matrices));
     end,
     image := function(x, positions)
       x := WEDDERFAST.kernel.Terms(x);
@@ -80,8 +81,7 @@ WEDDERFAST.representations.NumberFieldTransform := function(FG, target)
           "number field image", G, rec(representations := known{positions},
               coefficients := x.coefficients,
               support := List(x.support, encoding.code))),
-          found -> WEDDERFAST.representations.ExactMatrices(
-              WEDDERFAST.representations.WithValues(found))[1]);
+          found -> WEDDERFAST.representations.ExactMatrices(found)[1]);
     end,
     preimages := function(tuples)
       local lists, components;
@@ -101,8 +101,7 @@ end;
 # module whose character contains <chi>.
 WEDDERFAST.representations.NumberFieldMatricesOverField := {F, G, chi} ->
     WEDDERFAST.representations.ExactMatrices(
-        WEDDERFAST.representations.WithValues(
-            WEDDERFAST.representations.CallOnGenerators(
+        WEDDERFAST.representations.CallOnGenerators(
             "representation over number field", G,
             rec(demand := WEDDERFAST.representations.Demand(F, "least"),
-            character := WEDDERFAST.representations.LocateCharacter(G, chi)))));
+            character := WEDDERFAST.representations.LocateCharacter(G, chi))));

@@ -47,7 +47,8 @@ end;
 
 # As Sample, for the generators and the component of QG with this <number>.
 # GAP's table steps in where the kernel cannot find the characters.
-WEDDERFAST.representations.SampleGenerators := function(name, G, number, request)
+WEDDERFAST.representations.SampleGenerators :=
+    function(name, G, number, request)
   local component, sample, found, characters;
   component := WEDDERFAST.representations.ComponentAmongAlike(G, number);
   sample := characters -> WEDDERFAST.representations.Sample(name, G, component,
@@ -78,16 +79,14 @@ WEDDERFAST.representations.SampledTransform := function(FG, target)
           "sampled over number field", G, at.component,
           rec(demand := WEDDERFAST.representations.Demand(F, target),
               factor := at.factor));
-      return WEDDERFAST.representations.ExactMatrices(
-          WEDDERFAST.representations.WithValues(found));
+      return WEDDERFAST.representations.ExactMatrices(found);
     fi;
     centre := WEDDERFAST.representations.StoredCentre(FG,
         WEDDERFAST.representations.Shapes(FG)[i].centreDegree);
     found := WEDDERFAST.representations.SampleGenerators(
         "sampled over finite field", G, at.component,
-        rec(field := WEDDERFAST.kernel.FiniteScalars(F).data,
-            centre := centre.modulus, factors := [at.factor],
-            restricted := false));
+        rec(field := WEDDERFAST.kernel.FiniteScalars(F).data, centre :=
+            centre.modulus, factors := [at.factor], restricted := false));
     return WEDDERFAST.representations.FiniteMatrices([found],
         [centre.value])[at.factor];
   end;
@@ -106,9 +105,8 @@ WEDDERFAST.representations.SampledMatricesOverField := function(FG, chi)
           centre := field, number := 1), [chi], elements, request));
   if not IsFinite(F) then
     return WEDDERFAST.representations.ExactMatrices(
-        WEDDERFAST.representations.WithValues(
-            sample("sampled over number field", GeneratorsOfGroup(G),
-                rec(demand := WEDDERFAST.representations.Demand(F, "least")))));
+        sample("sampled over number field", GeneratorsOfGroup(G),
+                rec(demand := WEDDERFAST.representations.Demand(F, "least"))));
   fi;
   part := WEDDERFAST.decomposition.FiniteCount(chi[1], field, F);
   scalars := WEDDERFAST.kernel.FiniteScalars(F);

@@ -21,7 +21,7 @@ WEDDERFAST.representations.Shapes := function(FG)
   if IsBound(store.shapes) then
     return store.shapes;
   fi;
-  runs := WEDDERFAST.decomposition.Summary(UnderlyingMagma(FG), true).runs;
+  runs := WEDDERFAST.decomposition.Summary(UnderlyingMagma(FG)).runs;
   if IsFinite(F) then
     store.shapes := WEDDERFAST.decomposition.Repeated(
         WEDDERFAST.decomposition.FiniteCounts(runs, F), IdFunc);

@@ -27,11 +27,9 @@ WEDDERFAST.rings.CrossedTerms := x ->
     List([1, 3 .. Length(x![1]) - 1], i -> [x![1][i], x![1][i + 1]]);
 
 # x with the coefficient r of each u_g replaced by image(g, r).
-WEDDERFAST.rings.MapCoefficients := function(x, image)
-  return WEDDERFAST.rings.CrossedSum(FamilyObj(x),
-      List(WEDDERFAST.rings.CrossedTerms(x),
-          term -> [term[1], image(term[1], term[2])]));
-end;
+WEDDERFAST.rings.MapCoefficients := {x, image} -> WEDDERFAST.rings.CrossedSum(
+    FamilyObj(x), List(WEDDERFAST.rings.CrossedTerms(x),
+        term -> [term[1], image(term[1], term[2])]));
 
 # The basis element u_g.
 WEDDERFAST.rings.CrossedUnit := {family, g} ->
@@ -48,14 +46,14 @@ function(family, zero, coefficients, elements)
     WEDDERFAST.Error("<coeffs> and <elts> must be lists of one length");
   fi;
   RG := family!.crossedProduct;
-  if not (WEDDERFAST.rings.IsElementOf(zero, LeftActingDomain(RG))
+  if not (WEDDERFAST.checks.IsElementOf(zero, LeftActingDomain(RG))
       and IsZero(zero)) then
     WEDDERFAST.Error("<zero> must be the zero of the coefficient ring");
   elif not ForAll(coefficients,
-      r -> WEDDERFAST.rings.IsElementOf(r, LeftActingDomain(RG))) then
+      r -> WEDDERFAST.checks.IsElementOf(r, LeftActingDomain(RG))) then
     WEDDERFAST.Error("<coeffs> must lie in the coefficient ring");
   elif not ForAll(elements,
-      g -> WEDDERFAST.rings.IsElementOf(g, UnderlyingMagma(RG))) then
+      g -> WEDDERFAST.checks.IsElementOf(g, UnderlyingMagma(RG))) then
     WEDDERFAST.Error("<elts> must lie in the group");
   fi;
   return WEDDERFAST.rings.CrossedSum(family,
@@ -183,10 +181,9 @@ WEDDERFAST.rings.InstallMixed :=
       [filter, IsElementOfCrossedProduct], rank, methods[2]);
 end;
 
-WEDDERFAST.rings.InstallMixed(\*, IsRingElement,
-    {family, other} -> IsIdenticalObj(family!.ringFamily, other), 100,
-    [{x, s} -> WEDDERFAST.rings.MapCoefficients(x, {g, r} -> r * s),
-     function(s, x)
+WEDDERFAST.rings.InstallMixed(\*, IsRingElement, {family, other} ->
+    IsIdenticalObj(family!.ringFamily, other), 100, [{x, s} ->
+        WEDDERFAST.rings.MapCoefficients(x, {g, r} -> r * s), function(s, x)
        local RG;
        RG := WEDDERFAST.rings.CrossedProductOf(x);
        return WEDDERFAST.rings.MapCoefficients(x,
@@ -194,9 +191,8 @@ WEDDERFAST.rings.InstallMixed(\*, IsRingElement,
      end]);
 
 # Every automorphism fixes the rationals, in any characteristic.
-WEDDERFAST.rings.InstallMixed(\*, IsRat, ReturnTrue, 100,
-    [{x, s} -> WEDDERFAST.rings.MapCoefficients(x, {g, r} -> r * s),
-     {s, x} -> x * s]);
+WEDDERFAST.rings.InstallMixed(\*, IsRat, ReturnTrue, 100, [{x, s} ->
+    WEDDERFAST.rings.MapCoefficients(x, {g, r} -> r * s), {s, x} -> x * s]);
 
 # A group element g stands for u_g.
 Perform([\+, \-, \*], function(operation)

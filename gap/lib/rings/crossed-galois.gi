@@ -116,16 +116,14 @@ WEDDERFAST.rings.EntryOfCrossedProduct := function(RG)
   images := WEDDERFAST.rings.FaithfulAction(RG);
   k := Lcm(2, Conductor(L));
   generators := IndependentGeneratorsOfAbelianGroup(GroupWithGenerators(
-      List(WEDDERFAST.kernel.GaloisResidues(centre, k),
-          t -> ZmodnZObj(t, k))));
+      List(WEDDERFAST.kernel.GaloisResidues(centre, k), t -> ZmodnZObj(t, k))));
   units := List(generators, t -> Basis(RG)[
       Position(images, GaloisCyc(GeneratorsOfField(L), Int(t)))]);
   log := x -> WEDDERFAST.rings.CrossedLogarithm(x, k);
   m := Length(units);
   return WEDDERFAST.algebras.Entry(rec(centre := centre, order := k,
-      size := Dimension(RG) / Product(generators, Order),
-      relations := ListN(generators, units,
-          {t, u} -> [Order(t), Int(t), log(u ^ Order(t))]),
+      size := Dimension(RG) / Product(generators, Order), relations := ListN(
+          generators, units, {t, u} -> [Order(t), Int(t), log(u ^ Order(t))]),
       commutators := List([1 .. m - 1],
           i -> List([i + 1 .. m], j -> log(Comm(units[j], units[i]))))));
 end;

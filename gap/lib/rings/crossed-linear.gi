@@ -79,6 +79,5 @@ function(RG)
   elif WEDDERFAST.rings.IsFixedSubring(RG, LeftActingDomain(RG)) then
     TryNextMethod();
   fi;
-  return AlgebraWithOne(WEDDERFAST.rings.CrossedCentre(RG), [One(RG)],
-      "basis");
+  return AlgebraWithOne(WEDDERFAST.rings.CrossedCentre(RG), [One(RG)], "basis");
 end);

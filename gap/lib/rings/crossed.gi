@@ -1,14 +1,9 @@
 # A crossed product as a GAP ring: a free module over its coefficient ring, with
 # one basis element u_g for each element of the group.
 
-WEDDERFAST.rings.IsElementOf := {x, domain} ->
-    IsCollsElms(FamilyObj(domain), FamilyObj(x))
-    and not (IsInfinity(x) or IsNegInfinity(x)) and x in domain;
-
-WEDDERFAST.rings.TakesArguments := function(f, count)
-  return IsFunction(f) and (NumberArgumentsFunction(f) = count
-      or NumberArgumentsFunction(f) in [-count - 1 .. -1]);
-end;
+WEDDERFAST.rings.TakesArguments := {f, count} ->
+    IsFunction(f) and (NumberArgumentsFunction(f) = count
+    or NumberArgumentsFunction(f) in [-count - 1 .. -1]);
 
 InstallGlobalFunction(CrossedProduct, function(R, G, act, twist)
   local family, RG;
@@ -52,7 +47,7 @@ WEDDERFAST.checks.Named("CrossedProduct", function(RG)
   local one, t;
   one := One(UnderlyingMagma(RG));
   t := TwistingForCrossedProduct(RG)(RG, one, one);
-  if not WEDDERFAST.rings.IsElementOf(t, LeftActingDomain(RG))
+  if not WEDDERFAST.checks.IsElementOf(t, LeftActingDomain(RG))
       or Inverse(t) = fail then
     WEDDERFAST.Error("<twist> must return a unit of the coefficient ring");
   fi;
@@ -104,9 +99,8 @@ end);
 
 InstallMethod(\in, "for a crossed product", IsElmsColls,
 [IsElementOfCrossedProduct, IsCrossedProduct], SUM_FLAGS,
-{x, RG} -> ForAll(WEDDERFAST.rings.CrossedTerms(x),
-    term -> term[1] in UnderlyingMagma(RG)
-        and term[2] in LeftActingDomain(RG)));
+{x, RG} -> ForAll(WEDDERFAST.rings.CrossedTerms(x), term -> term[1] in
+    UnderlyingMagma(RG) and term[2] in LeftActingDomain(RG)));
 
 InstallMethod(IsFiniteDimensional, "for a crossed product", [IsCrossedProduct],
 SUM_FLAGS, RG -> IsFinite(UnderlyingMagma(RG)));
@@ -129,10 +123,9 @@ WEDDERFAST.rings.RingGenerators := function(R)
 end;
 
 # Whether the subring S of the coefficient ring commutes with every u_g.
-WEDDERFAST.rings.IsFixedSubring := function(RG, S)
-  return ForAll(GeneratorsOfLeftOperatorRingWithOne(RG),
-      u -> ForAll(WEDDERFAST.rings.RingGenerators(S), r -> r * u = u * r));
-end;
+WEDDERFAST.rings.IsFixedSubring := {RG, S} ->
+    ForAll(GeneratorsOfLeftOperatorRingWithOne(RG),
+    u -> ForAll(WEDDERFAST.rings.RingGenerators(S), r -> r * u = u * r));
 
 InstallMethod(IsCommutative, "for a crossed product", [IsCrossedProduct],
 SUM_FLAGS,

@@ -120,7 +120,7 @@ WEDDERFAST.rings.SCPlan := function(entry)
   return rec(factor := factor, presentation := presentation);
 end;
 
-WEDDERFAST.rings.SCAlgebraOfEntry := function(entry)
+InstallGlobalFunction(CyclotomicAlgebraAsSCAlgebra, function(entry)
   local plan, A;
   plan := WEDDERFAST.rings.SCPlan(entry);
   A := WEDDERFAST.rings.SCAlgebra(plan.presentation);
@@ -134,18 +134,15 @@ WEDDERFAST.rings.SCAlgebraOfEntry := function(entry)
   plan.presentation.size := plan.factor;
   return WEDDERFAST.rings.MatrixRing(A,
       WEDDERFAST.algebras.Entry(plan.presentation));
-end;
+end);
 
 # A split component stays a field or a full matrix algebra, as in Wedderga.
 WEDDERFAST.rings.SCComponent := function(entry)
   if Length(entry) = 2 then
     return WEDDERFAST.rings.ComponentRing(entry);
   fi;
-  return WEDDERFAST.rings.SCAlgebraOfEntry(entry);
+  return CyclotomicAlgebraAsSCAlgebra(entry);
 end;
-
-InstallGlobalFunction(CyclotomicAlgebraAsSCAlgebra,
-A -> WEDDERFAST.rings.SCAlgebraOfEntry(A));
 
 InstallGlobalFunction(WedderburnDecompositionAsSCAlgebras, function(FG)
   local entries, entry;
@@ -159,4 +156,4 @@ end);
 
 InstallGlobalFunction(SimpleComponentByCharacterAsSCAlgebra,
     {F, G, chi} -> WEDDERFAST.rings.SCComponent(
-        WEDDERFAST.schur.ComponentOfCharacter(F, G, chi)));
+        SimpleComponentOfGroupRingByCharacter(F, G, chi)));

@@ -54,8 +54,7 @@ InstallGlobalFunction(DefectGroupOfConjugacyClassAtP, function(G, c, p)
 end);
 
 InstallGlobalFunction(DefectGroupsOfPBlock, {G, chi, p} ->
-    ConjugacyClassSubgroups(G,
-        WEDDERFAST.schur.BlockDefectGroup(G, chi, p)));
+    ConjugacyClassSubgroups(G, WEDDERFAST.schur.BlockDefectGroup(G, chi, p)));
 
 InstallGlobalFunction(DefectOfCharacterAtP, {G, chi, p} -> PValuation(
     Size(WEDDERFAST.schur.BlockDefectGroup(G, chi, p)), p));

@@ -47,7 +47,7 @@ WEDDERFAST.schur.CarrierInSubgroup := function(carrier, e, H)
   return [carrier[1] * chi[1] / Irr(H)[k][1], field, H, k];
 end;
 
-WEDDERFAST.schur.GaloisRepresentatives := function(F, G)
+InstallGlobalFunction(GaloisRepsOfCharacters, function(F, G)
   local irr, exponent, units, orbits;
   WEDDERFAST.checks.NumberField(F);
   WEDDERFAST.checks.Group(G);
@@ -57,10 +57,7 @@ WEDDERFAST.schur.GaloisRepresentatives := function(F, G)
   orbits := List(irr, chi -> Minimum(List(
       Set(units, t -> t mod Conductor(chi)), t -> GaloisCyc(chi, t))));
   return Set(orbits, least -> Position(orbits, least));
-end;
-
-WEDDERFAST.schur.ComponentOfCharacter := {F, G, chi} ->
-    SimpleAlgebraByCharacterInfo(WEDDERFAST.checks.GroupRing(F, G), chi);
+end);
 
 InstallGlobalFunction(CharacterDescent, function(F, G, chi, e, H)
   local start, step;
@@ -94,19 +91,16 @@ InstallGlobalFunction(GlobalCharacterDescent, function(F, G, chi)
   return carrier;
 end);
 
-InstallGlobalFunction(GaloisRepsOfCharacters,
-    {F, G} -> WEDDERFAST.schur.GaloisRepresentatives(F, G));
-
-InstallGlobalFunction(SimpleComponentOfGroupRingByCharacter,
-    {F, G, chi} -> WEDDERFAST.schur.ComponentOfCharacter(F, G, chi));
+InstallGlobalFunction(SimpleComponentOfGroupRingByCharacter, {F, G, chi} ->
+    SimpleAlgebraByCharacterInfo(WEDDERFAST.checks.GroupRing(F, G), chi));
 
 # The kernel makes its own descent, which needs no maximal subgroups.
 InstallGlobalFunction(SimpleComponentByCharacterDescent,
-    {F, G, chi} -> WEDDERFAST.schur.ComponentOfCharacter(F, G, chi));
+    {F, G, chi} -> SimpleComponentOfGroupRingByCharacter(F, G, chi));
 
 InstallGlobalFunction(WedderburnDecompositionByCharacterDescent, function(F, G)
   local positions, FG;
-  positions := WEDDERFAST.schur.GaloisRepresentatives(F, G);
+  positions := GaloisRepsOfCharacters(F, G);
   FG := GroupRing(F, G);
   return List(Irr(G){positions}, chi -> SimpleAlgebraByCharacterInfo(FG, chi));
 end);

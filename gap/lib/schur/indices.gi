@@ -63,8 +63,7 @@ InstallGlobalFunction(LocalIndexAtTwo, A -> WEDDERFAST.schur.IndexAt(
 
 InstallGlobalFunction(LocalIndexAtOddP, function(A, p)
   WEDDERFAST.schur.CheckOddPrime(p);
-  return WEDDERFAST.schur.IndexAt(
-      WEDDERFAST.algebras.Describe(A).indices, p);
+  return WEDDERFAST.schur.IndexAt(WEDDERFAST.algebras.Describe(A).indices, p);
 end);
 
 WEDDERFAST.schur.LocalIndicesOfCharacter := function(F, G, chi)
@@ -97,15 +96,13 @@ end;
 InstallGlobalFunction(SchurIndexByCharacter, {F, G, chi} ->
     WEDDERFAST.schur.IndexOfCharacter(F, G, chi, fail));
 
-InstallGlobalFunction(LocalIndexAtInftyByCharacter, {F, G, chi} ->
-    WEDDERFAST.schur.IndexOfCharacter(F, G, chi,
-        infinity));
+InstallGlobalFunction(LocalIndexAtInftyByCharacter,
+    {F, G, chi} -> WEDDERFAST.schur.IndexOfCharacter(F, G, chi, infinity));
 
 InstallGlobalFunction(LocalIndexAtTwoByCharacter, {F, G, chi} ->
     WEDDERFAST.schur.IndexOfCharacter(F, G, chi, 2));
 
 InstallGlobalFunction(LocalIndexAtOddPByCharacter, function(F, G, chi, p)
   WEDDERFAST.schur.CheckOddPrime(p);
-  return WEDDERFAST.schur.IndexOfCharacter(F, G, chi,
-      p);
+  return WEDDERFAST.schur.IndexOfCharacter(F, G, chi, p);
 end);

@@ -37,15 +37,8 @@ impl AbelianBasis {
         };
         basis.labels[0] = identity;
         basis.indices.extend(1, 1, |_, _| identity);
-        for PrimePower {
-            prime,
-            power: sylow_order,
-        } in factor(order)
-        {
-            let mut pending: Vec<u32> = generators
-                .iter()
-                .map(|&x| pow(x, order / sylow_order))
-                .collect();
+        for PrimePower { prime, power } in factor(order) {
+            let mut pending = Vec::from_iter(generators.iter().map(|&x| pow(x, order / power)));
             loop {
                 pending.retain(|&x| basis.indices.get(x).is_none());
                 let climbs = pending.iter().rev().map(|&x| {

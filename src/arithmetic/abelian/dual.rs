@@ -51,11 +51,8 @@ impl AbelianGroup {
 
     /// The inverse of [`Self::coordinates`].
     pub fn index(&self, vector: &[u64]) -> usize {
-        vector
-            .iter()
-            .zip(&self.moduli)
-            .rev()
-            .fold(0, |index, (x, n)| index * n + x) as usize
+        let digits = vector.iter().zip(&self.moduli).rev();
+        digits.fold(0, |index, (x, n)| index * n + x) as usize
     }
 
     pub fn exponent(&self) -> u64 {
@@ -132,13 +129,8 @@ impl AbelianGroup {
         element: impl Fn(&[u64]) -> T,
     ) -> Splitting<T> {
         let generators = kernels::unit_coordinates(self.moduli.len());
-        kernels::split_along(
-            generators,
-            &quotient.weights,
-            quotient.order,
-            &self.moduli,
-            element,
-        )
+        let CyclicQuotient { order, weights } = quotient;
+        kernels::split_along(generators, weights, *order, &self.moduli, element)
     }
 }
 

@@ -20,12 +20,8 @@ pub fn unit_coordinates(rank: usize) -> impl Iterator<Item = impl Iterator<Item 
 
 /// `Σ aᵢ bᵢ mod modulus`. Most vectors here are sparse, and a zero in `a` costs no division.
 pub fn dot(a: &[u64], b: &[u64], modulus: u64) -> u64 {
-    a.iter()
-        .zip(b)
-        .filter(|&(&x, _)| x != 0)
-        .map(|(&x, &y)| mul_mod(x, y, modulus))
-        .sum::<u64>()
-        % modulus
+    let terms = a.iter().zip(b).filter(|&(&x, _)| x != 0);
+    terms.map(|(&x, &y)| mul_mod(x, y, modulus)).sum::<u64>() % modulus
 }
 
 /// `a += scalar · b`.
@@ -79,14 +75,8 @@ pub fn split_along<T>(
     }
     let step = gcd(pivot.1, modulus);
     let index = modulus / step;
-    let multiple = |k| -> Vector {
-        pivot
-            .0
-            .iter()
-            .zip(moduli)
-            .map(|(&x, &n)| mul_mod(k, x, n))
-            .collect()
-    };
+    let entries = || pivot.0.iter().zip(moduli);
+    let multiple = |k| Vector::from_iter(entries().map(|(&x, &n)| mul_mod(k, x, n)));
     keep(&multiple(index));
     Splitting {
         kernel,

@@ -82,13 +82,9 @@ fn is_probably_prime(n: &BigUint) -> bool {
 impl TryFrom<FieldDescription> for AnyField {
     type Error = Error;
 
-    fn try_from(
-        FieldDescription {
-            characteristic,
-            polynomial,
-        }: FieldDescription,
-    ) -> Result<Self> {
-        let no_field = || Error::input("the coefficients are no finite field");
+    fn try_from(field: FieldDescription) -> Result<Self> {
+        let (characteristic, polynomial) = (field.characteristic, field.polynomial);
+        let no_field = || Error::from("the coefficients are no finite field");
         if !is_probably_prime(&characteristic)
             || polynomial.len() < 2
             || polynomial.last() != Some(&1u8.into())
@@ -126,6 +122,6 @@ impl AnyField {
         let divides = order % with_field!(self, |field| field.characteristic()) == BigUint::ZERO;
         (!divides)
             .then_some(self)
-            .ok_or_else(|| Error::input("the characteristic divides the order of the group"))
+            .ok_or_else(|| "the characteristic divides the order of the group".into())
     }
 }

@@ -2,7 +2,8 @@
 
 use std::hash::Hash;
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
 use super::{Field, PrimeField, Residue};
@@ -31,10 +32,8 @@ pub trait FiniteField: Field<Element: Eq + Hash> + Sized {
     }
 
     fn fraction(&self, numerator: u64, denominator: u64) -> Self::Element {
-        self.div(
-            &self.integer(numerator as i64),
-            &self.integer(denominator as i64),
-        )
+        let [a, b] = [numerator, denominator].map(|n| self.integer(n as i64));
+        self.div(&a, &b)
     }
 
     fn random(&self, random: &mut Random) -> Self::Element {
@@ -57,17 +56,15 @@ pub trait FiniteField: Field<Element: Eq + Hash> + Sized {
 
     /// `a` to a positive power.
     fn big_pow(&self, a: &Self::Element, exponent: &BigUint) -> Self::Element {
-        (0..exponent.bits() - 1)
-            .rev()
-            .fold(a.clone(), |result, bit| {
-                runtime::checkpoint();
-                let square = self.mul(&result, &result);
-                if exponent.bit(bit) {
-                    self.mul(&square, a)
-                } else {
-                    square
-                }
-            })
+        let mut result = a.clone();
+        for bit in (0..exponent.bits() - 1).rev() {
+            runtime::checkpoint();
+            result = self.mul(&result, &result);
+            if exponent.bit(bit) {
+                result = self.mul(&result, a);
+            }
+        }
+        result
     }
 }
 
@@ -135,12 +132,8 @@ impl FiniteField for LargePrimeField {
     }
 
     fn integer(&self, n: i64) -> BigUint {
-        let magnitude = n.unsigned_abs() % &self.0;
-        if n < 0 {
-            self.sub(&self.zero(), &magnitude)
-        } else {
-            magnitude
-        }
+        let prime = BigInt::from(self.0.clone());
+        BigInt::from(n).mod_floor(&prime).into_parts().1
     }
 
     fn with_digits(&self, digits: &[BigUint]) -> BigUint {
@@ -158,7 +151,11 @@ pub struct FieldExtension<'a, F: Field> {
     pub modulus: Polynomial<F>,
 }
 
-impl<F: Field> FieldExtension<'_, F> {
+impl<'a, F: Field> FieldExtension<'a, F> {
+    pub fn new(base: &'a F, modulus: Polynomial<F>) -> Self {
+        Self { base, modulus }
+    }
+
     fn ring(&self) -> Polynomials<'_, F> {
         Polynomials(self.base)
     }

@@ -131,11 +131,7 @@ impl Field for SmallField {
                     let sum = u16::from(*x).wrapping_add(u16::from(scalar) * u16::from(y));
                     let quotient = ((u32::from(sum) * u32::from(reciprocal)) >> 16) as u16;
                     let rest = sum.wrapping_sub(quotient.wrapping_mul(p)) as i16;
-                    *x = (if rest < p as i16 {
-                        rest
-                    } else {
-                        rest.wrapping_sub(p as i16)
-                    }) as u8;
+                    *x = rest.wrapping_sub(if rest < p as i16 { 0 } else { p as i16 }) as u8;
                 }
             }
             _ => pairs.for_each(|(x, &y)| *x = self.add(x, &multiples[usize::from(y)])),

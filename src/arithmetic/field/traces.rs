@@ -68,20 +68,11 @@ impl<F: FiniteField> RootTraces<F> {
     /// splitting field of large degree is never built.
     pub fn new(field: &F, order: u64) -> Self {
         let classes = CyclotomicClasses::new(field.frobenius(order), order);
-        let [o, r, bits] = [
-            classes.longest,
-            classes.leaders.len(),
-            field.size().bits() as usize,
-        ]
-        .map(|n| n as u128);
-        let on_leaders = if 4 * o * o * o * bits <= r * r * (r + o + 6 * bits) {
-            in_splitting_field(field, &classes)
-        } else {
-            Periods {
-                field,
-                classes: &classes,
-            }
-            .traces()
+        let [o, r] = [classes.longest, classes.leaders.len()].map(|n| n as u128);
+        let (bits, classes) = (u128::from(field.size().bits()), &classes);
+        let on_leaders = match 4 * o * o * o * bits <= r * r * (r + o + 6 * bits) {
+            true => in_splitting_field(field, classes),
+            false => Periods { field, classes }.traces(),
         };
         Self {
             values: classes.spread(&on_leaders),
@@ -191,10 +182,7 @@ impl<F: FiniteField> Periods<'_, F> {
 pub fn some_root<F: FiniteField>(field: &F, mut monic: Polynomial<F>) -> F::Element {
     let (ring, size, mut random) = (Polynomials(field), field.size(), Random::default());
     while monic.len() > 2 {
-        let quotient = FieldExtension {
-            base: field,
-            modulus: monic.clone(),
-        };
+        let quotient = FieldExtension::new(field, monic.clone());
         let a = quotient.random(&mut random);
         let test = if size.bit(0) {
             quotient.sub(&quotient.big_pow(&a, &(&size / 2u8)), &quotient.one())
@@ -208,7 +196,7 @@ pub fn some_root<F: FiniteField>(field: &F, mut monic: Polynomial<F>) -> F::Elem
             monic = factor;
         }
     }
-    field.sub(&field.zero(), &monic[0])
+    field.neg(&monic[0])
 }
 
 #[cfg(test)]

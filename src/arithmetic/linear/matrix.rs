@@ -55,12 +55,9 @@ impl<T: Clone + PartialEq> Matrix<T> {
     }
 
     pub fn map<U>(&self, f: impl FnMut(&T) -> U) -> Matrix<U> {
-        let mut entries = runtime::with_capacity(self.entries.len());
-        entries.extend(self.entries.iter().map(f));
-        Matrix {
-            side: self.side,
-            entries,
-        }
+        runtime::demand_room::<U>(self.entries.len());
+        let (side, entries) = (self.side, self.entries.iter().map(f).collect());
+        Matrix { side, entries }
     }
 
     pub fn transposed(&self) -> Self {

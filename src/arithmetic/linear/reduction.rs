@@ -90,13 +90,8 @@ impl LatticeBasis {
             }
             // Its height in each place that it could take.
             let mut heights = vec![self.gram[vector][vector] as f64];
-            for (j, (c, height)) in self.rows[k]
-                .coordinates
-                .iter()
-                .zip(&self.heights)
-                .enumerate()
-            {
-                heights.push(heights[j] - c * c * height);
+            for (j, c) in self.rows[k].coordinates.iter().enumerate() {
+                heights.push(heights[j] - c * c * self.heights[j]);
             }
             let beats = |&j: &usize| heights[j] < LOVASZ * self.heights[j];
             let place = match deep {

@@ -106,12 +106,8 @@ impl<F: Field> Polynomials<'_, F> {
             let error = field.sum(current.iter().zip(recent).map(|(c, s)| field.mul(c, s)));
             if error != field.zero() {
                 let before = current.clone();
-                self.eliminate(
-                    &mut current,
-                    &field.div(&error, &previous_error),
-                    shift,
-                    &previous,
-                );
+                let ratio = field.div(&error, &previous_error);
+                self.eliminate(&mut current, &ratio, shift, &previous);
                 if 2 * length <= n {
                     (length, shift, previous, previous_error) = (n + 1 - length, 0, before, error);
                 }

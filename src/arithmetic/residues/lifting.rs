@@ -78,11 +78,8 @@ impl Remainders {
                 denominator *= self.denominator_of(numerator, room)?;
             }
         }
-        let mut numerators = runtime::with_capacity(self.values.len());
-        for value in &self.values {
-            runtime::checkpoint();
-            numerators.push(self.centred(value, &denominator));
-        }
+        let values = self.values.iter().inspect(|_| runtime::checkpoint());
+        let numerators = Vec::from_iter(values.map(|x| self.centred(x, &denominator)));
         let fits = |numerator: &BigInt| numerator.bits() + denominator.bits() <= room;
         numerators.iter().all(fits).then(|| Fractions {
             numerators,

@@ -83,10 +83,7 @@ impl ReducedRoots {
 
     /// The image of `ζ_order ^ exponent`.
     pub fn root(&self, order: u64, exponent: u64) -> Residue {
-        assert!(
-            self.order.is_multiple_of(order),
-            "no root of unity of order {order}"
-        );
+        assert!(self.order.is_multiple_of(order), "no such root of unity");
         self.field
             .pow(&self.root, self.order / order * (exponent % order))
     }
@@ -134,11 +131,8 @@ impl ReducedRoots {
                 (t as u64, field.div(&field.dot(&cofactor, &head), &scale))
             })
         });
-        assert_eq!(
-            spectrum.len() + 1,
-            recurrence.len(),
-            "a character is a sum of roots of unity"
-        );
+        let splits = spectrum.len() + 1 == recurrence.len();
+        assert!(splits, "a character is a sum of roots of unity");
         spectrum
     }
 }

@@ -4,7 +4,7 @@ use num_integer::Integer;
 
 use crate::arithmetic::{mul_mod, neg_mod};
 use crate::cyclotomic::{AbelianField, CyclotomicAlgebra};
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::group::{Collector, PcSubgroup, Subquotient, Word};
 
 /// A linear character `μ` of an abelian normal subgroup `B`. It stands for its orbit under the group and
@@ -62,12 +62,8 @@ impl Orbit {
     }
 
     pub fn at(&self, domain: &PcSubgroup, x: Word) -> u64 {
-        evaluate(
-            domain.words(),
-            &self.values,
-            domain.coordinates(x),
-            self.order,
-        )
+        let coordinates = domain.coordinates(x);
+        evaluate(domain.words(), &self.values, coordinates, self.order)
     }
 
     /// As [`split`].
@@ -80,10 +76,8 @@ impl Orbit {
     pub fn kernel<'a>(&self, domain: &PcSubgroup<'a>) -> (PcSubgroup<'a>, Word) {
         let mut rows = Vec::new();
         let generator = self.split(domain, |row| rows.push(row));
-        (
-            PcSubgroup::trivial(domain.words()).with_rows(rows),
-            generator,
-        )
+        let kernel = PcSubgroup::trivial(domain.words()).with_rows(rows);
+        (kernel, generator)
     }
 
     /// The same in a section whose upper group holds `S`, and whose kernel lies in `K`.
@@ -97,11 +91,7 @@ impl Orbit {
         Self {
             order: self.order,
             values,
-            stabiliser: self
-                .stabiliser
-                .iter()
-                .map(|&s| section.project(s))
-                .collect(),
+            stabiliser: Vec::from_iter(self.stabiliser.iter().map(|&s| section.project(s))),
         }
     }
 
@@ -147,9 +137,7 @@ impl Orbit {
 
 fn check_root_order(m: u64) -> Result<()> {
     if m > CyclotomicAlgebra::MAX_ORDER {
-        return Err(Error::limit(
-            "a crossed product has a root of unity beyond the limit of order 2^27",
-        ));
+        refuse!("a crossed product has a root of unity beyond the limit of order 2^27");
     }
     Ok(())
 }

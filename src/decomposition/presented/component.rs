@@ -22,12 +22,8 @@ pub struct PresentedComponent {
 
 impl PresentedComponent {
     pub(in crate::decomposition) fn rank(&self) -> Rank {
-        Rank::new(
-            self.strength,
-            Some(self.kernel_order),
-            self.degree,
-            &self.class,
-        )
+        let kernel_order = Some(self.kernel_order);
+        Rank::new(self.strength, kernel_order, self.degree, &self.class)
     }
 }
 
@@ -37,8 +33,7 @@ pub fn gather(
 ) -> Result<Vec<PresentedComponent>> {
     let mut all = Vec::new();
     for part in parts {
-        let mut part = part?;
-        all.append(&mut part);
+        all.append(&mut part?);
     }
     if all.first().is_some_and(|first| first.origin.is_none()) {
         let order = |a: &PresentedComponent, b: &PresentedComponent| {
@@ -59,10 +54,8 @@ pub fn gather(
 /// The components, which have their origins, on the numbered elements of a group that can be listed.
 pub fn listed(found: Vec<PresentedComponent>, words: &Collector) -> Vec<Component> {
     let component = |part: PresentedComponent| {
-        let Origin {
-            section,
-            mut source,
-        } = part.origin.expect("origins were asked for");
+        let origin = part.origin.expect("origins were asked for");
+        let (section, mut source) = (origin.section, origin.source);
         if let (Source::Pair(pair), Some(strength)) = (&mut source, part.strength) {
             pair.strength = strength;
         }

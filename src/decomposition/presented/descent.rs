@@ -14,7 +14,7 @@ use crate::character::Cycle;
 use crate::decomposition::component::Component;
 use crate::decomposition::descent;
 use crate::decomposition::dimension::DimensionSum;
-use crate::error::{Error, Result};
+use crate::error::{Result, fault, refuse};
 use crate::group::{PcGroup, PcSubgroup, Subquotient, Word};
 use crate::policy::{LIMITS, Limit};
 use crate::runtime;
@@ -68,11 +68,8 @@ impl PresentedDescent {
             sum: DimensionSum::new(words.order()),
             count: AtomicU64::new(0),
         };
-        let found = descent.quotient(
-            whole,
-            &PcSubgroup::trivial(words),
-            vec![Orbit::trivial(words)],
-        )?;
+        let trivial = PcSubgroup::trivial(words);
+        let found = descent.quotient(whole, &trivial, vec![Orbit::trivial(words)])?;
         descent.sum.check().map(|()| found)
     }
 
@@ -107,11 +104,8 @@ impl PresentedDescent {
         }
         let lifting = Lifting::new(group, self.detail.limit());
         let (reached, orbits) = lifting.until(MANY_ORBITS, lower, &abelian, orbits)?;
-        let lots = Vec::from_iter(
-            cores::sort(group, &reached, orbits)
-                .into_iter()
-                .map(Mutex::new),
-        );
+        let lots = cores::sort(group, &reached, orbits);
+        let lots = Vec::from_iter(lots.into_iter().map(Mutex::new));
         gather(runtime::map(lots.len(), |i| {
             let (core, orbits) = take(&mut *lots[i].lock().unwrap_or_else(PoisonError::into_inner));
             let core = PcSubgroup::trivial(words).with_rows(core);
@@ -129,24 +123,16 @@ impl PresentedDescent {
         current: &PresentedSection,
         lower: &PcSubgroup,
         core: &PcSubgroup,
-        mut orbits: Vec<Orbit>,
+        orbits: Vec<Orbit>,
     ) -> Result<Vec<PresentedComponent>> {
         if core.order() == 1 {
             return self.quotient(current, lower, orbits);
         }
-        let quotient = Subquotient::new(
-            current.group,
-            &PcSubgroup::whole(&current.group.words),
-            core,
-        );
-        orbits
-            .iter_mut()
-            .for_each(|orbit| *orbit = orbit.image(lower, &quotient));
-        self.quotient(
-            &current.below(&quotient, core),
-            &quotient.image(lower),
-            orbits,
-        )
+        let whole = PcSubgroup::whole(&current.group.words);
+        let quotient = Subquotient::new(current.group, &whole, core);
+        let images = orbits.into_iter().map(|x| x.image(lower, &quotient));
+        let below = current.below(&quotient, core);
+        self.quotient(&below, &quotient.image(lower), images.collect())
     }
 
     /// The components above those `orbits` of a maximal abelian normal subgroup `A` that share a `core`.
@@ -238,7 +224,7 @@ impl PresentedDescent {
         let orbits = lifting.all(&centre, &abelian, orbits)?;
         let (mut leaves, _) = Self::leaves(current, &abelian, &orbits, current.kernel_order)?;
         if faithful.extract_if(.., |x| x.degree == degree).count() != leaves.len() {
-            return Err(Error::check(
+            return Err(fault(
                 "two abelian normal subgroups give different components",
             ));
         }
@@ -262,23 +248,17 @@ impl PresentedDescent {
             let cycle = section.image(abelian);
             let larger = group.maximal_abelian(&cycle, &PcSubgroup::whole(&group.words));
             if larger.order() > cycle.order() {
-                let orbits = Lifting::new(group, self.detail.limit()).all(
-                    &cycle,
-                    &larger,
-                    vec![orbit.image(abelian, &section)],
-                )?;
+                let start = vec![orbit.image(abelian, &section)];
+                let orbits =
+                    Lifting::new(group, self.detail.limit()).all(&cycle, &larger, start)?;
                 return gather(runtime::map(orbits.len(), |i| {
-                    let Some(algebra) = orbits[i].algebra(&larger)? else {
-                        return self.section(&below, &larger, &orbits[i], kernel_order);
+                    let orbit = &orbits[i];
+                    let Some(algebra) = orbit.algebra(&larger)? else {
+                        return self.section(&below, &larger, orbit, kernel_order);
                     };
-                    let leaf = vec![below.leaf(
-                        &larger,
-                        &orbits[i],
-                        &algebra,
-                        Strength::Strong,
-                        kernel_order,
-                    )?];
-                    self.count_leaves(&leaf).map(|()| leaf)
+                    let leaf = below.leaf(&larger, orbit, &algebra, Strength::Strong, kernel_order);
+                    let leaves = vec![leaf?];
+                    self.count_leaves(&leaves).map(|()| leaves)
                 }));
             }
         }
@@ -293,18 +273,14 @@ impl PresentedDescent {
         m: u64,
         kernel_order: u128,
     ) -> Result<Vec<PresentedComponent>> {
-        let limit = LIMITS.listed_solvable;
-        if !limit.admits(current.group.order()) {
-            return Err(Error::limit(format!(
-                "the descent ends in a section of order {}, beyond the limit of {limit} for listing it",
-                current.group.order()
-            )));
+        let (limit, order) = (LIMITS.listed_solvable, current.group.order());
+        if !limit.admits(order) {
+            refuse!(
+                "the descent ends in a section of order {order}, beyond the limit of {limit} for listing it"
+            );
         }
         let presentation = current.group.words.presentation();
-        let cycle = Cycle {
-            generator: current.group.words.element(z),
-            order: m,
-        };
+        let cycle = Cycle::new(current.group.words.element(z), m);
         let (listed, index) = (PcGroup::new(&presentation)?, current.index as u64);
         let components = descent::above(&listed, cycle, self.search, index, &self.sum)?;
         let section = current.preimages.map(|preimages| {

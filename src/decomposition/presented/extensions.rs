@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use crate::arithmetic::inv_mod;
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 
 /// An orbit among so many takes some 2 GB.
 const MAX_CLASSES: u32 = 1 << 26;
@@ -46,9 +46,9 @@ impl ExtensionClasses {
             None => (GaloisAction::Scalars, 1 + (points - 1) / u128::from(p - 1)),
         };
         if count > MAX_CLASSES.into() {
-            return Err(Error::limit(format!(
+            refuse!(
                 "a chief factor of order {p}^{dimension} exceeds the limit of 2^26 cyclic subgroups"
-            )));
+            );
         }
         Ok(Self {
             p,

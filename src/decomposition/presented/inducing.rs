@@ -11,7 +11,7 @@ use super::descent::Detail;
 use crate::arithmetic::ReducedRoots;
 use crate::decomposition::component::{self, Component};
 use crate::decomposition::groups::Listed;
-use crate::error::{Error, Result};
+use crate::error::{Result, fault, refuse};
 use crate::group::{PcPresentation, PcSubgroup, Subquotient, Word};
 use crate::policy::{LIMITS, SMALL_PC_GROUP};
 use crate::runtime;
@@ -45,8 +45,7 @@ impl Solvable {
     pub fn inductions(&self, numbers: &[usize], elements: &[Word]) -> Result<Vec<Induction>> {
         let all = self.descend(None, Detail::Origins)?;
         let induction = |&number: &usize| {
-            let found =
-                (all.get(number)).ok_or_else(|| Error::input("there is no such component"))?;
+            let found = (all.get(number)).ok_or("there is no such component")?;
             self.induction(found, elements)
         };
         numbers.iter().map(induction).collect()
@@ -58,19 +57,13 @@ impl Solvable {
         let words = &self.words;
         let kernel = PcSubgroup::new(words, &embedding.kernel);
         let mut upper = kernel.clone();
-        upper.extend(
-            embedding
-                .preimages
-                .iter()
-                .chain(&embedding.normalisers)
-                .copied(),
-            &[],
-        );
+        let generators = embedding.preimages.iter().chain(&embedding.normalisers);
+        upper.extend(generators.copied(), &[]);
         let (order, limit) = (upper.order() / kernel.order(), LIMITS.listed_solvable);
         if degree > Self::MAX_DEGREE || !limit.admits(order) {
-            return Err(Error::limit(format!(
+            refuse!(
                 "the representation has degree {degree} and comes from a section of order {order}, and the limits are 2^13 and {limit}"
-            )));
+            );
         }
         let section = Subquotient::of_words(&upper, &kernel);
         let presentation = section.group.words.presentation();
@@ -90,7 +83,7 @@ impl Solvable {
             |roots: &ReducedRoots| own.character().reduce(group, group.classes(), roots).values;
         let (number, _) =
             component::locate(group, &listed.components(None)?, own.class.centre(), values)
-                .ok_or_else(|| Error::check("a section lacks the component that it induces"))?;
+                .ok_or_else(|| fault("a section lacks the component that it induces"))?;
 
         // The `t_c` are the inverses of the left transversal.
         let numbers: HashMap<Word, usize> = transversal.iter().copied().zip(0..).collect();

@@ -139,21 +139,14 @@ impl<'a, 'b> LayerStep<'a, 'b> {
     fn action(&self, orbit: &Orbit, origin: &[u64], z: Word, s: Word) -> Option<AffineMap> {
         let (words, m, p) = (self.below.words(), orbit.order, self.p);
         let rows = self.depths.iter().map(|&depth| self.above.row(depth));
-        if rows
-            .clone()
-            .chain([z])
-            .all(|a| words.commute_by_letters(a, s))
-        {
+        if (rows.clone().chain([z])).all(|a| words.commute_by_letters(a, s)) {
             return None;
         }
         let inverse = words.inv(s);
+        let power = || orbit.at(self.below, words.conjugate(z, inverse));
         let unit = match m {
             ..=2 => 1,
-            _ => lift_unit(
-                inv_mod(orbit.at(self.below, words.conjugate(z, inverse)), m),
-                m,
-                p,
-            ),
+            _ => lift_unit(inv_mod(power(), m), m, p),
         };
         let (mut shift, mut matrix) = (Point::new(), Point::new());
         for (a, &depth) in rows.zip(&self.depths) {
@@ -169,19 +162,15 @@ impl<'a, 'b> LayerStep<'a, 'b> {
     /// The orbits above one orbit. Each is announced to `note` first.
     fn extensions(&self, orbit: &Orbit, note: impl Fn() -> Result<()>) -> Result<Vec<Orbit>> {
         let (words, m, p) = (self.below.words(), orbit.order, self.p);
-        let too_large = || Error::limit("a character has an order beyond the limit of 2^40");
+        let too_large = || Error::from("a character has an order beyond the limit of 2^40");
         (m.checked_mul(p).filter(|&modulus| modulus < 1 << 57)).ok_or_else(too_large)?;
         let origin = self.origin(orbit);
         let z = match m {
             ..=2 => Word::IDENTITY,
             _ => orbit.split(self.below, |_| ()),
         };
-        let maps = Vec::from_iter(
-            orbit
-                .stabiliser
-                .iter()
-                .map(|&s| self.action(orbit, &origin, z, s)),
-        );
+        let action = |&s: &Word| self.action(orbit, &origin, z, s);
+        let maps = Vec::from_iter(orbit.stabiliser.iter().map(action));
         let classes =
             ExtensionClasses::new(p, m, self.depths.iter().map(|&depth| origin[depth] % p))?;
         let act = |i: usize, number: u32| match &maps[i] {

@@ -66,11 +66,7 @@ impl Solvable {
     pub fn summary(&self) -> Result<Summary> {
         let found = self.descend(None, Detail::None)?;
         let strength = found.iter().map(|part| part.strength).min().flatten();
-        let runs = Run::join(
-            found
-                .into_iter()
-                .map(|part| (part.count, part.degree, part.class)),
-        );
+        let runs = Run::join(found.into_iter().map(|x| (x.count, x.degree, x.class)));
         Ok(Summary::new(runs, strength, || self.exponent()))
     }
 
@@ -104,9 +100,7 @@ impl Solvable {
     /// As [`components`](super::components) of the same group when it is listed, but with the pairs of
     /// [`Self::pairs`].
     pub fn components(&self, search: Option<Strength>) -> Result<Vec<Component>> {
-        Ok(component::listed(
-            self.descend(search, Detail::Origins)?,
-            &self.words,
-        ))
+        let found = self.descend(search, Detail::Origins)?;
+        Ok(component::listed(found, &self.words))
     }
 }

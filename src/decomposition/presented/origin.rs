@@ -50,9 +50,7 @@ impl Origin {
         let order = section.kernel_order * u128::from(pair.kernel_order);
         let top = (pair.cycle.order > 1).then(|| section.lift(words, pair.cycle.generator));
         let subgroup = top.into_iter().chain(kernel.iter().copied()).collect();
-        Some([
-            (subgroup, order * u128::from(pair.cycle.order)),
-            (kernel, order),
-        ])
+        let index = u128::from(pair.cycle.order);
+        Some([(subgroup, order * index), (kernel, order)])
     }
 }

@@ -6,7 +6,7 @@ use num_integer::lcm;
 use super::characters::{crossed_product, split};
 use crate::arithmetic::{factor, inv_mod, mul_mod};
 use crate::cyclotomic::{AbelianField, CyclotomicAlgebra};
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::group::{Collector, PcSubgroup, Word};
 use crate::runtime;
 use crate::shoda::Strength;
@@ -45,9 +45,7 @@ impl<'a> PresentedPair<'a> {
             return Ok(None);
         }
         if order > AbelianField::MAX_CONDUCTOR.into() || index > MAX_INDEX {
-            return Err(Error::limit(
-                "the limits of a pair are 2^40 for [H : K] and 2^24 for [G : H]",
-            ));
+            refuse!("the limits of a pair are 2^40 for [H : K] and 2^24 for [G : H]");
         }
         let mut z = Word::IDENTITY;
         for primary in factor(order as u64) {
@@ -115,17 +113,14 @@ impl<'a> PresentedPair<'a> {
             if overlap.iter().all(|&h| own(h) == other(h)) {
                 return None;
             }
-            let orthogonal = || {
-                !(self.kills_kernel(&overlap, own, other)
-                    && self.kills_kernel(&overlap, other, own))
+            let same_kernels = || {
+                self.kills_kernel(&overlap, own, other) && self.kills_kernel(&overlap, other, own)
             };
             if orbit.len() > 1 {
-                let strong = !normalises(t, &self.kernel) && orthogonal();
-                strength = strength.min(if strong {
-                    Strength::Strong
-                } else {
-                    Strength::Plain
-                });
+                strength = strength.min(Strength::Strong);
+                if normalises(t, &self.kernel) || same_kernels() {
+                    strength = Strength::Plain;
+                }
             }
         }
         Some(strength)
@@ -144,9 +139,7 @@ impl<'a> PresentedPair<'a> {
         let actions = Vec::from_iter(units.iter().map(|unit| unit.0));
         let unit = |action| units[actions.partition_point(|&a| a < action)].1;
         let algebra = crossed_product(words, m, &actions, unit, |h| self.logarithm(h))?;
-        Ok((
-            (words.order() / self.subgroup.order()) as u64 / units.len() as u64,
-            algebra,
-        ))
+        let index = (words.order() / self.subgroup.order()) as u64;
+        Ok((index / units.len() as u64, algebra))
     }
 }

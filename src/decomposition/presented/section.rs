@@ -87,10 +87,7 @@ impl<'a> PresentedSection<'a> {
                 subgroup: vec![generator],
                 kernel: Vec::new(),
                 kernel_order: 1,
-                cycle: Cycle {
-                    generator,
-                    order: orbit.order,
-                },
+                cycle: Cycle::new(generator, orbit.order),
             };
             Some(Origin {
                 section: Arc::new(Embedding {

@@ -47,11 +47,8 @@ fn survey_quotient(limit: Limit, group: &Presented) -> Result<()> {
 /// A lower bound on the Galois classes in a coset of the characters of an abelian quotient, under the
 /// automorphisms that fix the coset: none has more members than the exponent.
 fn galois_classes(upper: &PcSubgroup, normal: &PcSubgroup) -> u128 {
-    let orders = upper
-        .rows_above(normal)
-        .into_iter()
-        .map(|x| normal.order_modulo(x));
-    let exponent = orders.fold(1, lcm);
+    let rows = upper.rows_above(normal).into_iter();
+    let exponent = rows.map(|x| normal.order_modulo(x)).fold(1, lcm);
     upper.order() / normal.order() / exponent
 }
 

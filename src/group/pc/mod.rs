@@ -9,7 +9,7 @@ use self::radix::{Digit, Radix, places};
 use self::series::Series;
 use super::{Conjugation, Element, Group, LARGE_ORDER, Memo};
 use crate::arithmetic::{gcd, inv_mod};
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::policy::LIMITS;
 use crate::runtime;
 
@@ -32,9 +32,9 @@ impl PcGroup {
     pub fn new(presentation: &PcPresentation) -> Result<Self> {
         let limit = LIMITS.listed_solvable;
         if !limit.admits(presentation.order()) {
-            return Err(Error::limit(format!(
+            refuse!(
                 "the order of the group exceeds the limit of {limit} for listing a solvable group"
-            )));
+            );
         }
         presentation.check()?;
         Self::in_factors(presentation, SMALL_FACTOR)
@@ -65,11 +65,7 @@ impl PcGroup {
     pub fn abelian(orders: &[u64]) -> Result<Self> {
         let generator =
             |i: usize| (orders[i + 1..].iter()).fold(1, |n: u128, &r| n.wrapping_mul(r.into()));
-        let row = |i| {
-            [0].into_iter()
-                .chain((i + 1..orders.len()).map(generator))
-                .collect()
-        };
+        let row = |i| Vec::from_iter([0].into_iter().chain((i + 1..orders.len()).map(generator)));
         Self::new(&PcPresentation {
             relative_orders: orders.to_vec(),
             relations: (0..orders.len()).map(row).collect(),

@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::radix::{Radix, places};
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 
 /// Relations for generators `g_0, g_1, …`. The word `g_0^e_0 g_1^e_1 ⋯` is the number whose digits in
 /// the radix of the relative orders are the `e_i`, most significant first.
@@ -37,9 +37,10 @@ impl PcPresentation {
             row.len() == rank - i && row.iter().all(|&x| x < bound)
         };
         let fits = rank <= 128 && self.order() > 0 && self.relations.len() == rank;
-        (fits && self.relations.iter().enumerate().all(is_complete))
-            .then_some(())
-            .ok_or_else(|| Error::input("the pc presentation is malformed"))
+        if !(fits && self.relations.iter().enumerate().all(is_complete)) {
+            refuse!("the pc presentation is malformed");
+        }
+        Ok(())
     }
 
     /// Presentations of direct factors on consecutive generators, from the top down; at least one.
@@ -64,11 +65,8 @@ impl PcPresentation {
         let (lower, unit) = (places(&self.relative_orders[k..]), self.order_from(k));
         self.relations[..k].iter().enumerate().all(|(i, row)| {
             let (own, others) = row.split_at(k - i);
-            own.iter().all(|x| x.is_multiple_of(unit))
-                && Radix(&lower)
-                    .pcgs()
-                    .map(|x| u128::from(x.0))
-                    .eq(others.iter().copied())
+            let fixed = Radix(&lower).pcgs().map(|x| u128::from(x.0));
+            own.iter().all(|x| x.is_multiple_of(unit)) && fixed.eq(others.iter().copied())
         })
     }
 

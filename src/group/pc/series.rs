@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::PcPresentation;
 use super::radix::{Digit, Radix, places};
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::group::Element;
 use crate::runtime;
 
@@ -56,12 +56,8 @@ impl Series {
         };
         for (i, relations) in presentation.relations.iter().enumerate().rev().skip(1) {
             let relations = Vec::from_iter(relations.iter().map(|&x| Element(x as u32)));
-            series.extend(
-                places[i],
-                Radix(&places[i + 1..]),
-                relations[0],
-                &relations[1..],
-            )?;
+            let below = Radix(&places[i + 1..]);
+            series.extend(places[i], below, relations[0], &relations[1..])?;
         }
         Ok(series)
     }
@@ -123,7 +119,7 @@ impl Series {
                     && below.pcgs().filter(|&h| h < g).all(|h| respects(h, g))
             });
         if !consistent {
-            return Err(Error::input("the pc presentation is inconsistent"));
+            refuse!("the pc presentation is inconsistent");
         }
         self.levels.push(CyclicExtension {
             place,

@@ -6,7 +6,7 @@
 use super::base_images::{BaseImages, Index};
 use super::cayley::CayleyGraph;
 use super::no_base;
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::group::Element;
 use crate::runtime;
 
@@ -100,11 +100,7 @@ impl<'a> Enumeration<'a> {
 
     /// Lists the first coset.
     fn list_powers(&mut self, permutation: &[u32]) -> Result<()> {
-        let Cosets {
-            elements,
-            period,
-            index,
-        } = &mut self.cosets;
+        let elements = &mut self.cosets.elements;
         let (mut last, mut least) = (Element::IDENTITY, Element::IDENTITY);
         while !elements.has_images(Element::IDENTITY, elements.of_product(last, permutation)) {
             demand_room(elements.count() + 1, self.order)?;
@@ -112,11 +108,9 @@ impl<'a> Enumeration<'a> {
             last.0 += 1;
             least = std::cmp::min_by_key(least, last, |&x| elements.of(x));
         }
-        (*period, *index) = (
-            last.0 + 1,
-            Index::with_capacity(self.order / elements.count()),
-        );
-        index.insert(elements, least);
+        self.cosets.period = last.0 + 1;
+        self.cosets.index = Index::with_capacity(self.order / elements.count());
+        self.cosets.index.insert(elements, least);
         Ok(())
     }
 
@@ -158,17 +152,10 @@ impl<'a> Enumeration<'a> {
 
     /// The whole group, and the action of its generators on the images of the base.
     pub fn finish(self) -> Result<(BaseImages, CayleyGraph)> {
-        let Self {
-            cosets,
-            order,
-            tree,
-            ..
-        } = self;
+        let (cosets, order, tree) = (self.cosets, self.order, self.tree);
         let (elements, period) = (&cosets.elements, cosets.period);
         if elements.count() != order {
-            return Err(Error::input(
-                "the permutations generate fewer elements than stated",
-            ));
+            refuse!("the permutations generate fewer elements than stated");
         }
         let table = |products: &Vec<Element>| {
             runtime::tabulate(order, |x| {
@@ -191,22 +178,18 @@ impl<'a> Enumeration<'a> {
             return Err(no_base());
         }
         let period = period as usize;
-        Ok((
-            cosets.elements,
-            CayleyGraph {
-                right,
-                period,
-                tree,
-            },
-        ))
+        let graph = CayleyGraph {
+            right,
+            period,
+            tree,
+        };
+        Ok((cosets.elements, graph))
     }
 }
 
 fn demand_room(count: usize, order: usize) -> Result<()> {
     if count > order {
-        return Err(Error::input(
-            "the permutations generate more elements than stated",
-        ));
+        refuse!("the permutations generate more elements than stated");
     }
     Ok(())
 }

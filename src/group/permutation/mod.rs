@@ -2,6 +2,7 @@
 
 mod base_images;
 mod cayley;
+mod element;
 mod enumeration;
 mod generators;
 mod words;
@@ -14,9 +15,11 @@ use self::enumeration::Enumeration;
 use self::words::Words;
 use super::{Conjugation, Element, Group, LARGE_ORDER, Memo};
 use crate::arithmetic::Random;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, refuse};
 use crate::policy::LIMITS;
 use crate::runtime;
+
+pub use element::{Permutation, random_products};
 
 /// Random elements added to the generators. Sixteen bring every element of the groups within the
 /// limit down to a word of about eight letters, whatever the diameter was.
@@ -39,36 +42,31 @@ pub struct PermutationGroup {
 impl PermutationGroup {
     /// The group of this `order` that permutations of `0..degree` generate. The numbering depends on
     /// the generators alone, not on the base.
-    pub fn new(permutations: &[Vec<u32>], base: &[u32], order: u64) -> Result<Self> {
+    pub fn new(permutations: &[Permutation], base: &[u32], order: u64) -> Result<Self> {
         let limit = LIMITS.listed;
         if !limit.admits(order) {
-            return Err(Error::limit(format!(
+            refuse!(
                 "the order of the group exceeds the limit of {limit} for listing a non-solvable group"
-            )));
+            );
         }
-        let degree = permutations.first().map_or(0, Vec::len);
-        let is_permutation = |images: &Vec<u32>| {
-            let mut sorted = images.clone();
-            sorted.sort_unstable();
-            sorted.into_iter().eq(0..degree as u32)
-        };
+        let degree = permutations.first().map_or(0, Permutation::degree);
         if order == 0
-            || !permutations.iter().all(is_permutation)
+            || permutations.iter().any(|x| x.degree() != degree)
             || base.len() > MAX_BASE
             || base.iter().any(|&b| b as usize >= degree)
         {
-            return Err(Error::input("the permutations or their base are malformed"));
+            refuse!("the permutations or their base are malformed");
         }
         runtime::with_threads(order >= LARGE_ORDER, || {
             Self::list(permutations, base, order as usize)
         })
     }
 
-    fn list(permutations: &[Vec<u32>], base: &[u32], order: usize) -> Result<Self> {
+    fn list(permutations: &[Permutation], base: &[u32], order: usize) -> Result<Self> {
         let candidates = generators::candidates(permutations);
         let mut enumeration = Enumeration::new(base, order);
         for permutation in &candidates {
-            enumeration.adjoin(permutation)?;
+            enumeration.adjoin(permutation.images())?;
         }
         let (elements, graph) = enumeration.finish()?;
         Self::from_graph(elements, graph)
@@ -125,7 +123,7 @@ impl PermutationGroup {
 }
 
 fn no_base() -> Error {
-    Error::input("the points are no base of the group")
+    Error::from("the points are no base of the group")
 }
 
 impl Group for PermutationGroup {
@@ -172,7 +170,7 @@ mod tests {
         let transposition = |i: usize, j| {
             let mut images = Vec::from_iter(0..8);
             images.swap(i, j);
-            images
+            Permutation::from_iter(images)
         };
         let all: Vec<_> = (0..8)
             .flat_map(|i| (0..i).map(move |j| transposition(i, j)))
@@ -195,7 +193,7 @@ mod tests {
                 let mut images = Vec::from_iter(0..5);
                 (0..2)
                     .for_each(|_| images.swap(random.below(5) as usize, random.below(5) as usize));
-                images
+                Permutation::from_iter(images)
             };
             let generators = [shuffled(), shuffled()];
             let list = |base: &[u32], order| PermutationGroup::new(&generators, base, order);
@@ -213,11 +211,12 @@ mod tests {
 
     #[test]
     fn a_wrong_base_or_order_is_refused() {
-        let generators = [vec![1, 2, 0], vec![1, 0, 2]];
+        let generators = [[1, 2, 0], [1, 0, 2]].map(Permutation::from_iter);
         assert!(PermutationGroup::new(&generators, &[0, 1], 6).is_ok());
         for order in [0, 1, 5, 7] {
             assert!(PermutationGroup::new(&generators, &[0, 1], order).is_err());
         }
-        assert!(PermutationGroup::new(&[vec![1, 0, 2], vec![2, 1, 0]], &[0], 3).is_err());
+        let generators = [[1, 0, 2], [2, 1, 0]].map(Permutation::from_iter);
+        assert!(PermutationGroup::new(&generators, &[0], 3).is_err());
     }
 }

@@ -6,6 +6,7 @@
 use hashbrown::HashSet;
 
 use super::{PcSubgroup, Presented, Word};
+use crate::arithmetic::prime_part;
 use crate::runtime;
 
 impl Presented {
@@ -177,14 +178,6 @@ impl Presented {
         }
         Some(found.0)
     }
-}
-
-fn prime_part(mut n: u128, p: u64) -> u128 {
-    let mut part = 1;
-    while n.is_multiple_of(p.into()) {
-        (n, part) = (n / u128::from(p), part * u128::from(p));
-    }
-    part
 }
 
 /// For an abelian normal subgroup whose Sylow `p`-subgroup has the largest conceivable `order`.

@@ -1,7 +1,7 @@
 //! Multiplication of normal words, by collection from the left.
 
 use crate::arithmetic::power;
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::group::{Element, PcPresentation};
 use crate::policy::LIMITS;
 use crate::runtime;
@@ -127,17 +127,17 @@ impl Collector {
         let relations = &presentation.relations;
         let limit = LIMITS.presented;
         if !limit.admits(presentation.order()) || primes.iter().any(|&p| p > u32::MAX.into()) {
-            return Err(Error::limit(format!(
+            refuse!(
                 "the limits of a solvable group are an order of {limit} and prime divisors of 2^32"
-            )));
+            );
         }
         presentation.check()?;
         if !primes.iter().all(|&p| primal_check::miller_rabin(p)) {
-            return Err(Error::input("a relative order is not prime"));
+            refuse!("a relative order is not prime");
         }
         let words = Self::new(primes, |words, i, j| words.with_number(relations[i][j - i]));
         if !words.is_consistent() {
-            return Err(Error::input("the pc presentation is inconsistent"));
+            refuse!("the pc presentation is inconsistent");
         }
         Ok(words)
     }

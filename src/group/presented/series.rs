@@ -84,10 +84,7 @@ fn small_layer(below: &PcSubgroup, mut x: Word, generators: &[Word]) -> Vec<Word
     };
     let (pcgs, mut layer) = (Vec::from_iter(words.pcgs()), closure(below.reduce(x)));
     loop {
-        let others = layer[1..]
-            .iter()
-            .copied()
-            .chain(commutators(layer[0], &pcgs));
+        let others = (layer[1..].iter().copied()).chain(commutators(layer[0], &pcgs));
         let mut closures = others.take_while(|_| layer.len() > 1).map(closure);
         match closures.find(|other| other.len() < layer.len()) {
             Some(smaller) => layer = smaller,

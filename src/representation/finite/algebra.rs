@@ -13,7 +13,7 @@ use crate::arithmetic::{
     with_field,
 };
 use crate::decomposition::Component;
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::group::{Element, Group};
 use crate::idempotents::ElementList;
 use crate::idempotents::central::check_size;
@@ -23,11 +23,8 @@ use crate::runtime;
 
 /// What is asked of each component.
 pub enum Question<'a> {
-    /// The matrices of some generators: over its centre, or if `restricted` over the field itself.
-    Generators {
-        elements: &'a [Element],
-        restricted: bool,
-    },
+    /// The matrices of some generators, and whether over the field itself rather than the centre.
+    Generators(&'a [Element], bool),
     /// The matrix of the ring element with this support and these coefficients.
     Image(&'a [Element], &'a [Digits]),
 }
@@ -63,9 +60,7 @@ impl<'a> Components<'a> {
         };
         let parts = centres.iter().map(part).collect();
         if count != positions.len() || !all.is_empty() {
-            return Err(Error::input(
-                "there is no such component, or it has no centre",
-            ));
+            refuse!("there is no such component, or it has no centre");
         }
         Ok(Self {
             field,
@@ -86,20 +81,15 @@ impl<'a> Components<'a> {
     /// The answers, centre by centre.
     pub fn matrices(&self, question: &Question) -> Result<Vec<MatrixLists>> {
         let (count, power) = match *question {
-            Question::Generators {
-                elements,
-                restricted,
-            } => (elements.len(), 1 + u32::from(restricted)),
+            Question::Generators(elements, restricted) => {
+                (elements.len(), 1 + u32::from(restricted))
+            }
             Question::Image(..) => (1, 1),
         };
         check_entries(self.parts.iter().flat_map(|part| &part.1).map(|factors| {
             let (copies, degree) = (factors.positions.len() as u64, factors.component.degree);
-            [
-                count as u64,
-                copies,
-                degree.pow(2),
-                factors.extension.pow(power),
-            ]
+            let digits = factors.extension.pow(power);
+            [count as u64, copies, degree.pow(2), digits]
         }))?;
         let part = |(polynomial, all): &(&[Digits], Vec<Factors>)| {
             with_field!(self.field, |base| {
@@ -129,10 +119,7 @@ impl<'a> Components<'a> {
         for factors in all {
             self.begin(factors);
             let found = match *question {
-                Question::Generators {
-                    elements,
-                    restricted,
-                } => {
+                Question::Generators(elements, restricted) => {
                     let mut found = builder.representations(factors, elements)?;
                     if restricted {
                         restrict_scalars(centre, field, &mut found);

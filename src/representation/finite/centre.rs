@@ -5,7 +5,7 @@ use crate::arithmetic::{
     Random, RootTraces, gcd, mul_mod, pow_mod, quotient, with_field,
 };
 use crate::cyclotomic::AbelianField;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::representation::Images;
 use crate::runtime;
 
@@ -19,9 +19,7 @@ pub fn checked_centre<'a, F: FiniteField>(
     let is_monic = polynomial.len() > 1 && centre.modulus.last() == Some(&base.one());
     match is_monic && (centre.relative_degree() > 8 || centre.is_field()) {
         true => Ok(centre),
-        false => Err(Error::input(
-            "a centre needs a monic irreducible polynomial",
-        )),
+        false => Err("a centre needs a monic irreducible polynomial".into()),
     }
 }
 
@@ -39,7 +37,7 @@ pub fn centre_polynomial<'a>(
     let order = centres.filter(fits).map(AbelianField::conductor).min();
     let order = order
         .filter(|&order| order < 1 << 32)
-        .ok_or_else(|| Error::input("no centre has this degree"))?;
+        .ok_or("no centre has this degree")?;
     with_field!(field, |base| {
         let polynomial = irreducible_polynomial(base, order, degree as usize);
         Ok(polynomial.iter().map(|c| Digits::of(base, c)).collect())

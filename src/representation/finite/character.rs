@@ -7,7 +7,7 @@ use crate::arithmetic::{
     Field, FieldExtension, FiniteField, Krylov, Polynomials, Random, ReducedRoots, gcd, some_root,
 };
 use crate::decomposition::Component;
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 use crate::group::Element;
 use crate::idempotents::central::ComplexIdempotent;
 use crate::idempotents::scalars::Scalars;
@@ -35,10 +35,8 @@ pub(super) fn representations<E: FiniteField>(
     generators: &[Element],
 ) -> Result<Vec<Images<E::Element>>> {
     let (group, field, component) = (builder.group, builder.field, factors.component);
-    let module = InducedModule::new(
-        group,
-        &small_module(builder.chains, component, &field.size())?,
-    );
+    let pair = small_module(builder.chains, component, &field.size())?;
+    let module = InducedModule::new(group, &pair);
     let (m, idempotent) = (module.order, ComplexIdempotent::new(group, component));
     let root = builder
         .root(m)
@@ -68,12 +66,8 @@ pub(super) fn representations<E: FiniteField>(
             spin(field, &vector, factors.degree(), &own, &wanted)
         })
     };
-    let found = factors
-        .exponents
-        .iter()
-        .map(representation)
-        .collect::<Option<_>>();
-    found.ok_or_else(|| Error::check("an induced module does not hold its simple module"))
+    let found: Option<_> = factors.exponents.iter().map(representation).collect();
+    found.ok_or_else(|| fault("an induced module does not hold its simple module"))
 }
 
 /// A linear character over the field of this `size` that lies under the component's, on a large subgroup. The centre
@@ -90,11 +84,7 @@ fn small_module(chains: &Chains, component: &Component, size: &BigUint) -> Resul
             if spin < cost
                 && let Some((linear, pair)) = Candidate::new(group, link).find(&character, &fits)
             {
-                let total = if linear.multiplicity == 1 {
-                    spin
-                } else {
-                    CUTS * spin
-                };
+                let total = spin * if linear.multiplicity == 1 { 1 } else { CUTS };
                 if total < cost {
                     (best, cost) = (Some(pair), total);
                 }
@@ -102,7 +92,7 @@ fn small_module(chains: &Chains, component: &Component, size: &BigUint) -> Resul
         }
         chain += 1;
     }
-    best.ok_or_else(|| Error::check("the centre does not act by scalars"))
+    best.ok_or_else(|| fault("the centre does not act by scalars"))
 }
 
 /// An eigenvector, in the submodule that `vector` spans, of a random element of the group algebra with so
@@ -117,10 +107,8 @@ fn cut<E: FiniteField>(
 ) -> Option<Vec<E::Element>> {
     let term = |_| {
         let g = Element(random.below(module.group.order()) as u32);
-        (
-            field.random(random),
-            module.action(g, |j| powers[j as usize].clone()),
-        )
+        let action = module.action(g, |j| powers[j as usize].clone());
+        (field.random(random), action)
     };
     let terms = Vec::from_iter((0..terms).map(term));
     let krylov = Krylov::new(field, vector.to_vec(), |v| {
@@ -130,11 +118,8 @@ fn cut<E: FiniteField>(
         }
         sum
     });
-    let (ring, modulus) = (Polynomials(field), krylov.minimal.clone());
-    let quotient = FieldExtension {
-        base: field,
-        modulus,
-    };
+    let ring = Polynomials(field);
+    let quotient = FieldExtension::new(field, krylov.minimal.clone());
     let x = quotient.generator();
     let split = quotient.sub(&quotient.big_pow(&x, &field.size()), &x);
     let linear_factors = ring.gcd(quotient.modulus, split);

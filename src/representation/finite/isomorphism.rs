@@ -59,17 +59,11 @@ impl<'a, E: FiniteField> Isomorphism<'a, E> {
         x: &[E::Element],
     ) -> Result<Vec<Vec<Matrix<E::Element>>>> {
         let Some((module, root)) = self.family(factors) else {
-            return Ok(self
-                .tabulated(factors)?
-                .map(|rho| vec![rho.image(x)])
-                .collect());
+            let all = self.tabulated(factors)?;
+            return Ok(all.map(|rho| vec![rho.image(x)]).collect());
         };
-        let units = Vec::from_iter(
-            factors
-                .exponents
-                .iter()
-                .map(|&t| factors.unit(t, module.order)),
-        );
+        let unit = |&t: &u64| factors.unit(t, module.order);
+        let units = Vec::from_iter(factors.exponents.iter().map(unit));
         let images = MonomialFamily::new(self.builder.field, &module, &root).images(x, &units);
         Ok(images.into_iter().map(|image| vec![image]).collect())
     }
@@ -92,10 +86,8 @@ impl<'a, E: FiniteField> Isomorphism<'a, E> {
         let mut tuples = BTreeMap::<_, Vec<_>>::new();
         for (&position, &t) in factors.positions.iter().zip(&factors.exponents) {
             for (tuple, x) in matrices(position) {
-                tuples
-                    .entry(tuple)
-                    .or_default()
-                    .push((factors.unit(t, module.order), x));
+                let unit = factors.unit(t, module.order);
+                tuples.entry(tuple).or_default().push((unit, x));
             }
         }
         let family = MonomialFamily::new(self.builder.field, &module, &root);

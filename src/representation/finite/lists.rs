@@ -33,19 +33,12 @@ impl MatrixLists {
             })
         };
         self.positions.extend(positions);
-        self.lists.extend(
-            lists
-                .into_iter()
-                .map(|list| list.iter().map(&mut label).collect()),
-        );
+        let labelled = |list: Images<T>| list.iter().map(&mut label).collect();
+        self.lists.extend(lists.into_iter().map(labelled));
     }
 
     pub fn finish<E: FiniteField>(self, field: &E, table: &ValueTable<E::Element>) -> Self {
-        let values = table
-            .values()
-            .iter()
-            .map(|a| Digits::of(field, a))
-            .collect();
+        let values = Vec::from_iter(table.values().iter().map(|a| Digits::of(field, a)));
         Self { values, ..self }
     }
 }

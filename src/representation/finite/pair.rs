@@ -6,7 +6,7 @@ use super::{Builder, Factors};
 use crate::arithmetic::{
     Field, FieldExtension, FiniteField, Matrix, Polynomial, Random, gcd, mul_mod,
 };
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 use crate::group::Element;
 use crate::representation::Images;
 use crate::representation::induced::InducedModule;
@@ -30,7 +30,7 @@ pub(super) fn representations<E: FiniteField>(
     frobenii.sort_unstable();
     let module = SemilinearModule::new(induced, pair, |unit| frobenii.binary_search(&unit).is_ok());
     if module.count() != field.relative_degree() {
-        return Err(Error::check("a pair's normaliser misses an automorphism"));
+        return Err(fault("a pair's normaliser misses an automorphism"));
     }
     let cochain = cochain(&field, &module, q, m);
     let power = |exponent| field.pow(&field.generator(), exponent);

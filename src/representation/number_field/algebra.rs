@@ -3,7 +3,7 @@
 use super::{Demand, Representation, Target, representation, restrict_scalars};
 use crate::arithmetic::{gcd, inv_mod};
 use crate::decomposition::Component;
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::group::{Element, Group};
 use crate::policy::check_entries;
 use crate::representation::Chains;
@@ -21,23 +21,18 @@ pub fn representations(
     let (mut wanted, mut numbers) = (Vec::new(), 0..);
     for component in components {
         let mut exponents = component.class.conjugates_over(demand.base()?);
-        exponents.retain(|_| {
-            numbers
-                .next()
-                .is_some_and(|i| positions.binary_search(&i).is_ok())
-        });
+        let is_wanted = |i| positions.binary_search(&i).is_ok();
+        exponents.retain(|_| numbers.next().is_some_and(is_wanted));
         wanted.extend((!exponents.is_empty()).then_some((component, exponents)));
     }
     if wanted.iter().map(|entry| entry.1.len()).sum::<usize>() != positions.len() {
-        return Err(Error::input("there is no such component"));
+        refuse!("there is no such component");
     }
-    check_entries(wanted.iter().map(|(component, exponents)| {
-        [
-            generators.len() as u64,
-            exponents.len() as u64,
-            component.degree.pow(2),
-        ]
-    }))?;
+    let count = generators.len() as u64;
+    let sizes = wanted
+        .iter()
+        .map(|(x, t)| [count, t.len() as u64, x.degree.pow(2)]);
+    check_entries(sizes)?;
     let (chains, mut found) = (Chains::new(group), Vec::new());
     for (component, exponents) in wanted {
         runtime::progress("components", found.len() as u64, positions.len() as u64);
@@ -59,16 +54,13 @@ pub fn irreducible_over_base(
 ) -> Result<Representation> {
     let base = demand.base()?;
     if gcd(t, group.order()) != 1 || !matches!(demand.target, Target::Least) {
-        return Err(Error::input("there is no such character"));
+        refuse!("there is no such character");
     }
     let class = component.class.over(base)?;
     let conductor = component.class.centre().conductor();
     let side = component.degree * class.index() * class.centre().degree() / base.degree();
     check_entries([[generators.len() as u64, side, side]])?;
     let rho = representation(&Chains::new(group), component, generators, demand)?;
-    restrict_scalars(
-        &rho.conjugate(inv_mod(t, conductor), conductor),
-        base,
-        group.order(),
-    )
+    let rho = rho.conjugate(inv_mod(t, conductor), conductor);
+    restrict_scalars(&rho, base, group.order())
 }

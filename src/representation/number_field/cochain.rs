@@ -9,7 +9,7 @@ use crate::arithmetic::{
     pow_mod, prime_part, primes, split_along, unit_vectors,
 };
 use crate::cyclotomic::{AbelianField, Cyclotomic, reduce_all};
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 use crate::representation::semilinear::SemilinearModule;
 
 /// `L = E(ζ_m)` over `E`, with the automorphisms numbered as in `module`.
@@ -30,7 +30,7 @@ type Partial = Vec<(usize, Cyclotomic)>;
 impl<'a> Tower<'a> {
     pub fn new(module: &'a SemilinearModule, field: &'a AbelianField, m: u64) -> Result<Self> {
         if module.count() as u64 != field.relative_degree(m) {
-            return Err(Error::check("a pair's normaliser misses an automorphism"));
+            return Err(fault("a pair's normaliser misses an automorphism"));
         }
         let top = field.compositum(&AbelianField::cyclotomic(m))?;
         let (order, mut units) = (lcm(2, top.conductor()), vec![1; module.count()]);
@@ -93,17 +93,12 @@ impl<'a> Tower<'a> {
                 |&sigma: &usize| pow_mod(self.units[sigma], primary.power, self.m) == 1;
             let sylow = Vec::from_iter((0..count).filter(is_primary));
             while !span.len().is_multiple_of(sylow.len()) {
-                let cycles = sylow
-                    .iter()
-                    .rev()
-                    .map(|&sigma| self.powers(sigma, |tau| span.contains(&tau)));
+                let cycle = |&sigma: &usize| self.powers(sigma, |tau| span.contains(&tau));
+                let cycles = sylow.iter().rev().map(cycle);
                 let cycle = cycles.max_by_key(Vec::len).expect("it holds the identity");
                 generators.push(cycle[1]);
-                span = (cycle
-                    .iter()
-                    .flat_map(|&power| span.iter().map(move |&tau| (tau, power))))
-                .map(|(tau, power)| self.compose(tau, power))
-                .collect();
+                let coset = |&power: &usize| span.iter().map(move |&tau| self.compose(tau, power));
+                span = cycle.iter().flat_map(coset).collect();
             }
         }
         generators
@@ -123,12 +118,8 @@ impl<'a> Tower<'a> {
             next += 1;
             for (i, &tau) in (1..).zip(generators) {
                 let twist = self.module.product(sigma, tau);
-                let mut form = Vec::from_iter(
-                    forms[sigma]
-                        .iter()
-                        .flatten()
-                        .map(|&c| mul_mod(c, self.units[tau], w)),
-                );
+                let moved = |&c: &u64| mul_mod(c, self.units[tau], w);
+                let mut form = Vec::from_iter(forms[sigma].iter().flatten().map(moved));
                 form[0] = (form[0] + neg_mod(twist.logarithm * (w / self.m), w)) % w;
                 form[i] = (form[i] + 1) % w;
                 if let Some(known) = &forms[twist.automorphism] {
@@ -146,10 +137,8 @@ impl<'a> Tower<'a> {
         let splitting = split_along(solutions, &first, w, &moduli, <[u64]>::to_vec);
         let root = |sigma: usize| {
             let form = forms[sigma].as_ref().expect("it is in the tree");
-            (
-                sigma,
-                Cyclotomic::root(w, dot(form, &splitting.generator, w)),
-            )
+            let exponent = dot(form, &splitting.generator, w);
+            (sigma, Cyclotomic::root(w, exponent))
         };
         (splitting.index == w).then(|| tree.iter().copied().map(root).collect())
     }
@@ -172,23 +161,17 @@ impl<'a> Tower<'a> {
         // The value at each power of σ, and then at the next, for the product of these factors at σ.
         let follow = |factors: &[Cyclotomic], roots: &ReducedRoots, count: usize| {
             let field = &roots.field;
-            powers[..count]
-                .iter()
-                .enumerate()
-                .try_fold(field.one(), |product, (i, &power)| {
-                    let roots = self.conjugate(roots, powers[count - 1 - i]);
-                    let scaled = reduce_all(factors, &roots)?
-                        .iter()
-                        .fold(product, |a, b| field.mul(&a, b));
-                    Some(field.div(&scaled, &self.factor(&roots, power, sigma)))
-                })
+            (0..count).try_fold(field.one(), |product, i| {
+                let roots = self.conjugate(roots, powers[count - 1 - i]);
+                let reduced = reduce_all(factors, &roots)?;
+                let scaled = reduced.iter().fold(product, |a, b| field.mul(&a, b));
+                Some(field.div(&scaled, &self.factor(&roots, powers[i], sigma)))
+            })
         };
         let mut factors = vec![self.commuting(known, sigma)?];
         let norm = self.lift(|roots| {
-            Some(vec![roots.field.div(
-                &end.reduce(roots)?,
-                &follow(&factors, roots, powers.len())?,
-            )])
+            let reached = follow(&factors, roots, powers.len())?;
+            Some(vec![roots.field.div(&end.reduce(roots)?, &reached)])
         })?;
         let mut fixing = self.field.galois_group(self.order);
         fixing.retain(|&unit| position(self.module.automorphism(unit)).is_some());
@@ -212,12 +195,8 @@ impl<'a> Tower<'a> {
             };
             pairs().map(value).collect()
         })?;
-        Ok(Some(
-            pairs()
-                .map(|(i, entry)| self.compose(entry.0, powers[i]))
-                .zip(values)
-                .collect(),
-        ))
+        let automorphisms = pairs().map(|(i, entry)| self.compose(entry.0, powers[i]));
+        Ok(Some(automorphisms.zip(values).collect()))
     }
 
     /// A `b ≠ 0` with `s(b) = c_s b` for all `s` in the subgroup: a root of unity if one will do, and else
@@ -236,20 +215,17 @@ impl<'a> Tower<'a> {
             known.iter().map(inverse).collect::<Option<Vec<_>>>()
         };
         let (roots, failure) = (ReducedRoots::new(self.order), || {
-            Error::check("Hilbert's Theorem 90 fails")
+            fault("Hilbert's Theorem 90 fails")
         });
         let own = inverses(&roots).ok_or_else(failure)?;
         let sum =
             |roots: &ReducedRoots, inverses: &[Residue], (n, j): (u64, u64), units: &[u64]| {
+                let field = &roots.field;
                 let theta = |entry: &(usize, Cyclotomic)| {
                     let j = mul_mod(j, self.units[entry.0], n);
-                    roots
-                        .field
-                        .sum(units.iter().map(|&unit| roots.root(n, mul_mod(j, unit, n))))
+                    field.sum(units.iter().map(|&unit| roots.root(n, mul_mod(j, unit, n))))
                 };
-                roots
-                    .field
-                    .dot(&Vec::from_iter(known.iter().map(theta)), inverses)
+                field.dot(&Vec::from_iter(known.iter().map(theta)), inverses)
             };
         let mut orders = divisors(self.top.roots_of_unity());
         orders.sort_unstable();
@@ -272,11 +248,8 @@ impl<'a> Tower<'a> {
         let acting =
             |n: u64| Vec::from_iter(BTreeSet::from_iter(units.iter().map(|unit| unit % n)));
         let nonzero = |&(n, j): &(u64, u64)| sum(&roots, &own, (n, j), &acting(n)) != Residue::ZERO;
-        let theta = orders
-            .iter()
-            .flat_map(primitive)
-            .find(nonzero)
-            .ok_or_else(failure)?;
+        let theta = orders.iter().flat_map(primitive).find(nonzero);
+        let theta = theta.ok_or_else(failure)?;
         let units = acting(theta.0);
         Ok(self
             .lift(|roots| Some(vec![sum(roots, &inverses(roots)?, theta, &units)]))?

@@ -28,11 +28,8 @@ pub fn by_linear_character(goal: Goal) -> Result<Option<Representation>> {
     let character = goal.character(&roots);
     let field = |order| goal.target.with_root(goal.centre, order);
     let fits = |linear: Constituent| linear.multiplicity == 1 && field(linear.order).is_some();
-    let count = if goal.component.pair(Strength::Strong).is_some() {
-        FEW_CHAINS
-    } else {
-        CHAINS
-    };
+    let has_pair = goal.component.pair(Strength::Strong).is_some();
+    let count = if has_pair { FEW_CHAINS } else { CHAINS };
     let mut links = (0..count).flat_map(|chain| goal.chains.get(chain).into_iter().rev());
     let Some((linear, pair)) =
         links.find_map(|link| Candidate::new(group, &link).find(&character, &fits))
@@ -72,22 +69,14 @@ pub fn by_any_character(goal: Goal) -> Result<Option<Representation>> {
                 runtime::checkpoint();
                 let value =
                     |&h: &Element| character.at(group.inv(group.mul(h, Element(number as u32))));
-                field.dot(
-                    &corners,
-                    &Vec::from_iter(subgroup.elements().iter().map(value)),
-                )
+                let values = Vec::from_iter(subgroup.elements().iter().map(value));
+                field.dot(&corners, &values)
             };
             Some(Vec::from_iter((0..group.order() as usize).map(coefficient)))
         };
         let module = InducedModule::new(group, &trivial);
-        return spun(
-            goal,
-            inner.field.clone(),
-            &module,
-            inner.root_order(),
-            vector,
-        )
-        .map(Some);
+        let field = inner.field.clone();
+        return spun(goal, field, &module, inner.root_order(), vector).map(Some);
     }
     Ok(None)
 }
@@ -105,10 +94,8 @@ fn constituent(
         let own = component.character().reduce(view, classes, &roots);
         let term = |class| {
             let value = character.at(view.embed(view.inv(classes.representative(class))));
-            field.mul(
-                &field.mul(&value, &own.on(class)),
-                &field.residue(classes.size(class)),
-            )
+            let size = field.residue(classes.size(class));
+            field.mul(&field.mul(&value, &own.on(class)), &size)
         };
         field.sum(classes.iter().map(term)) == field.residue(view.order())
     };
@@ -183,13 +170,8 @@ fn spun(
         let character = exact.reduce(group, group.classes(), roots);
         let action = |&g: &Element| module.action(g, |j| powers[j as usize]);
         let actions = Vec::from_iter(goal.generators.iter().map(action));
-        spin(
-            &roots.field,
-            &vector(roots, &powers, &character)?,
-            degree,
-            &actions,
-            &actions,
-        )
+        let start = vector(roots, &powers, &character)?;
+        spin(&roots.field, &start, degree, &actions, &actions)
     };
     let order = lcm(lcm(order, group.order()), field.conductor());
     Representation::lift(field, degree, order, evaluate)

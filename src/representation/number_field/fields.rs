@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use crate::arithmetic::{factor, lcm, lift_unit, mul_mod, pow_mod};
 use crate::cyclotomic::{AbelianField, BrauerClass};
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 /// Splitting fields are sought in the cyclotomic fields of up to this multiple of the conductor.
 const MAX_MULTIPLE: u64 = 128;
@@ -43,7 +43,7 @@ impl Demand {
 pub fn checked_field(field: &AbelianField) -> Result<&AbelianField> {
     let fits = field.conductor() <= 1 << 20;
     fits.then_some(field).ok_or_else(|| {
-        Error::limit("the conductor of the field exceeds the limit of 2^20 for representations")
+        "the conductor of the field exceeds the limit of 2^20 for representations".into()
     })
 }
 
@@ -53,15 +53,16 @@ impl Target {
         let centre = class.centre();
         match self {
             Self::Least => Ok(Self::Degree(centre.degree() * class.index())),
-            Self::Within(field) if !checked_field(field)?.contains(centre) => Err(Error::input(
-                "the field does not contain the centre of the component",
-            )),
+            Self::Within(field) if !checked_field(field)?.contains(centre) => {
+                Err("the field does not contain the centre of the component".into())
+            }
             Self::Within(field) => match class.over(field)?.invariants().first() {
                 None => Ok(self.clone()),
-                Some((prime, invariant)) => Err(Error::input(format!(
+                Some((prime, invariant)) => Err(format!(
                     "the field does not split the component: the local index above {prime} is {}",
                     invariant.index()
-                ))),
+                )
+                .into()),
             },
             _ => Ok(self.clone()),
         }
@@ -111,13 +112,10 @@ impl Target {
 
 /// The automorphisms of `field` that fix its subfield `base`, as units modulo a multiple of the conductor.
 pub fn automorphisms_over(field: &AbelianField, base: &AbelianField, order: u64) -> Vec<u64> {
-    let fixing = field
-        .automorphisms()
-        .into_iter()
-        .filter(|&t| base.is_fixed_by(t));
-    fixing
-        .map(|t| lift_unit(t, field.conductor(), order))
-        .collect()
+    let mut fixing = field.automorphisms();
+    fixing.retain(|&t| base.is_fixed_by(t));
+    let lift = |t| lift_unit(t, field.conductor(), order);
+    fixing.into_iter().map(lift).collect()
 }
 
 /// The fields between `bottom` and `top` of this `degree` over the first, by ascending conductor.
@@ -176,15 +174,11 @@ fn prime_extensions(bottom: &AbelianField, top: &AbelianField, p: u64) -> Vec<Ab
             let coset = cosets[i as usize];
             powers.iter().map(move |&x| mul_mod(x, coset, n))
         };
-        AbelianField::fixed_by(
-            n,
-            &Vec::from_iter((0..count).filter(vanishes).flat_map(members)),
-        )
+        let stabiliser = Vec::from_iter((0..count).filter(vanishes).flat_map(members));
+        AbelianField::fixed_by(n, &stabiliser)
     };
-    (1..count)
-        .filter(|&form| digits(form).last() == Some(1))
-        .map(field)
-        .collect()
+    let forms = (1..count).filter(|&form| digits(form).last() == Some(1));
+    forms.map(field).collect()
 }
 
 #[cfg(test)]

@@ -6,7 +6,9 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::Representation;
-use crate::arithmetic::{Field, LatticeBasis, Matrix, PrimeField, Random, Residue, ValueTable};
+use crate::arithmetic::{
+    Field, Label, LatticeBasis, Matrix, PrimeField, Random, Residue, ValueTable,
+};
 use crate::cyclotomic::Cyclotomic;
 use crate::runtime;
 
@@ -24,33 +26,17 @@ pub fn improve(found: &mut Representation, order: u64) {
     if found.field.degree() > 1 || found.values.iter().all(is_small) {
         return;
     }
-    let mut denominator = found
-        .values
-        .iter()
-        .fold(BigInt::one(), |d, x| d.lcm(x.denominator()));
-    let scaled = Vec::from_iter(
-        found
-            .values
-            .iter()
-            .map(|x| x.numerator() * &denominator / x.denominator()),
-    );
-    let mut matrices = Vec::from_iter(
-        found
-            .matrices
-            .iter()
-            .map(|matrix| matrix.map(|label| scaled[label.index()].clone())),
-    );
+    let denominators = found.values.iter().map(Cyclotomic::denominator);
+    let mut denominator = denominators.fold(BigInt::one(), |d, x| d.lcm(x));
+    let scale = |x: &Cyclotomic| x.numerator() * &denominator / x.denominator();
+    let scaled = Vec::from_iter(found.values.iter().map(scale));
+    let expand = |matrix: &Matrix<Label>| matrix.map(|label| scaled[label.index()].clone());
+    let mut matrices = Vec::from_iter(found.matrices.iter().map(expand));
     while !denominator.is_one() {
         exchange(&mut matrices, &mut denominator);
     }
     // A skew basis gives a poor form, so the reduction is repeated while it helps.
-    let size = |matrices: &[Integers]| {
-        matrices
-            .iter()
-            .flat_map(Matrix::entries)
-            .map(BigInt::bits)
-            .max()
-    };
+    let size = |matrices: &[Integers]| matrices.iter().map(bits).max();
     while size(&matrices) > Some(SMALL_BITS)
         && let Some(better) = reduced(&matrices, &invariant_form(&matrices, order))
         && size(&better) < size(&matrices)
@@ -58,15 +44,13 @@ pub fn improve(found: &mut Representation, order: u64) {
         matrices = better;
     }
     let mut table = ValueTable::default();
-    found.matrices = matrices
-        .iter()
-        .map(|matrix| matrix.map(|n| table.label(n)))
-        .collect();
-    found.values = table
-        .into_values()
-        .into_iter()
-        .map(Cyclotomic::integer)
-        .collect();
+    let label = |matrix: &Integers| matrix.map(|n| table.label(n));
+    found.matrices = matrices.iter().map(label).collect();
+    found.values = Vec::from_iter(table.into_values().into_iter().map(Cyclotomic::integer));
+}
+
+fn bits(matrix: &Integers) -> u64 {
+    matrix.entries().iter().map(BigInt::bits).fold(0, u64::max)
 }
 
 /// The image of some basis vector lies outside the lattice of the basis. Its remainder `c` replaces the
@@ -110,10 +94,7 @@ fn exchange(matrices: &mut [Integers], denominator: &mut BigInt) {
         rest if rest.is_zero() => d,
         rest => rest.gcd(&d),
     }) * denominator.signum();
-    matrices
-        .iter_mut()
-        .flat_map(Matrix::entries_mut)
-        .for_each(|x| *x /= &common);
+    (matrices.iter_mut().flat_map(Matrix::entries_mut)).for_each(|x| *x /= &common);
     *denominator /= common;
 }
 
@@ -121,17 +102,8 @@ fn product(a: &Integers, b: &Integers) -> Integers {
     let mut product = Matrix::filled(BigInt::ZERO, a.side());
     for i in 0..a.side() {
         runtime::checkpoint();
-        for (k, scalar) in a
-            .row(i)
-            .iter()
-            .enumerate()
-            .filter(|entry| !entry.1.is_zero())
-        {
-            product
-                .row_mut(i)
-                .iter_mut()
-                .zip(b.row(k))
-                .for_each(|(x, y)| *x += scalar * y);
+        for (k, scalar) in a.row(i).iter().enumerate().filter(|x| !x.1.is_zero()) {
+            (product.row_mut(i).iter_mut().zip(b.row(k))).for_each(|(x, y)| *x += scalar * y);
         }
     }
     product
@@ -145,14 +117,9 @@ fn invariant_form(generators: &[Integers], order: u64) -> Integers {
     for round in 0..order.ilog2() as usize + 2 * slots.len() {
         let (i, count) = (round % slots.len(), slots.len());
         let image = product(&slots[i], &product(&slots[i], &form).transposed());
-        form.entries_mut()
-            .iter_mut()
-            .zip(image.entries())
-            .for_each(|(x, y)| *x += y);
-        slots[i] = product(
-            &slots[i],
-            &slots[(i + 1 + random.below(count as u64 - 1) as usize) % count],
-        );
+        (form.entries_mut().iter_mut().zip(image.entries())).for_each(|(x, y)| *x += y);
+        let other = (i + 1 + random.below(count as u64 - 1) as usize) % count;
+        slots[i] = product(&slots[i], &slots[other]);
     }
     form
 }
@@ -160,12 +127,7 @@ fn invariant_form(generators: &[Integers], order: u64) -> Integers {
 /// The matrices on a basis that is reduced for the `form`, unless the precision runs out.
 fn reduced(matrices: &[Integers], form: &Integers) -> Option<Vec<Integers>> {
     let (side, field) = (form.side(), PrimeField::new((1 << 61) - 1));
-    let excess = form
-        .entries()
-        .iter()
-        .map(BigInt::bits)
-        .max()?
-        .saturating_sub(FORM_BITS);
+    let excess = bits(form).saturating_sub(FORM_BITS);
     let (mut basis, identity) = (LatticeBasis::new(field), Matrix::identity(&field, side));
     for i in 0..side {
         let row = form.row(i)[..=i].iter().map(|x| (x >> excess).to_i128());

@@ -10,7 +10,7 @@ use crate::arithmetic::{
 };
 use crate::cyclotomic::{AbelianField, Cyclotomic, reduce_all};
 
-use crate::error::{Error, Result};
+use crate::error::{Result, refuse};
 use crate::group::{Element, Group};
 use crate::idempotents::ElementList;
 use crate::idempotents::central::check_size;
@@ -52,10 +52,7 @@ pub fn images(
             let tabulated = Tabulated::new(&roots.field, cover, rho.degree, rho.reduce(roots)?);
             Some(tabulated.image(&x).entries().to_vec())
         };
-        let order = coefficients
-            .iter()
-            .map(Cyclotomic::order)
-            .fold(rho.root_order(), lcm);
+        let order = Cyclotomic::common_order(coefficients, rho.root_order());
         lift(&rho.field, order, UNCHECKED, &evaluate)
     };
     (0..).zip(representations).map(image).collect()
@@ -79,17 +76,10 @@ pub fn preimages(
         let rho = &component.representation;
         rho.check_fit(group.order(), generators.len(), component.entries())?;
         if component.index == 0 || !rho.field.contains(base) {
-            return Err(Error::input(
-                "the representation is not over an extension of the field",
-            ));
+            refuse!("the representation is not over an extension of the field");
         }
-        order = checked_lcm(
-            order,
-            component
-                .entries()
-                .map(Cyclotomic::order)
-                .fold(rho.root_order(), lcm),
-        )?;
+        let orders = component.entries().map(Cyclotomic::order);
+        order = checked_lcm(order, orders.fold(rho.root_order(), lcm))?;
     }
     let evaluate = |roots: &ReducedRoots| {
         let (field, mut sums) = (&roots.field, runtime::filled(Residue::ZERO, count * size));
@@ -102,11 +92,8 @@ pub fn preimages(
                 let tabulated = Tabulated::new(field, cover, rho.degree, rho.reduce(&roots)?);
                 for matrix in &component.matrices {
                     let entries = reduce_all(&matrix.entries, &roots)?.into_iter();
-                    let x = matrix.dense(
-                        rho.degree,
-                        Residue::ZERO,
-                        entries.map(|a| field.mul(&a, &scale)),
-                    );
+                    let scaled = entries.map(|a| field.mul(&a, &scale));
+                    let x = matrix.dense(rho.degree, Residue::ZERO, scaled);
                     tabulated.traces(&x, |g, term| {
                         let sum = &mut sums[matrix.element * size + group.inv(g).index()];
                         *sum = field.add(sum, &term);
@@ -120,15 +107,13 @@ pub fn preimages(
     let mut table = ValueTable::new(Cyclotomic::integer(0));
     let labels = Vec::from_iter(found.values.iter().map(|value| table.label(value)));
     let row = |row: &[Label]| row.iter().map(|label| labels[label.index()]).collect();
-    Ok(ElementList::by_elements(
-        table,
-        found.labels.chunks(size).map(row).collect(),
-    ))
+    let rows = found.labels.chunks(size).map(row).collect();
+    Ok(ElementList::by_elements(table, rows))
 }
 
 fn checked_lcm(a: u64, b: u64) -> Result<u64> {
     let multiple = (a / gcd(a, b))
         .checked_mul(b)
         .filter(|&n| n <= AbelianField::MAX_CONDUCTOR);
-    multiple.ok_or_else(|| Error::limit("the conductor of the fields exceeds the limit of 2^40"))
+    multiple.ok_or_else(|| "the conductor of the fields exceeds the limit of 2^40".into())
 }

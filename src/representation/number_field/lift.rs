@@ -7,7 +7,7 @@ use crate::arithmetic::{
     lift_unit, mul_mod, neg_mod,
 };
 use crate::cyclotomic::{AbelianField, Cyclotomic};
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 use crate::runtime;
 
 /// The spare bits that make a lift credible. One that is checked afterwards needs fewer.
@@ -35,7 +35,7 @@ pub fn lift(
         let Some(images) = units.iter().map(embedded).collect::<Option<Vec<_>>>() else {
             failures += 1;
             if failures > 8 {
-                return Err(Error::check("a formula fails modulo every prime"));
+                return Err(fault("a formula fails modulo every prime"));
             }
             continue;
         };
@@ -59,11 +59,8 @@ pub fn lift(
             let mut numerators = fractions.numerators.into_iter();
             let number = |&(_, rational): &(usize, bool)| {
                 let order = if rational { 1 } else { n };
-                Cyclotomic::new(
-                    order,
-                    (0..order).zip(&mut numerators),
-                    fractions.denominator.clone(),
-                )
+                let terms = (0..order).zip(&mut numerators);
+                Cyclotomic::new(order, terms, fractions.denominator.clone())
             };
             return Ok(Labelled {
                 values: pattern.distinct.iter().map(number).collect(),
@@ -71,9 +68,7 @@ pub fn lift(
             });
         }
     }
-    Err(Error::limit(
-        "the numbers exceed the limit of a million bits",
-    ))
+    Err("the numbers exceed the limit of a million bits".into())
 }
 
 /// Which numbers of a list are equal, and which are rational, as seen in all embeddings modulo one prime.
@@ -128,10 +123,9 @@ fn coefficients(
     let scale = prime.inv(&prime.residue(n));
     for (t, value) in values {
         let value = prime.mul(&value, &scale);
-        field
-            .stabiliser()
-            .iter()
-            .for_each(|&s| spectrum[mul_mod(s, t, n) as usize] = value);
+        for &s in field.stabiliser() {
+            spectrum[mul_mod(s, t, n) as usize] = value;
+        }
     }
     let mut coefficients = inverse.transform(&spectrum);
     for primary in factor(n) {

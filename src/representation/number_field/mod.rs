@@ -38,7 +38,7 @@ use crate::arithmetic::{Field, Label, Matrix, ReducedRoots, Residue, lcm, lift_u
 use crate::character::ReducedCharacter;
 use crate::cyclotomic::{AbelianField, Cyclotomic, reduce_all};
 use crate::decomposition::Component;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, fault, refuse};
 use crate::group::Element;
 use crate::shoda::Strength;
 use lift::CHECKED;
@@ -65,15 +65,8 @@ impl Representation {
         order: u64,
         evaluate: impl Fn(&ReducedRoots) -> Option<Images<Residue>>,
     ) -> Result<Self> {
-        let lifted = lift(&field, order, CHECKED, &|roots| {
-            Some(
-                evaluate(roots)?
-                    .iter()
-                    .flat_map(Matrix::entries)
-                    .copied()
-                    .collect(),
-            )
-        })?;
+        let entries = |all: Images<_>| all.iter().flat_map(Matrix::entries).copied().collect();
+        let lifted = lift(&field, order, CHECKED, &|x| evaluate(x).map(entries))?;
         let matrix = |entries: &[Label]| Matrix::new(entries.to_vec()).expect("it is square");
         Ok(Self {
             field,
@@ -92,42 +85,29 @@ impl Representation {
         others: impl IntoIterator<Item = &'a Cyclotomic>,
     ) -> Result<()> {
         let roots = 2 * self.field.conductor();
-        let fits = |x: &Matrix<Label>| {
-            x.side() == self.degree
-                && x.entries()
-                    .iter()
-                    .all(|label| label.index() < self.values.len())
-        };
+        let is_known = |label: &Label| label.index() < self.values.len();
+        let fits = |x: &Matrix<Label>| x.side() == self.degree && x.entries().iter().all(is_known);
+        let mut numbers = self.values.iter().chain(others);
         let holds = roots <= 1 << 25
             && (1..=order).contains(&(self.degree as u64))
             && self.matrices.len() == generators
             && self.matrices.iter().all(fits)
-            && self
-                .values
-                .iter()
-                .chain(others)
-                .all(|x| roots.is_multiple_of(x.order()));
-        holds
-            .then_some(())
-            .ok_or_else(|| Error::input("the matrices do not fit the group or the field"))
+            && numbers.all(|x| roots.is_multiple_of(x.order()));
+        if !holds {
+            refuse!("the matrices do not fit the group or the field");
+        }
+        Ok(())
     }
 
     /// A multiple of the order of every root of unity that the entries and the field need.
     fn root_order(&self) -> u64 {
-        self.values
-            .iter()
-            .map(Cyclotomic::order)
-            .fold(self.field.conductor(), lcm)
+        Cyclotomic::common_order(&self.values, self.field.conductor())
     }
 
     pub(super) fn reduce(&self, roots: &ReducedRoots) -> Option<Images<Residue>> {
         let values = reduce_all(&self.values, roots)?;
-        Some(
-            self.matrices
-                .iter()
-                .map(|matrix| matrix.map(|label| values[label.index()]))
-                .collect(),
-        )
+        let reduce = |matrix: &Matrix<Label>| matrix.map(|label| values[label.index()]);
+        Some(self.matrices.iter().map(reduce).collect())
     }
 
     /// The image under an automorphism that acts on the roots of unity of order `modulus` as `ζ ↦ ζ^t`.
@@ -186,13 +166,7 @@ fn search(goal: Goal, module: Option<&InducedModule>) -> Result<Option<Represent
         &|| by_pair(Effort::ShortSums),
         &|| constituent::by_linear_character(goal),
         &|| by_pair(Effort::Pari(goal.pari_time)),
-        &|| {
-            if module.is_none() {
-                constituent::by_any_character(goal)
-            } else {
-                Ok(None)
-            }
-        },
+        &|| module.map_or_else(|| constituent::by_any_character(goal), |_| Ok(None)),
     ];
     ways.iter().find_map(|way| way().transpose()).transpose()
 }
@@ -207,7 +181,7 @@ impl<'a> Goal<'a> {
 
     fn out_of_reach(&self) -> Error {
         let degree = self.component.degree;
-        Error::limit(match self.target {
+        Error::from(match self.target {
             Target::Any => {
                 format!("no subgroup that was tried singles out a character of degree {degree}")
             }
@@ -221,7 +195,7 @@ fn check(goal: Goal, module: Option<&InducedModule>, found: &Representation) -> 
     let group = goal.chains.group();
     let roots = ReducedRoots::spare(lcm(group.order(), found.root_order()));
     let (field, images) = (&roots.field, found.reduce(&roots));
-    let images = images.ok_or_else(|| Error::check("a denominator is the prime of the check"))?;
+    let images = images.ok_or_else(|| fault("a denominator is the prime of the check"))?;
     let test = |trace: &dyn Fn(Element) -> Residue| {
         TestWord::listed(group, goal.generators).check(field, &images, &|&g| Some(trace(g)))
     };

@@ -16,10 +16,7 @@ use crate::shoda::Strength;
 const FIELDS: usize = 8;
 
 pub fn find(goal: Goal, induced: &InducedModule, effort: Effort) -> Result<Option<Representation>> {
-    let pair = goal
-        .component
-        .pair(Strength::Strong)
-        .expect("the module is its own");
+    let pair = (goal.component.pair(Strength::Strong)).expect("the module is its own");
     let (class, m) = (goal.component.class.over(goal.centre)?, induced.order);
     for field in goal.target.fields(&class, m).take(FIELDS) {
         if field.relative_degree(m) == 1 {
@@ -60,11 +57,8 @@ fn semilinear(goal: Goal, tower: &Tower, cochain: &[Cyclotomic]) -> Result<Repre
         let mut entries = (number * side * side..).map(Some);
         Matrix::filled((), side).map(|()| entries.next().flatten())
     };
-    let matrices = Vec::from_iter(
-        goal.generators
-            .iter()
-            .map(|&g| module.matrix(g, None, &mut block)),
-    );
+    let matrix = |&g: &Element| module.matrix(g, None, &mut block);
+    let matrices = Vec::from_iter(goal.generators.iter().map(matrix));
 
     let evaluate = |roots: &ReducedRoots| {
         let field = &roots.field;

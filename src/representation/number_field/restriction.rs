@@ -18,10 +18,8 @@ pub fn restrict_scalars(
     let n = found.root_order();
     let units = automorphisms_over(&found.field, base, found.root_order());
     let conjugates = |x: &Cyclotomic, roots: &ReducedRoots| -> Option<Vec<Residue>> {
-        units
-            .iter()
-            .map(|&unit| x.reduce(&roots.conjugate(unit)))
-            .collect()
+        let conjugate = |&unit: &u64| x.reduce(&roots.conjugate(unit));
+        units.iter().map(conjugate).collect()
     };
     let roots = ReducedRoots::new(n);
     let mut span = Echelon::new(&roots.field);
@@ -31,11 +29,8 @@ pub fn restrict_scalars(
 
     let (side, degree) = (units.len(), found.degree * units.len());
     let evaluate = |roots: &ReducedRoots| {
-        let rows = basis
-            .iter()
-            .map(|x| conjugates(x, roots))
-            .collect::<Option<Vec<_>>>()?;
-        let (field, rows) = (&roots.field, Matrix::new(rows.concat())?);
+        let rows: Option<Vec<_>> = basis.iter().map(|x| conjugates(x, roots)).collect();
+        let (field, rows) = (&roots.field, Matrix::new(rows?.concat())?);
         let (coordinates, mut entries) = (rows.inverse(field)?, Vec::new());
         for value in &found.values {
             let mut scalars = conjugates(value, roots)?.into_iter().cycle();

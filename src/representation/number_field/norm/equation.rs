@@ -30,12 +30,8 @@ impl NormEquation {
     /// The field that `σ` fixes.
     pub fn base(&self) -> AbelianField {
         let n = self.field.conductor();
-        let coset = |unit| {
-            self.field
-                .stabiliser()
-                .iter()
-                .map(move |&s| mul_mod(s, unit, n))
-        };
+        let stabiliser = self.field.stabiliser();
+        let coset = |unit| stabiliser.iter().map(move |&s| mul_mod(s, unit, n));
         AbelianField::fixed_by(n, &Vec::from_iter(self.automorphisms().flat_map(coset)))
     }
 
@@ -66,26 +62,18 @@ impl NormEquation {
         let step = self.automorphisms().sum::<u64>() % w;
         let stabiliser = |j: u64| {
             runtime::checkpoint();
-            let at = |i: usize| {
-                roots.field.mul(
-                    &conjugates[i],
-                    &powers[mul_mod(j * step, w - units[i] % w, w) as usize],
-                )
-            };
+            let root = |i: usize| &powers[mul_mod(j * step, w - units[i] % w, w) as usize];
+            let at = |i: usize| roots.field.mul(&conjugates[i], root(i));
             let own = at(0);
-            (
-                Vec::from_iter((0..units.len()).filter(|&i| at(i) == own).map(|i| units[i])),
-                own,
-            )
+            let fixing = (0..units.len()).filter(|&i| at(i) == own);
+            (Vec::from_iter(fixing.map(|i| units[i])), own)
         };
         let best = (0..w / gcd(step, w)).rev().max_by_key(|&j| {
             let (stabiliser, value) = stabiliser(j);
             (stabiliser.len(), value == roots.field.one())
         })?;
-        Some((
-            Cyclotomic::root(w, best),
-            AbelianField::fixed_by(self.order, &stabiliser(best).0),
-        ))
+        let home = AbelianField::fixed_by(self.order, &stabiliser(best).0);
+        Some((Cyclotomic::root(w, best), home))
     }
 
     /// The equation in a subfield, unless `σ` has a smaller order there or a place forbids a solution.
@@ -117,10 +105,7 @@ impl NormEquation {
         let order = least_divisor(w, |k| field.pow(&norm, k) == field.one());
         let holds_at = |p| {
             let (split, power) = (base.decomposition_field(Prime::Finite(p)), prime_part(n, p));
-            let local = base
-                .automorphisms()
-                .into_iter()
-                .filter(|&t| split.is_fixed_by(t));
+            let local = (base.automorphisms().into_iter()).filter(|&t| split.is_fixed_by(t));
             let exponent: u64 = local.map(|t| lift_unit(t, base.conductor(), 2)).sum();
             let symbol = match (p, order / gcd(order, exponent)) {
                 (_, 1) => 1,

@@ -14,7 +14,7 @@ use std::time::Duration;
 use super::fields::extensions;
 use crate::arithmetic::{Field, ReducedRoots, primes};
 use crate::cyclotomic::{AbelianField, Cyclotomic};
-use crate::error::{Error, Result};
+use crate::error::{Result, fault};
 
 /// PARI needs the class group, which beyond this degree is expected to take it hours.
 const MAX_DEGREE: u64 = 32;
@@ -36,13 +36,10 @@ impl NormEquation {
     pub fn solve(&self, effort: Effort) -> Result<Option<Cyclotomic>> {
         let roots = ReducedRoots::new(self.order);
         let simplest = self.simplest(&roots);
-        let (root, home) = simplest.ok_or_else(|| Error::check("a norm has no residue"))?;
+        let (root, home) = simplest.ok_or_else(|| fault("a norm has no residue"))?;
         let quotient = |roots: &ReducedRoots| {
-            Some(
-                roots
-                    .field
-                    .div(&self.norm.reduce(roots)?, &self.norm_of(&root, roots)?),
-            )
+            let own = self.norm_of(&root, roots)?;
+            Some(roots.field.div(&self.norm.reduce(roots)?, &own))
         };
         let norm = self.lift(&home, quotient)?;
         let simple = Self {
@@ -73,12 +70,8 @@ impl NormEquation {
         let degrees = std::iter::successors(Some(self.degree), |degree| Some(degree * p));
         let fields = (degrees.take_while(|degree| degree * home.degree() <= MAX_DEGREE))
             .flat_map(|degree| extensions(home, &self.field, degree));
-        let equations = fields
-            .filter_map(|field| self.within(field, roots))
-            .take(SUBFIELDS);
-        equations
-            .into_iter()
-            .find_map(|equation| pari::solve(&equation, time).transpose())
-            .transpose()
+        let equations = fields.filter_map(|field| self.within(field, roots));
+        let solve = |equation| pari::solve(&equation, time).transpose();
+        equations.take(SUBFIELDS).find_map(solve).transpose()
     }
 }

@@ -26,10 +26,8 @@ pub fn solve(equation: &NormEquation, time: Duration) -> Result<Option<Cyclotomi
         let prime = &roots.field;
         let xs = prime.powers(&x.reduce(roots)?, k);
         let ys = prime.powers(&y.reduce(roots)?, f);
-        Some(Vec::from_iter(
-            xs.iter()
-                .flat_map(|a| ys.iter().map(move |b| prime.mul(a, b))),
-        ))
+        let row = |a| ys.iter().map(move |b| prime.mul(a, b));
+        Some(Vec::from_iter(xs.iter().flat_map(row)))
     };
     let coordinates = |roots: &ReducedRoots| {
         let (prime, mut conjugates, mut numbers) = (&roots.field, Vec::new(), vec![Vec::new(); 4]);
@@ -49,10 +47,8 @@ pub fn solve(equation: &NormEquation, time: Duration) -> Result<Option<Cyclotomi
     };
     let rationals = AbelianField::rationals();
     let data = lift(&rationals, equation.order, UNCHECKED, &coordinates)?.into_list();
-    let fractions = Vec::from_iter(
-        data.iter()
-            .map(|c| format!("{}/{}", c.numerator(), c.denominator())),
-    );
+    let text = |c: &Cyclotomic| format!("{}/{}", c.numerator(), c.denominator());
+    let fractions = Vec::from_iter(data.iter().map(text));
     let call = format!("print(solution({k}, {f}, [{}]))", fractions.join(","));
     let Some(integers) = solution(call, k * f, time)? else {
         return Ok(None);
@@ -60,14 +56,11 @@ pub fn solve(equation: &NormEquation, time: Duration) -> Result<Option<Cyclotomi
     let fraction =
         |numerator: &BigInt| Cyclotomic::fraction(numerator.clone(), integers[0].clone());
     let solution = Vec::from_iter(integers[1..].iter().map(fraction));
-    (equation.lift(field, |roots| {
-        Some(
-            roots
-                .field
-                .dot(&reduce_all(&solution, roots)?, &basis(roots)?),
-        )
-    }))
-    .map(Some)
+    let value = |roots: &ReducedRoots| {
+        let coordinates = reduce_all(&solution, roots)?;
+        Some(roots.field.dot(&coordinates, &basis(roots)?))
+    };
+    equation.lift(field, value).map(Some)
 }
 
 /// A denominator and so many numerators, or `None` if there is no solution. The same few equations come up
@@ -80,7 +73,7 @@ fn solution(call: String, count: usize, time: Duration) -> Result<Option<Vec<Big
         return Ok(Some(integers.clone()));
     }
     let refusal = |cause| {
-        Error::limit(format!(
+        Error::from(format!(
             "the field is out of reach, as it takes a norm equation of degree {count}: {cause}; {ADVICE}"
         ))
     };

@@ -27,22 +27,13 @@ impl NormEquation {
         });
         orders.sort_unstable();
         orders.retain(|&n| self.within(AbelianField::cyclotomic(n), roots).is_some());
-        let searches = [false, true]
-            .into_iter()
-            .flat_map(|triples| orders.iter().map(move |&n| (n, triples)));
-        let Some((n, x, y, divide)) = searches
-            .into_iter()
-            .find_map(|(n, triples)| self.meet(n, triples, roots))
-        else {
+        let search = |triples| orders.iter().find_map(|&n| self.meet(n, triples, roots));
+        let Some((n, x, y, divide)) = search(false).or_else(|| search(true)) else {
             return Ok(None);
         };
         let solution = |roots: &ReducedRoots| {
             let (field, x, y) = (&roots.field, x.reduce(roots)?, y.reduce(roots)?);
-            Some(if divide {
-                field.div(&x, &y)
-            } else {
-                field.mul(&x, &y)
-            })
+            Some(field.mul(&x, &if divide { field.inv(&y) } else { y }))
         };
         self.lift(&AbelianField::cyclotomic(n), solution).map(Some)
     }
@@ -61,17 +52,13 @@ impl NormEquation {
         let norm = |sum: &[u64]| {
             let conjugate =
                 |&unit: &u64| field.sum(sum.iter().map(|&j| powers[mul_mod(j, unit, n) as usize]));
-            units
-                .iter()
-                .map(conjugate)
-                .fold(field.one(), |a, b| field.mul(&a, &b))
+            let conjugates = units.iter().map(conjugate);
+            conjugates.fold(field.one(), |a, b| field.mul(&a, &b))
         };
         let mut sums = Vec::from_iter([vec![0]].into_iter().chain((0..n).map(|a| vec![0, a])));
-        sums.extend(
-            (0..n)
-                .filter(|_| triples)
-                .flat_map(|a| (0..=a).map(move |b| vec![0, b, a])),
-        );
+        if triples {
+            sums.extend((0..n).flat_map(|a| (0..=a).map(move |b| vec![0, b, a])));
+        }
         let exponent = n / gcd(n, units.iter().sum());
         let key = |norm: &Residue| field.pow(norm, exponent);
         let (wanted, mut known) = (self.norm.reduce(roots)?, HashMap::new());
@@ -84,31 +71,17 @@ impl NormEquation {
                 continue;
             }
             known.entry(own).or_insert(sum);
-            shifted.entry(field.mul(&own, &target)).or_insert(sum);
-            let found = (known
-                .get(&field.div(&target, &own))
-                .map(|&x| (x, sum, false)))
-            .or_else(|| shifted.get(&own).map(|&y| (sum, y, true)))
-            .or_else(|| {
-                known
-                    .get(&field.mul(&own, &target))
-                    .map(|&x| (x, sum, true))
-            });
+            let (product, quotient) = (field.mul(&own, &target), field.div(&target, &own));
+            shifted.entry(product).or_insert(sum);
+            let found = (known.get(&quotient).map(|&x| (x, sum, false)))
+                .or_else(|| shifted.get(&own).map(|&y| (sum, y, true)))
+                .or_else(|| known.get(&product).map(|&x| (x, sum, true)));
             if let Some((x, y, divide)) = found {
-                let rest = if divide {
-                    field.mul(&wanted, &norm(y))
-                } else {
-                    field.div(&wanted, &norm(y))
-                };
-                let x = (0..n)
-                    .map(|j| Vec::from_iter(x.iter().map(|k| k + j)))
-                    .find(|x| norm(x) == rest)?;
-                return Some((
-                    n,
-                    Cyclotomic::sum_of_roots(n, x),
-                    Cyclotomic::sum_of_roots(n, y.clone()),
-                    divide,
-                ));
+                let other = if divide { norm(y) } else { field.inv(&norm(y)) };
+                let mut turned = (0..n).map(|j| Vec::from_iter(x.iter().map(|k| k + j)));
+                let x = turned.find(|x| norm(x) == field.mul(&wanted, &other))?;
+                let [x, y] = [x, y.clone()].map(|sum| Cyclotomic::sum_of_roots(n, sum));
+                return Some((n, x, y, divide));
             }
         }
         None

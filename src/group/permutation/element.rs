@@ -4,7 +4,7 @@ use std::mem::replace;
 
 use serde::Deserialize;
 
-use crate::arithmetic::{Random, lcm};
+use crate::arithmetic::{Random, gcd};
 use crate::error::{Error, Result};
 use crate::runtime;
 use crate::wire::{Position, expected};
@@ -22,9 +22,16 @@ impl TryFrom<Vec<Position>> for Permutation {
     }
 }
 
+/// From images that are known to be those of a permutation.
+impl FromIterator<u32> for Permutation {
+    fn from_iter<I: IntoIterator<Item = u32>>(images: I) -> Self {
+        Self(Vec::from_iter(images))
+    }
+}
+
 impl Permutation {
     pub fn identity(degree: usize) -> Self {
-        Self::from_images(0..degree as u32)
+        Self::from_iter(0..degree as u32)
     }
 
     /// The permutation with these images, if they are one.
@@ -35,12 +42,6 @@ impl Permutation {
                 .is_some_and(|m| !replace(m, true))
         };
         images.iter().all(is_new).then_some(Self(images))
-    }
-
-    pub(super) fn from_images(images: impl Iterator<Item = u32>) -> Self {
-        let mut list = runtime::with_capacity(images.size_hint().0);
-        list.extend(images);
-        Self(list)
     }
 
     pub fn degree(&self) -> usize {
@@ -67,7 +68,7 @@ impl Permutation {
     }
 
     pub fn times(&self, other: &Self) -> Self {
-        Self::from_images(self.0.iter().map(|&point| other.image(point)))
+        Self::from_iter(self.0.iter().map(|&point| other.image(point)))
     }
 
     pub fn inverse(&self) -> Self {
@@ -118,10 +119,14 @@ impl Permutation {
         Self(images)
     }
 
-    /// The order, which must fit a word.
+    /// The order, or the largest number if that is less.
     pub fn order(&self) -> u64 {
-        let mut order = 1;
-        self.for_each_cycle(|cycle| order = lcm(order, cycle.len() as u64));
+        runtime::checkpoint();
+        let mut order = 1u64;
+        self.for_each_cycle(|cycle| {
+            let length = cycle.len() as u64;
+            order = order.saturating_mul(length / gcd(order, length));
+        });
         order
     }
 }
