@@ -16,7 +16,17 @@ import time
 from collections.abc import Sequence
 from pathlib import Path
 
-from timing import ENVIRONMENT, OUTPUT, ROOT, gap_command, geometric_mean, header, milliseconds, row
+from timing import (
+    ENVIRONMENT,
+    OUTPUT,
+    ROOT,
+    gap_command,
+    geometric_mean,
+    header,
+    milliseconds,
+    ratio,
+    row,
+)
 
 LIMIT = 30.0
 
@@ -123,6 +133,7 @@ def table(groups: Sequence[str], rivals: dict[str, list[str]], tasks: dict[str, 
     titles = [cell for title in tasks for cell in (f"{title}, ms", "ratio to T")]
     header("group", "faster peer", "T, ms", *titles, "peak MB")
     ratios: dict[str, list[float]] = {title: [] for title in tasks}
+    cut_off = False
     for group in groups:
         peer, limit, _ = race(rivals, "irr", group)
         cells, peak = [], 0.0
@@ -130,9 +141,18 @@ def table(groups: Sequence[str], rivals: dict[str, list[str]], tasks: dict[str, 
             finished, seconds, megabytes = race({"ours": gap_command(wedderga=False)}, task, group)
             ratios[title].append(seconds / limit)
             peak = max(peak, megabytes)
-            cells += [milliseconds(seconds) if finished else "none", f"{seconds / limit:.2g}"]
-        row(f"`{group}`", peer or "both cut off", milliseconds(limit), *cells, f"{peak:.0f}")
-    means = [cell for title in tasks for cell in ("", f"{geometric_mean(ratios[title]):.2g}")]
+            cells += [
+                milliseconds(seconds) if finished else "none",
+                ratio(seconds / limit, "under" * (not peer)),
+            ]
+        cut_off |= not peer
+        peer_time = "over " * (not peer) + milliseconds(limit)
+        row(f"`{group}`", peer or "cut off", peer_time, *cells, f"{peak:.0f}")
+    means = [
+        cell
+        for title in tasks
+        for cell in ("", ratio(geometric_mean(ratios[title]), "under" * cut_off))
+    ]
     row("geometric mean", "", "", *means, "")
 
 

@@ -21,7 +21,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from session import Outcome, Session, gap_with, race
-from timing import OUTPUT, ROOT, geometric_mean, header, milliseconds, row
+from timing import OUTPUT, ROOT, geometric_mean, header, milliseconds, ratio, row
 
 QLDPC = "qldpc==0.4.1"
 NON_SOLVABLE = [
@@ -111,16 +111,17 @@ class Benchmark:
         kept = [i for i, call in enumerate(peers) if self.only or not call.failed]
         mine, theirs = [mine[i] for i in kept], [theirs[i] for i in kept]
         ratios = [a / b for a, b in zip(theirs, mine, strict=True)]
+        over = "over" * any(call.cut_off for call in peers)
         us, them = self.only != "peers", self.only != "ours"
         row(
             len(self.groups),
             sum(not call.ended for call in ours) if us else "",
             sum(call.failed for call in peers) if them else "",
-            milliseconds(geometric_mean(theirs)) if them else "",
+            f"{over} {milliseconds(geometric_mean(theirs))}".strip() if them else "",
             sum(call.cut_off for call in peers) if them else "",
             milliseconds(geometric_mean(mine)) if us else "",
-            f"{geometric_mean(ratios):,.1f}" if us and them else "",
-            f"{min(ratios):,.1f}" if us and them else "",
+            ratio(geometric_mean(ratios), over) if us and them else "",
+            ratio(min(ratios)) if us and them else "",
         )
         print(f"\nEach group's times are in {(OUTPUT / name).relative_to(ROOT)}.tsv.")
 
@@ -183,7 +184,10 @@ class Benchmark:
             now = [call.wall * 1e3, call.resident_megabytes, call.allocated_megabytes]
             cells = []
             for i, value in enumerate(now if call.ended else []):
-                cells += [f"{value:,.1f}", f"{value / last[i]:.1f}" if last and last[i] else ""]
+                cells += [
+                    f"{value:,.1f}",
+                    ratio(value / last[i]) if last and last[i] and value else "",
+                ]
             row(f"{order:,}", *cells)
             last = now if call.ended else []
 
@@ -199,10 +203,10 @@ def peer_ms(call: Outcome) -> str:
 
 
 def compared(ours: Outcome, peer: Outcome) -> list[str]:
-    ratio = ""
+    cell = ""
     if ours.ended and not peer.failed:
-        ratio = f"{'over ' * peer.cut_off}{peer.peer_seconds / ours.wall:,.1f}"
-    return [peer_ms(peer), ms(ours, ours.wall), ratio]
+        cell = ratio(peer.peer_seconds / ours.wall, "over" * peer.cut_off)
+    return [peer_ms(peer), ms(ours, ours.wall), cell]
 
 
 def noted(group: str, call: Outcome) -> Outcome:

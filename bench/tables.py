@@ -6,7 +6,7 @@ import re
 import shutil
 import subprocess
 
-from timing import OUTPUT, ROOT, geometric_mean, header, measure, medians, milliseconds, row
+from timing import OUTPUT, ROOT, geometric_mean, header, measure, medians, milliseconds, ratio, row
 
 LIMIT = 30.0
 # A call of 0.1 s can take twice as long in one process as in the next.
@@ -47,17 +47,18 @@ def compare(tasks: list[str]) -> None:
         theirs = [min(slow[i].seconds, LIMIT) for i in kept]
         floor = geometric_mean(floors[i].seconds for i in kept)
         ratios = [a / b for a, b in zip(theirs, ours, strict=True)]
+        over = "over" * (LIMIT in theirs)
         row(
             COLUMNS[task],
             len(kept),
-            milliseconds(geometric_mean(theirs)),
+            f"{over} {milliseconds(geometric_mean(theirs))}".strip(),
             theirs.count(LIMIT),
             milliseconds(geometric_mean(ours)),
-            f"{geometric_mean(ratios):,.0f}",
-            f"{min(ratios):,.0f}",
-            f"{min(r for r, t in zip(ratios, theirs, strict=True) if t > 0.1):,.0f}",
+            ratio(geometric_mean(ratios), over),
+            ratio(min(ratios)),
+            ratio(min(r for r, t in zip(ratios, theirs, strict=True) if t > 0.1)),
             milliseconds(floor),
-            f"{geometric_mean(ours) / floor:.1f}",
+            ratio(geometric_mean(ours) / floor),
         )
         lines = zip([ids[i] for i in kept], theirs, ours, strict=True)
         text = "".join(f"{n}\t{i}\t{a}\t{b}\n" for (n, i), a, b in lines)
@@ -73,7 +74,7 @@ def threads() -> None:
     for group in HEAVY:
         rounds = ([measure("kernel", [group], threads=n)[0] for n in (1, 2)] for _ in range(ROUNDS))
         one, two = (sample.seconds for sample in medians(rounds))
-        row(f"`{group}`", milliseconds(one), milliseconds(two), f"{one / two:.2f}")
+        row(f"`{group}`", milliseconds(one), milliseconds(two), ratio(one / two))
 
 
 def main() -> None:

@@ -141,3 +141,10 @@ def header(*titles: str) -> None:
 
 def milliseconds(seconds: float) -> str:
     return f"{seconds * 1e3:,.0f}" if seconds >= 0.1 else f"{seconds * 1e3:.3g}"
+
+
+def ratio(value: float, mark: str = "") -> str:
+    """Two digits, which is all that the noise leaves. A `mark` says that it is only a bound."""
+    rounded = float(f"{value:.2g}")
+    decimals = max(0, 1 - math.floor(math.log10(rounded)))
+    return f"{mark} {rounded:,.{decimals}f}".strip()

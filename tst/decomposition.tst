@@ -69,7 +69,7 @@ gap> SimpleAlgebraByCharacterInfo(GroupRing(GF(7), G),
 >        First(Irr(G), chi -> chi[1] = 3));
 [ 3, 49 ]
 
-# The roads give the same lists; `make sweep` takes many more groups.
+# The algorithms give the same lists; `make sweep` takes many more groups.
 gap> ForAll([SL(2, 5), SL(2, 7), SymmetricGroup(6), MathieuGroup(11),
 >    SmallGroup(240, 89), SmallGroup(1872, 7), SmallGroup(1029, 12),
 >    SmallGroup(288, 69), WreathProduct(Group((1, 2, 3)), AlternatingGroup(5)),

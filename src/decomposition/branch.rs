@@ -9,7 +9,7 @@ use crate::group::{Element, Group};
 pub(super) struct Branch<'a> {
     pub group: &'a dyn Group,
     pub cycle: Cycle,
-    pub position: Situation,
+    pub situation: Situation,
     /// Along `B`. A terminal branch has none.
     pub coordinates: Option<Coordinates<'a>>,
     /// Whether `B` holds the commutator subgroup.
@@ -26,13 +26,13 @@ pub(super) struct Situation {
 }
 
 impl<'a> Branch<'a> {
-    pub fn new(group: &'a dyn Group, cycle: Cycle, position: Situation) -> Self {
-        let (abelian, metabelian) = choose(group, cycle, position.finds_kernels);
+    pub fn new(group: &'a dyn Group, cycle: Cycle, situation: Situation) -> Self {
+        let (abelian, metabelian) = choose(group, cycle, situation.finds_kernels);
         let terminal = abelian.order() == cycle.order && group.order() > 1;
         Self {
             group,
             cycle,
-            position,
+            situation,
             coordinates: (!terminal).then(|| Coordinates::new(&abelian)),
             metabelian,
         }
@@ -40,11 +40,11 @@ impl<'a> Branch<'a> {
 
     /// The branch of all characters.
     pub fn whole(group: &'a dyn Group, finds_kernels: bool) -> Self {
-        let position = Situation {
+        let situation = Situation {
             index: 1,
             finds_kernels,
         };
-        Self::new(group, Cycle::TRIVIAL, position)
+        Self::new(group, Cycle::TRIVIAL, situation)
     }
 
     /// The exponent of the group, from a few elements of each coset of `B`, or one of each class

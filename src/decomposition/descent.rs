@@ -41,11 +41,11 @@ pub(super) fn above(
     index: u64,
     sum: &DimensionSum,
 ) -> Result<Vec<Component>> {
-    let position = Situation {
+    let situation = Situation {
         index,
         finds_kernels: false,
     };
-    Descent::new(group, search, sum).branch(&Branch::new(group, cycle, position))
+    Descent::new(group, search, sum).branch(&Branch::new(group, cycle, situation))
 }
 
 struct Descent<'a> {
@@ -75,29 +75,29 @@ impl<'a> Descent<'a> {
         self.roots.get_or_init(|| ReducedRoots::new(self.order))
     }
 
-    fn count(&self, component: &Component, position: Situation) {
+    fn count(&self, component: &Component, situation: Situation) {
         self.sum
-            .add(component.degree * position.index, &component.class);
+            .add(component.degree * situation.index, &component.class);
     }
 
     fn branch(&self, branch: &Branch) -> Result<Vec<Component>> {
-        let (group, cycle, position) = (branch.group, branch.cycle, branch.position);
+        let (group, cycle, situation) = (branch.group, branch.cycle, branch.situation);
         let mut components = Vec::new();
         if let Some(coordinates) = &branch.coordinates {
             let action = Action::new(coordinates, cycle);
             let orbits = action.representatives();
             let descend = |orbit: usize| {
                 let section = Section::new(coordinates, &action, orbits[orbit]);
-                self.section(section, branch.metabelian, position)
+                self.section(section, branch.metabelian, situation)
             };
             for part in runtime::map(orbits.len(), descend) {
                 components.append(&mut part?);
             }
         } else {
             components = terminal::components(branch, self.roots(), self.search)?;
-            components.iter().for_each(|x| self.count(x, position));
+            components.iter().for_each(|x| self.count(x, situation));
         }
-        if position.finds_kernels {
+        if situation.finds_kernels {
             self.find_kernels(group, &mut components)?;
         }
         Ok(components)
@@ -108,7 +108,7 @@ impl<'a> Descent<'a> {
         &self,
         mut section: Section,
         metabelian: bool,
-        position: Situation,
+        situation: Situation,
     ) -> Result<Vec<Component>> {
         let index = section.index();
         let (mut components, normal) = if let Some(algebra) = section.algebra() {
@@ -119,12 +119,12 @@ impl<'a> Descent<'a> {
                 source,
                 kernel_order: None,
             };
-            self.count(&leaf, position);
+            self.count(&leaf, situation);
             (vec![leaf], true)
         } else {
             let below = Situation {
-                index: position.index * index,
-                finds_kernels: position.finds_kernels && index == 1,
+                index: situation.index * index,
+                finds_kernels: situation.finds_kernels && index == 1,
             };
             if index == 1 && section.pair.kernel_order == 1 {
                 return self.branch(&Branch::new(section.parent(), section.pair.cycle, below));
@@ -136,7 +136,7 @@ impl<'a> Descent<'a> {
             component::induce(&mut components, index, &pair.kernel, order, lift);
             (components, metabelian)
         };
-        if normal && position.finds_kernels {
+        if normal && situation.finds_kernels {
             for component in components.iter_mut().filter(|x| x.kernel_order.is_none()) {
                 if let Source::Pair(pair) = &mut component.source {
                     pair.strength = Strength::ExtremelyStrong;

@@ -60,7 +60,7 @@ pub(super) fn components(
     };
     let parts = requests.iter().zip(classes).zip(sources);
     let mut components: Vec<Component> = parts.map(component).collect();
-    if branch.position.finds_kernels {
+    if branch.situation.finds_kernels {
         let kernels = kernels::find(group, requests.len(), |i| &requests[i].character)?;
         for (kernel, component) in kernels.into_iter().zip(&mut components) {
             kernel.record(component);

@@ -24,7 +24,7 @@ sweep("rows agree character by character",
 # Only groups that are not metabelian need characters, searches or witnesses.
 deep := Filtered(ids([24, 48 .. 360]),
     id -> not IsAbelian(DerivedSubgroup(SmallGroup(id))));
-sweep("the roads agree", deep, id -> TestAlgorithmsAgree(SmallGroup(id)));
+sweep("the algorithms agree", deep, id -> TestAlgorithmsAgree(SmallGroup(id)));
 sweep("monomiality agrees with GAP's test", deep,
     id -> WEDDERFAST.decomposition.IsMonomial(SmallGroup(id))
     = IsMonomial(SmallGroup(id)));

@@ -209,12 +209,12 @@ mod tests {
         for order in (1..70).filter(|&order| gcd(field.frobenius(order), order) == 1) {
             let classes = &CyclotomicClasses::new(field.frobenius(order), order);
             let traces = RootTraces::new(field, order);
-            for road in [
+            for found in [
                 in_splitting_field(field, classes),
                 Periods { field, classes }.traces(),
             ] {
                 assert!(
-                    traces.starting_with(&classes.spread(&road)).is_some(),
+                    traces.starting_with(&classes.spread(&found)).is_some(),
                     "order {order}"
                 );
             }
