@@ -64,11 +64,18 @@ they say. The environment variable <C>WEDDERFAST_GAP</C> names another &GAP; to
 run than the one that the package was last configured for.
 <P/>
 A group may be written <C>48,28</C> or <C>[48, 28]</C> for
-<C>SmallGroup(48,28)</C>, or like <C>S4</C>, <C>A5</C>, <C>C6</C>, <C>D8</C> and
-<C>Q8</C>; in the last two the number is the order. A field may be <C>Q</C>, or
-<C>F4</C> for <C>GF(4)</C>. Only the decomposition goes to the standard output;
-what <F>gaprc</F> prints goes to the standard error. <C>--follow-wedderga</C>
-sets the user preference <C>FollowWedderga</C>.
+<C>SmallGroup(48,28)</C>, or like <C>S4</C>, <C>A5</C>, <C>C6</C>, <C>C2^3</C>,
+<C>M24</C>, <C>L2(7)</C>, <C>U3(3)</C>, <C>D8</C> and <C>Q8</C>; in the last two
+the number is the order. An <C>x</C> between names or expressions makes a direct
+product: <C>S3xC4</C>, <C>'PSL(2,7) x C2'</C>.
+<P/>
+A field may be <C>Q</C>, or <C>F4</C> for <C>GF(4)</C>. <C>--field R</C> and
+<C>--field C</C> give the real and the complex decomposition, of a group or of a
+table. In their JSON a centre is <C>{"name":"R"}</C> or <C>{"name":"C"}</C>.
+<P/>
+Only the decomposition goes to the standard output; what <F>gaprc</F> prints
+goes to the standard error. For <C>--follow-wedderga</C> see
+<Ref Attr="PrimitiveCentralIdempotentsByCharacterTable"/>.
 </Section>
 
 <Section Label="display-representations">

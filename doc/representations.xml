@@ -70,10 +70,15 @@ local index above 2 is 2
 ]]></Log>
 A few components take a norm equation that no short search solves
 (Section&nbsp;<Ref Sect="theory-representations"/>). They need the program
-<C>gp</C> of PARI/GP on the <C>PATH</C>, and get an error that says so if it is
-missing. An equation that lives in no field of degree up to 32, or takes PARI
-over a minute, is out of reach. That too is an error: a larger field is never
-returned unasked.
+<C>gp</C> of PARI/GP 2.13 or later on the <C>PATH</C>, and get an error that says
+so if it is missing or older. An equation that lives in no field of degree up to
+32, or takes PARI too long, is out of reach. That too is an error, which quotes
+PARI if that has complained: a larger field is never returned unasked.
+<P/>
+<Index Key="PariSeconds"><C>PariSeconds</C></Index>
+PARI gets 60 seconds for an equation, and is then ended. To change that, call
+<C>SetUserPreference("wedderfast", "PariSeconds", 300)</C>, or give
+<C>--pari-seconds 300</C> in the shell.
 </Description>
 </ManSection>
 

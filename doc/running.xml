@@ -39,14 +39,14 @@ Ctrl-C stops the kernel and enters &GAP;'s break loop. There <C>quit;</C>
 abandons the computation, and <C>return;</C> starts the kernel call again from
 its beginning.
 <P/>
-Work beyond a limit is refused with an error that states the limit. When one of
-the kernel's large tables does not fit into memory, or one of its self-checks
+Work beyond a limit is refused with an error that states the limit. When the
+kernel is about to run out of memory, or one of its self-checks
 fails, that is a &GAP; error too. In each case nothing is stored on the group,
 and the session goes on. The kernel's memory is not part of &GAP;'s workspace, so
 the options <C>-o</C> and <C>-K</C> do not bound it; <C>ulimit -v</C> does.
 <P/>
-The kernel keeps its tables for the last four groups, within 256 MiB in all, so
-that many questions about one group list it once.
+The kernel keeps the tables and components of the last four groups, within 256 MiB
+in all, so that many questions about one group list it once.
 <P/>
 A workspace saved with the package loaded can be restored as long as the kernel
 module stays where it was.
