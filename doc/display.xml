@@ -75,7 +75,7 @@ table. In their JSON a centre is <C>{"name":"R"}</C> or <C>{"name":"C"}</C>.
 <P/>
 Only the decomposition goes to the standard output; what <F>gaprc</F> prints
 goes to the standard error. For <C>--follow-wedderga</C> see
-<Ref Attr="PrimitiveCentralIdempotentsByCharacterTable"/>.
+<Ref Oper="PrimitiveCentralIdempotentsByCharacterTable"/>.
 </Section>
 
 <Section Label="display-representations">

@@ -3,7 +3,6 @@
 import functools
 import http.server
 import os
-
 import subprocess
 import threading
 from pathlib import Path

@@ -61,8 +61,8 @@ WEDDERFAST.arithmetic.Coding := function(family, listing, values)
   local n, F;
   if IsCyclotomicCollection(values) then
     n := Conductor(values);
-    if n * Length(listing.elements)
-        > WEDDERFAST.arithmetic.ArithmeticCutoffs.entries then
+    if n * Length(listing.elements) >
+        WEDDERFAST.arithmetic.ArithmeticCutoffs.entries then
       return fail;
     fi;
     return WEDDERFAST.arithmetic.CyclotomicCoding(n);

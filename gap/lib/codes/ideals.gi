@@ -11,8 +11,8 @@ WEDDERFAST.codes.CheckCodeAlgebra := function(FG)
     WEDDERFAST.Error("the coefficients must be a finite field GF(q)");
   fi;
   WEDDERFAST.checks.Group(UnderlyingMagma(FG));
-  if Size(UnderlyingMagma(FG))
-      > WEDDERFAST.arithmetic.ArithmeticCutoffs.ideals then
+  if Size(UnderlyingMagma(FG)) >
+      WEDDERFAST.arithmetic.ArithmeticCutoffs.ideals then
     WEDDERFAST.Error("the limit for the length of a code is ",
         WEDDERFAST.arithmetic.ArithmeticCutoffs.ideals);
   elif not IsPackageLoaded("guava") and (TestPackageAvailability("guava") = fail

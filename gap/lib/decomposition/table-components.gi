@@ -12,8 +12,8 @@ WEDDERFAST.decomposition.BoundsOfComponents := function(F, table)
     bounds := WEDDERFAST.schur.BoundsOfClass(F, table, i);
     bounds.number := classes[i][1];
     bounds.degree := Irr(table)[bounds.number][1];
-    bounds.copies := Length(classes[i]) * DegreeOverPrimeField(F)
-        / WEDDERFAST.kernel.FieldDegree(bounds.centre);
+    bounds.copies := Length(classes[i]) * DegreeOverPrimeField(F) /
+        WEDDERFAST.kernel.FieldDegree(bounds.centre);
     return bounds;
   end);
   SortBy(components, c -> [Minimum(c.degree, 2),

@@ -41,8 +41,8 @@ WEDDERFAST.output.SpeltFactors := function(text)
   factors := [""];
   depth := 0;
   for i in [2 .. Length(text)] do
-    depth := depth + Number("([", x -> x = text[i])
-        - Number(")]", x -> x = text[i]);
+    depth := depth + Number("([", x -> x = text[i]) -
+        Number(")]", x -> x = text[i]);
     if text[i] = 'x' and depth = 0 and text[i - 1] in " )]0123456789" then
       Add(factors, "");
     else

@@ -9,8 +9,9 @@
 WEDDERFAST.representations.MaxCentreDegree := 2 ^ 11;
 
 # GAP calls some polynomials cheap for which it would have to factor p^d - 1.
-WEDDERFAST.representations.HasConwayPolynomial := {p, d} -> p ^ d
-    <= MAXSIZE_GF_INTERNAL or IsCheapConwayPolynomial(p, d) and (p ^ d < 2 ^ 64
+WEDDERFAST.representations.HasConwayPolynomial := {p, d} ->
+    p ^ d <= MAXSIZE_GF_INTERNAL
+    or IsCheapConwayPolynomial(p, d) and (p ^ d < 2 ^ 64
         or p <= Length(CONWAYPOLDATA) and IsBound(CONWAYPOLDATA[p][d]));
 
 # GF(p^d) on the powers of Z(p, d), as an extension of GF(p).

@@ -66,8 +66,8 @@ WEDDERFAST.representations.NumberFieldTransform := function(FG, target)
     fi;
   end;
   index := i ->
-      WEDDERFAST.kernel.FieldDegree(known[i].field) / DegreeOverPrimeField(F)
-      / WEDDERFAST.representations.Shapes(FG)[i].centreDegree;
+      WEDDERFAST.kernel.FieldDegree(known[i].field) / DegreeOverPrimeField(F) /
+      WEDDERFAST.representations.Shapes(FG)[i].centreDegree;
   return rec(prepare := prepare, index := index,
     field := i -> WEDDERFAST.kernel.DecodeField(known[i].field),
     matrices := function(positions)

@@ -28,8 +28,8 @@ WEDDERFAST.representations.Shapes := function(FG)
   else
     store.shapes := WEDDERFAST.decomposition.NumberFieldEntries(runs,
         F, {degree, class} -> rec(degree := degree,
-            centreDegree := WEDDERFAST.kernel.FieldDegree(class.centre)
-            / DegreeOverPrimeField(F)));
+            centreDegree := WEDDERFAST.kernel.FieldDegree(class.centre) /
+                DegreeOverPrimeField(F)));
   fi;
   return MakeImmutable(store.shapes);
 end;

@@ -112,7 +112,7 @@ WEDDERFAST.rings.RingsOfEntries := function(entries, convert)
     if i > 1 and IsInt(entries[i][2]) and entries[i] = entries[i - 1] then
       rings[i] := rings[i - 1];
     else
-      rings[i] := convert( entries[i]);
+      rings[i] := convert(entries[i]);
     fi;
   od;
   return rings;
