@@ -5,6 +5,7 @@ the source, and the package is built for this machine alone.
 """
 
 import os
+import shutil
 import subprocess
 import sysconfig
 import tempfile
@@ -26,7 +27,8 @@ class GapPackage(BuildHookInterface):  # type: ignore[misc]
         # The modules are GAP's, so any Python will do.
         build_data["tag"] = f"py3-none-{platform}"
         build_data["pure_python"] = False
-        build_data["extra_metadata"][str(package / "LICENSE.crates")] = "licenses/LICENSE.crates"
+        # Hatch takes licences from the root of the project alone.
+        shutil.copy(package / "LICENSE.crates", self.root)
         self.metadata.core.license_files.append("LICENSE.crates")
         for path in package.iterdir():
             if path.name != "python":

@@ -144,4 +144,11 @@ gap> IdempotentBySubgroups(FG, H, Group(()), 1, [epi, ()]);
 Error, IdempotentBySubgroups: the given element does not generate <H>/<K>
 gap> LinCharByKernel(G, Group(()));
 Error, LinCharByKernel: <K> must be a normal subgroup of <H> with cyclic quotient
+
+# The factors of a component without a pair keep the places that the releases
+# gave them, since a representation is asked for by its number.
+gap> FG := GroupRing(GF(49), Group((1, 2, 3, 4, 5), (1, 2, 3), (6, 7, 8)));;
+gap> List(List(byTable(FG){[8 .. 11]}, CoefficientsAndMagmaElements),
+>      terms -> terms[Position(terms, (1, 2, 3, 4, 5)(6, 7, 8)) + 1]);
+[ Z(7^2)^27, Z(7^2)^29, Z(7^2)^45, Z(7^2)^11 ]
 gap> STOP_TEST("idempotents.tst");

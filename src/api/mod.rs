@@ -8,6 +8,7 @@
 mod algebras;
 mod characters;
 mod components;
+mod encoding;
 mod groups;
 mod idempotents;
 mod outlines;

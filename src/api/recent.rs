@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::groups::Encoding;
+use super::encoding::Encoding;
 use crate::decomposition::Listed;
 use crate::error::Result;
 

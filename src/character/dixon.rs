@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::{Cycle, InducedCharacter, Pieces, ReducedCharacter};
-use crate::arithmetic::{Field, Polynomials, Random, ReducedRoots, Residue, neg_mod};
+use crate::arithmetic::{Field, Polynomials, Random, ReducedRoots, Residue, lcm, neg_mod};
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Result, fault};
 use crate::group::{Class, Classes, Element, Subgroup};
@@ -206,6 +206,7 @@ impl<'a> TwistedClasses<'a> {
                 subgroup_order: self.subgroup.order(),
                 pieces: Arc::clone(&pieces),
                 values: self.representatives().zip(&orders).map(value).collect(),
+                root_order: self.cycle.order * orders.iter().copied().fold(1, lcm),
             }
         })
     }

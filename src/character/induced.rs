@@ -22,6 +22,9 @@ pub struct InducedCharacter {
     pub pieces: Pieces,
     /// The value of `ψ` on each piece.
     pub values: Vec<Cyclotomic>,
+    /// The eigenvalues of `ψ` are roots of unity of an order that divides this. The choice of such a root
+    /// decides in which order the component's factors over a finite field are listed.
+    pub root_order: u64,
 }
 
 /// Lists of elements, which the characters of a branch share.

@@ -70,7 +70,7 @@ impl ComplexIdempotent {
         sums: &mut [Vec<(u64, i64)>],
     ) -> Self {
         let character = component.character();
-        let order = Cyclotomic::common_order(&character.values, character.cycle.order);
+        let order = character.root_order;
         let step = order / character.cycle.order;
         let terms = |value: &Cyclotomic| Vec::from_iter(value.small_terms(order));
         let values = Vec::from_iter(character.values.iter().map(terms));

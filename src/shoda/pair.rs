@@ -147,6 +147,7 @@ impl CyclicPair {
             subgroup_order: self.subgroup_order(),
             pieces: [vec![Element::IDENTITY]].into(),
             values: vec![Cyclotomic::integer(1)],
+            root_order: self.cycle.order,
         }
     }
 

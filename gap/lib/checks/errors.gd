@@ -8,25 +8,36 @@ WEDDERFAST.checks.Named := function(name, f)
   return f;
 end;
 
+# The calls in progress from <context> outwards, as their local variables.
+WEDDERFAST.checks.Stack := function(context)
+  local stack;
+  stack := [];
+  while context <> fail and IsRecord(ContentsLVars(context)) do
+    Add(stack, context);
+    context := ParentLVars(context);
+  od;
+  return stack;
+end;
+
 # The name of our outermost function that has one. GAP's library may lie between
-# our functions, but no other code, and no break loop.
+# our functions, but no other code. What a break loop has suspended is not ours.
 WEDDERFAST.checks.Caller := function()
-  local library, frame, name, f, file;
+  local library, suspended, name, context, f, file;
   library := ReplacedString(FilenameFunc(List), "coll.gi", "");
-  frame := GetCurrentLVars();
+  suspended := WEDDERFAST.checks.Stack(ErrorLVars);
   name := "Wedderfast";
-  while frame <> fail and IsRecord(ContentsLVars(frame)) do
-    f := ContentsLVars(frame).func;
+  for context in WEDDERFAST.checks.Stack(GetCurrentLVars()) do
+    f := ContentsLVars(context).func;
     file := FilenameFunc(f);
-    if file <> fail and StartsWith(file, WEDDERFAST.loading.Folder) then
+    if file = fail or ForAny(suspended, x -> IsIdenticalObj(x, context)) then
+      break;
+    elif StartsWith(file, WEDDERFAST.loading.Folder) then
       if NameFunction(f) <> "unknown" then
         name := SplitString(NameFunction(f), " ")[1];
       fi;
-    elif file = fail or not StartsWith(file, library)
-        or EndsWith(file, "/error.g") then
+    elif not StartsWith(file, library) then
       break;
     fi;
-    frame := ParentLVars(frame);
   od;
   return name;
 end;

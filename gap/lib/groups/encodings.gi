@@ -1,5 +1,5 @@
 # How a group crosses into the kernel. An encoding is a record with
-#   data     the group, as in src/api/groups.rs,
+#   data     the group, as in src/api/encoding.rs,
 #   element  a function from the kernel's codes to the elements of the group,
 #   code     its inverse.
 # The kernel's numbering of the elements depends on the generators or the

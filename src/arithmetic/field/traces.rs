@@ -205,7 +205,7 @@ mod tests {
     use crate::arithmetic::field::PrimeField;
 
     /// Each method finds the traces of some primitive root, so they agree up to a unit.
-    fn assert_roads_agree<F: FiniteField>(field: &F) {
+    fn assert_methods_agree<F: FiniteField>(field: &F) {
         for order in (1..70).filter(|&order| gcd(field.frobenius(order), order) == 1) {
             let classes = &CyclotomicClasses::new(field.frobenius(order), order);
             let traces = RootTraces::new(field, order);
@@ -222,11 +222,11 @@ mod tests {
     }
 
     #[test]
-    fn both_roads_give_the_traces_of_a_primitive_root() {
+    fn both_methods_give_the_traces_of_a_primitive_root() {
         let [two, three] = [2, 3].map(PrimeField::new);
-        assert_roads_agree(&two);
-        assert_roads_agree(&three);
-        assert_roads_agree(&FieldExtension::of_degree(&two, 2, &mut Random::default()));
+        assert_methods_agree(&two);
+        assert_methods_agree(&three);
+        assert_methods_agree(&FieldExtension::of_degree(&two, 2, &mut Random::default()));
     }
 
     #[test]
