@@ -5,10 +5,22 @@ import math
 import re
 import shutil
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 
-from timing import OUTPUT, ROOT, geometric_mean, header, measure, medians, milliseconds, ratio, row
+from timing import (
+    OUTPUT,
+    ROOT,
+    Sample,
+    gap_command,
+    geometric_mean,
+    header,
+    measure,
+    medians,
+    milliseconds,
+    ratio,
+    row,
+)
 
-LIMIT = 30.0
 # A call of 0.1 s can take twice as long in one process as in the next.
 ROUNDS = 5
 COLUMNS = {
@@ -27,7 +39,16 @@ HEAVY = [
 ]
 
 
-def compare(tasks: list[str]) -> None:
+def wedderga(task: str, groups: list[str], limit: float) -> list[Sample]:
+    """Wedderga's times, from two processes that take every other group."""
+    gap_command(wedderga=True)  # installs it, before there are two to try
+    with ThreadPoolExecutor() as pool:
+        halves = (groups[0::2], groups[1::2])
+        even, odd = pool.map(lambda half: measure(task, half, wedderga=True, limit=limit), halves)
+    return [(even, odd)[i % 2][i // 2] for i in range(len(groups))]
+
+
+def compare(tasks: list[str], limit: float) -> None:
     """Both packages on the small groups."""
     ids = re.findall(r"\[(\d+), (\d+)\]", (ROOT / "bench" / "groups.g").read_text())
     groups = [f"SmallGroup({order},{number})" for order, number in ids]
@@ -40,19 +61,19 @@ def compare(tasks: list[str]) -> None:
         fast = medians(measure(task, groups) for _ in range(3))
         measure(task, groups, mode="record")
         floors = measure(task, groups, mode="floor")
-        slow = measure(task, groups, wedderga=True, limit=LIMIT)
+        slow = wedderga(task, groups, limit)
         # A group on which Wedderga raises an error has no ratio.
         kept = [i for i, sample in enumerate(slow) if not math.isnan(sample.seconds)]
         ours = [fast[i].seconds for i in kept]
-        theirs = [min(slow[i].seconds, LIMIT) for i in kept]
+        theirs = [min(slow[i].seconds, limit) for i in kept]
         floor = geometric_mean(floors[i].seconds for i in kept)
         ratios = [a / b for a, b in zip(theirs, ours, strict=True)]
-        over = "over" * (LIMIT in theirs)
+        over = "over" * (limit in theirs)
         row(
             COLUMNS[task],
             len(kept),
             f"{over} {milliseconds(geometric_mean(theirs))}".strip(),
-            theirs.count(LIMIT),
+            theirs.count(limit),
             milliseconds(geometric_mean(ours)),
             ratio(geometric_mean(ratios), over),
             ratio(min(ratios)),
@@ -81,9 +102,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("table", choices=["compare", "threads"])
     parser.add_argument("--column", action="append", choices=list(COLUMNS))
+    parser.add_argument("--limit", type=float, default=10.0, help="cut Wedderga off, in seconds")
     arguments = parser.parse_args()
     if arguments.table == "compare":
-        compare(arguments.column or list(COLUMNS))
+        compare(arguments.column or list(COLUMNS), arguments.limit)
     else:
         threads()
 
