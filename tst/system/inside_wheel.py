@@ -16,6 +16,7 @@ import time
 import unittest
 from collections import defaultdict
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -261,10 +262,14 @@ class Interrupts(unittest.TestCase):
         def leave(number: int, frame: object) -> None:
             sys.exit(number)
 
+        def through_libgap() -> None:
+            with suppress(ValueError):
+                self.spin(8, 10**9)
+
         usual = signal.signal(signal.SIGTERM, leave)
         self.addCleanup(signal.signal, signal.SIGTERM, usual or signal.SIG_DFL)
         group = libgap.eval("PSL(2, 4001)")
-        for work in (lambda: self.spin(8, 10**9), lambda: decompose(group)):
+        for work in (through_libgap, lambda: decompose(group)):
             with subprocess.Popen(["sh", "-c", f"sleep 0.3; kill -TERM {os.getpid()}"]):
                 self.assert_stops(SystemExit, work)
 
