@@ -39,8 +39,7 @@ pub fn ramification(
     Ok(upper.splitting_over(&base, prime_for(&upper, &prime)?))
 }
 
-/// A prime in the compositum of `base` and `other`, over `base`.
-/// The largest field between the two in which the places above the prime split completely.
+/// The largest field between `base` and its compositum with `other` in which the places above the prime split completely.
 pub fn decomposition_field(
     base: AbelianField,
     other: AbelianField,
@@ -100,8 +99,8 @@ pub fn hasse_invariants(class: BrauerClass) -> Result<Vec<HasseInvariant>> {
     Ok(class.hasse_invariants().into_iter().map(record).collect())
 }
 
-/// At distinct primes, and above 1.
-/// Whether a component of a group algebra can have them, by the laws of Benard–Schacher and of Hasse.
+/// Whether a component of a group algebra can have these `indices`, above 1, at these distinct `primes`, by
+/// the laws of Benard–Schacher and of Hasse.
 pub fn check_local_indices(
     centre: AbelianField,
     primes: Vec<Integer>,

@@ -67,7 +67,7 @@ pub fn of_rational_pair(
     Ok(found.map(|elements| RingElements::new(group, elements)))
 }
 
-/// `generator`: Of `H/K`.
+/// The `generator` is one of `H/K`.
 pub fn of_finite_pair(
     pair: GivenPair<ListedGroup>,
     generator: Option<ElementCode>,
@@ -87,7 +87,7 @@ pub struct GeneratedSubgroup {
     generators: Packed,
 }
 
-/// A ring element, with a positive number in place of each coefficient.
+/// That of a ring element, which has a positive number in place of each coefficient.
 pub fn centraliser(
     group: ListedGroup,
     support: Vec<ElementCode>,

@@ -32,7 +32,6 @@ macro_rules! taking {
     ($function:expr, $($field:ident),+) => {{
         #[derive(serde::Deserialize)]
         #[serde(rename_all = "camelCase")]
-
         struct Record<$($field),+> { $($field: $field),+ }
         |Record { $($field),+ }| $function($($field),+)
     }};

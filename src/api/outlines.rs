@@ -40,8 +40,7 @@ pub fn components(outline: Outline, Whole(order): Whole<BigUint>) -> Result<Summ
     Ok(outline.checked(&order)?.summary())
 }
 
-/// A permutation group with its classes, and a character of each Galois class.
-/// Whether each character has an extremely strong pair.
+/// Whether each character of a permutation group with these classes has an extremely strong pair.
 pub fn normally_induced(
     generators: Vec<Permutation>,
     representatives: Vec<Permutation>,

@@ -5,7 +5,6 @@ use std::hash::Hash;
 use serde::{Deserialize, Serialize};
 
 use super::groups::{AnyGroup, ElementCode, ListedGroup, ListedOrPresented, words};
-
 use crate::arithmetic::{Label, ValueTable};
 use crate::cyclotomic::{AbelianField, CyclotomicAlgebra};
 use crate::decomposition::{PresentedPair, Solvable, Unlisted, abelian};

@@ -132,7 +132,7 @@ pub fn preimages(
     Ok(RingElements::new(&group, elements))
 }
 
-/// `components`: Those of `QG`.
+/// The `components` are positions among those of `QG`.
 pub fn inducing_sections(
     group: ListedOrPresented,
     FromOne(components): FromOne,

@@ -114,7 +114,7 @@ pub struct IdealBasis {
     steps: Packed,
 }
 
-/// `dimension`: It is known in characteristic 0.
+/// The `dimension` is given in characteristic 0.
 pub fn ideal_basis(
     generators: InRing,
     sides: Sides,
@@ -137,9 +137,8 @@ pub struct SharedTerms {
     coefficients: Vec<Label>,
 }
 
-/// Ring elements whose terms are drawn from one list of `elements` and one of `values`.
-/// Whether they are a complete set of orthogonal idempotents.
-/// `central`: Whether they must be.
+/// Whether the `list` is a complete set of orthogonal idempotents, `central` ones if that is asked. Its terms
+/// are drawn from one list of `elements` and one of `values`.
 pub fn are_complete(
     group: ListedGroup,
     ring: Coefficients,

@@ -38,8 +38,7 @@ pub fn bounds(table: TableRecord) -> Result<Vec<Vec<Place>>> {
     schur::bounds(&table.try_into()?, &[]).map(places)
 }
 
-/// A multiple of the Schur index of each character.
-/// `characters`: Some permutation characters.
+/// A multiple of the Schur index of each irreducible character, from some permutation `characters`.
 pub fn multiples(table: TableRecord, characters: Vec<Vec<u32>>) -> Result<Vec<u64>> {
     if characters.iter().any(|x| x.len() != table.orders.len()) {
         return Err(expected("a character's value on each class"));

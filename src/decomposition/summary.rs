@@ -5,10 +5,8 @@ use serde::Serialize;
 
 use super::branch::Branch;
 use super::component::Component;
-
 use super::runs::Run;
 use crate::group::Group;
-
 use crate::shoda::Strength;
 use crate::wire::Integers;
 

@@ -8,7 +8,6 @@ use super::ElementList;
 use super::abelianisation::Abelianisation;
 use super::scalars::{FiniteScalars, Scalars};
 use crate::arithmetic::{AnyField, Digits, Label, ValueTable, lift_unit, neg_mod, with_field};
-
 use crate::cyclotomic::{Cyclotomic, collect_terms};
 use crate::decomposition::Component;
 use crate::error::{Result, refuse};

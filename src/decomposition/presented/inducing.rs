@@ -7,7 +7,6 @@ use serde::Serialize;
 use super::Solvable;
 use super::component::PresentedComponent;
 use super::descent::Detail;
-
 use crate::arithmetic::ReducedRoots;
 use crate::decomposition::component::{self, Component};
 use crate::decomposition::groups::Listed;

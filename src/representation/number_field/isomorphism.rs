@@ -9,7 +9,6 @@ use crate::arithmetic::{
     Field, FiniteField, Label, Labelled, ReducedRoots, Residue, ValueTable, gcd, lcm,
 };
 use crate::cyclotomic::{AbelianField, Cyclotomic, reduce_all};
-
 use crate::error::{Result, refuse};
 use crate::group::{Element, Group};
 use crate::idempotents::ElementList;
