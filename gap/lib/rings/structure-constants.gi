@@ -98,8 +98,8 @@ end;
 WEDDERFAST.rings.SCPlan := function(entry)
   local presentation, factor;
   presentation := WEDDERFAST.algebras.Presentation(entry);
-  if not IsInt(presentation.size) or
-      presentation.degree / presentation.size > WEDDERFAST.rings.MaxSCDegree then
+  if not IsInt(presentation.size) or presentation.degree / presentation.size >
+      WEDDERFAST.rings.MaxSCDegree then
     presentation :=
         WEDDERFAST.algebras.Presentation(WEDDERFAST.algebras.SmallEntry(entry));
   fi;
