@@ -233,9 +233,9 @@ lexicographic order.
 For a fractional size <M>n</M>, an isomorphic entry of whole size is used. If
 none is found, the result is the list of <M>n</M> and the algebra of size 1.
 <P/>
-A table is built up to degree 48. Beyond, the result is the full matrix algebra,
-of size at most 1000, over the algebra of size 1. If that one is too large as
-well, the least entry in its Brauer class takes its place.
+A table is built up to degree 48. Beyond, the elements are matrices of size at most
+1000 with entries in the algebra of size 1; the scalars, the dimension and the basis
+are as above. If the algebra of size 1 is too large as well, the least entry in its Brauer class takes its place.
 <Example><![CDATA[
 gap> A := CyclotomicAlgebraAsSCAlgebra([1, Rationals, 4, [2, 3, 2]]);
 <algebra of dimension 4 over Rationals>

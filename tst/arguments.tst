@@ -87,9 +87,18 @@ gap> [Length(WedderburnDecomposition(FG)), HasWedderburnDecomposition(FG),
 
 # Past the limits.
 gap> A := CyclotomicAlgebraAsSCAlgebra([25, Rationals, 4, [2, 3, 2]]);;
-gap> [IsFLMLORWithOne(A), DimensionOfVectors(A), Dimension(LeftActingDomain(A)),
->      SchurIndex(A), RootOfDimensionOfCyclotomicAlgebra(A)];
-[ true, [ 25, 25 ], 4, 2, 50 ]
+gap> [IsAlgebraWithOne(A), DimensionOfVectors(A), Dimension(A),
+>      LeftActingDomain(A), SchurIndex(A), RootOfDimensionOfCyclotomicAlgebra(A)];
+[ true, [ 25, 25 ], 2500, Rationals, 2, 50 ]
+gap> CallFuncList(function(B, x)
+>   return [Length(BasisVectors(B)), Coefficients(B, x) = [1 .. 2500] / 7,
+>     B[2] ^ 2 = -B[1], x * One(A) = x, 2 * x in A, x[1] in A, Random(A) in A];
+> end, [Basis(A), LinearCombination(Basis(A), [1 .. 2500] / 7)]);
+[ 2500, true, true, true, true, false, true ]
+gap> A := CyclotomicAlgebraAsSCAlgebra([17, NF(21, [1, 4, 16]), 21, [3, 4, 7]]);
+<algebra-with-one of dimension 2601 over NF(21,[ 1, 4, 16 ])>
+gap> E(3) * One(A) in A;
+true
 gap> CyclotomicAlgebraAsSCAlgebra([1, Rationals, 53, [52, 2, 0]]);
 ( Rationals^[ 52, 52 ] )
 gap> FG := GroupRing(GF(2), CyclicGroup(3 ^ 20));;

@@ -128,12 +128,15 @@ InstallGlobalFunction(CyclotomicAlgebraAsSCAlgebra, function(entry)
     return A;
   elif not IsInt(plan.factor) then
     return [plan.factor, A];
-  elif Dimension(A) = 1 then
-    A := plan.presentation.centre;
   fi;
   plan.presentation.size := plan.factor;
-  return WEDDERFAST.rings.MatrixRing(A,
-      WEDDERFAST.algebras.Entry(plan.presentation));
+  entry := WEDDERFAST.algebras.Entry(plan.presentation);
+  if Dimension(A) = 1 then
+    return WEDDERFAST.rings.MatrixRing(plan.presentation.centre, entry);
+  fi;
+  A := WEDDERFAST.rings.MatrixAlgebra(A, plan.factor);
+  WEDDERFAST.algebras.SetEntryOf(A, entry);
+  return A;
 end);
 
 # A split component stays a field or a full matrix algebra, as in Wedderga.
