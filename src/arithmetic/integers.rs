@@ -140,6 +140,22 @@ pub fn primitive_root(prime: u64) -> u64 {
     found.expect("the units modulo a prime are cyclic")
 }
 
+/// Generators of the units modulo `n`.
+pub fn unit_generators(n: u64) -> Vec<u64> {
+    let mut units = Vec::new();
+    for part in factor(n) {
+        let (p, q) = (part.prime, part.power);
+        // The roots of unity, and the units that are 1 modulo `p`, or modulo 4.
+        let local = match p {
+            2 => [q - 1, 5],
+            _ => [pow_mod(primitive_root(p), q / p, q), 1 + p],
+        };
+        let local = local.into_iter().filter(|unit| unit % q != 1);
+        units.extend(local.map(|unit| chinese_remainder(unit, q, 1, n / q)));
+    }
+    units
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

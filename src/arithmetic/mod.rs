@@ -27,14 +27,17 @@ pub use field::{Field, PrimeField, Residue};
 pub use integers::{
     PrimePower, chinese_remainder, divisors, factor, gcd, inv_mod, lcm, least_divisor, lift_unit,
     mul_mod, neg_mod, pow_mod, power, primary_projection, prime_part, primes, primitive_root,
-    totient,
+    totient, unit_generators,
 };
 pub use labels::{Label, Labelled, ValueTable};
+pub use linear::integer::{reduce_rows, restrict_rows};
 pub use linear::matrix::{Echelon, Krylov, Matrix};
+pub use linear::module::ModuleBasis;
+pub use linear::order::{EmbeddedOrder, Float};
 pub use linear::reduction::LatticeBasis;
 pub use polynomial::fourier::{Fourier, cost_per_value};
 pub use polynomial::{Polynomial, Polynomials};
 pub use powers::fill_multiples;
 pub use random::Random;
-pub use residues::lifting::Remainders;
+pub use residues::lifting::{Fractions, Remainders};
 pub use residues::roots::ReducedRoots;

@@ -1,4 +1,7 @@
 //! Matrices over a field, and lattices.
 
+pub mod integer;
 pub mod matrix;
+pub mod module;
+pub mod order;
 pub mod reduction;

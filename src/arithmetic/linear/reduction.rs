@@ -3,6 +3,7 @@
 //! The Gram matrix is exact and only the orthogonalisation is in floating point (Nguyen and Stehlé
 //! 2009). So rounding can keep a vector from getting short, but never changes the lattice.
 
+use super::module::inner_product;
 use crate::arithmetic::field::{Field, PrimeField, Residue};
 use crate::runtime;
 
@@ -119,7 +120,7 @@ impl LatticeBasis {
                 let row = &self.rows[j];
                 let exact = self.gram[vector][row.vector];
                 let rounded = i64::try_from(exact).map_or_else(|_| exact as f64, |n| n as f64);
-                products.push(rounded - dot(&row.coordinates, &products));
+                products.push(rounded - inner_product(&row.coordinates, &products));
                 coordinates.push(products[j] / self.heights[j]);
             }
             if coordinates.iter().all(|c| c.abs() <= HALF) {
@@ -180,15 +181,4 @@ impl LatticeBasis {
         }
         self.vectors.swap_remove(vector)
     }
-}
-
-/// Summed in several lanes, which the compiler may not do of its own accord.
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<8>(), b[..a.len()].as_chunks::<8>());
-    let mut lanes = [0.0; 8];
-    for (a, b) in a.iter().zip(b) {
-        (0..8).for_each(|i| lanes[i] += a[i] * b[i]);
-    }
-    let rest = a_rest.iter().zip(b_rest).map(|(x, y)| x * y);
-    lanes.into_iter().chain(rest).sum()
 }
