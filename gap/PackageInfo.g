@@ -34,10 +34,7 @@ SetPackageInfo(rec(
     NeededOtherPackages := [],
     # Scripts for Wedderga can count on these two, since it suggests them.
     SuggestedOtherPackages := [["LAGUNA", ">= 3.4"], ["GUAVA", ">= 3.12"]],
-    ExternalConditions := [
-      "Rust and a C compiler, to build",
-      ["PARI/GP 2.13 or later, for some representations over number fields",
-       "https://pari.math.u-bordeaux.fr/"]]),
+    ExternalConditions := ["Rust and a C compiler, to build"]),
   # A binary release has one module for all versions of GAP but HPC-GAP and that
   # for Julia. It is not where GAP looks, as that folder names the version.
   PortableModule := ReplacedString(Concatenation(INPUT_FILENAME(), "\n"),

@@ -15,6 +15,7 @@ mod decomposition;
 mod error;
 mod group;
 mod idempotents;
+mod operations;
 mod outline;
 mod policy;
 mod representation;

@@ -31,6 +31,9 @@ pub struct Limits {
     pub entries: Limit,
     /// The terms in a list of idempotents, at 16 bytes each in GAP.
     pub terms: Limit,
+    /// The degree of a finite centre over its prime field. A product there is estimated at a
+    /// millisecond, and finding its roots of unity takes thousands.
+    pub centre_degree: Limit,
 }
 
 pub const LIMITS: Limits = Limits {
@@ -43,6 +46,7 @@ pub const LIMITS: Limits = Limits {
     pairs: Limit(22),
     entries: Limit(28),
     terms: Limit(30),
+    centre_degree: Limit(11),
 };
 
 /// A pc group up to this order is listed, in a few milliseconds at most.

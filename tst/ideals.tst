@@ -18,24 +18,16 @@ gap> check := function(G, F, values)
 >    end;;
 gap> K := AlgebraicExtension(GF(5), UnivariatePolynomial(GF(5),
 >      [2, 0, 1] * Z(5) ^ 0));;
-gap> cutoffs := WEDDERFAST.arithmetic.ArithmeticCutoffs;; usual := cutoffs.spinning;;
-gap> never := rec(bits := 0, bytes := 0, words := 0);;
 gap> for G in [SymmetricGroup(3), SmallGroup(12, 1), AlternatingGroup(4)] do
 >      for F in [GF(2), GF(3), GF(4), GF(5), GF(49), GF(257), K] do
->        for spinning in [never, usual] do
->          cutoffs.spinning := spinning;
->          check(G, F, AsList(F));
->        od;
+>        check(G, F, AsList(F));
 >      od;
 >      check(G, Rationals, [-2 .. 2] / 3);
 >      check(G, CF(3), [E(3), 1, -1 / 2]);
 >    od;
 gap> check(QuaternionGroup(16), NF(8, [7]), [ER(2), 1, 0]);
-gap> for spinning in [never, usual] do
->      cutoffs.spinning := spinning;
->      check(SL(2, 2), GF(5), AsList(GF(5)));
->      check(SmallGroup(21, 1), GF(2), AsList(GF(2)));
->    od;
+gap> check(SL(2, 2), GF(5), AsList(GF(5)));
+gap> check(SmallGroup(21, 1), GF(2), AsList(GF(2)));
 
 # Rows of more than one word. The multiples of a subgroup's sum have the
 # dimension of its index.
@@ -47,6 +39,19 @@ gap> List([GF(2), GF(3), GF(7), Rationals], function(F)
 >      return [Dimension(LeftIdeal(FG, [x])), Length(Basis(x * FG))];
 >    end);
 [ [ 80, 80 ], [ 80, 80 ], [ 80, 80 ], [ 80, 80 ] ]
+
+# Ideals that go through the isomorphism, where conjugate characters differ.
+gap> G := SmallGroup(273, 3);; g := First(G, g -> Order(g) = 7);;
+gap> ListN([CF(7), GF(29), GF(8)], [E(7), Z(29) ^ 4, Z(8)], function(F, root)
+>      local FG, x, I;
+>      FG := GroupRing(F, G);
+>      x := Sum([1 .. 7], i -> root ^ i * One(FG) * g ^ i);
+>      I := LeftIdeal(FG, [x]);
+>      return [Dimension(I), Dimension(TwoSidedIdeal(FG, [x])), G.1 * x in I,
+>          x * G.1 in I];
+>    end);
+[ [ 39, 117, true, false ], [ 39, 117, true, false ], 
+  [ 39, 117, true, false ] ]
 
 # Members must lie in the algebra, not just in its family.
 gap> G := SymmetricGroup(3);;

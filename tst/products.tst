@@ -110,13 +110,28 @@ gap> for F in [GF(2), GF(5), GF(7), GF(9)] do
 true true true true 
 
 # The same through the isomorphism, which small groups do without.
-gap> cutoffs := WEDDERFAST.arithmetic.ArithmeticCutoffs;; usual := cutoffs.spinning;;
-gap> cutoffs.spinning := rec(bits := 0, bytes := 0, words := 0);;
-gap> [invertsAlike(GroupRing(GF(2), CyclicGroup(9)), [0, 1] * Z(2)),
->     invertsAlike(GroupRing(GF(5), SmallGroup(12, 1)), AsList(GF(5))),
->     invertsAlike(GroupRing(GF(3), DihedralGroup(10)), AsList(GF(9)))];
-[ true, true, true ]
-gap> cutoffs.spinning := usual;;
+gap> ListN([GF(2), GF(5), GF(9), GF(257)], [SmallGroup(1029, 9), PSL(2, 8),
+>          DihedralGroup(280), SmallGroup(171, 3)], function(F, G)
+>      local FG, x, y;
+>      FG := GroupRing(F, G);
+>      repeat
+>        x := drawn(FG, AsList(F));
+>        y := Inverse(x);
+>      until y <> fail;
+>      return IsOne(x * y) and Inverse(x * (One(FG) - G.1)) = fail;
+>    end);
+[ true, true, true, true ]
+
+# An element of a small subgroup is inverted there, whatever the group.
+gap> ForAll([[SymmetricGroup(30), (1, 2, 3, 4, 5)],
+>            [SL(2, Integers), [[0, 1], [-1, 1]]]], function(pair)
+>      local one, x, y;
+>      one := One(GroupRing(Rationals, pair[1]));
+>      x := Sum([1 .. 3], i -> i * (one * pair[2]) ^ i);
+>      return "ring inverse" in kernelCalls(function() y := Inverse(x); end)
+>          and IsOne(x * y);
+>    end);
+true
 
 # In characteristic 0, with split components and others. GAP inverts an element
 # of an integral group ring over the rationals.
@@ -140,6 +155,17 @@ gap> List([K, GF(p)], function(F)
 >      return IsOne(x * Inverse(x));
 >    end);
 [ true, true ]
+
+# Coefficients in a large field are seen to lie in its subfields.
+gap> List([GF(3, 12), GF(65537, 2)], function(F)
+>      local FG, x, y;
+>      FG := GroupRing(F, SymmetricGroup(4));
+>      x := drawn(FG, [1, 2] * PrimitiveRoot(F));
+>      y := drawn(FG, [1, 2] / PrimitiveRoot(F));
+>      return [multipliesAlike(x, y),
+>          DegreeFFE(CoefficientsAndMagmaElements(x * y)[2])];
+>    end);
+[ [ true, 1 ], [ true, 1 ] ]
 
 # LAGUNA keeps the modular group algebras of p-groups.
 gap> LoadPackage("laguna", false);

@@ -20,13 +20,36 @@ gap> Filtered([CF(3), CF(7), NF(5, [1, 4]), NF(7, [1, 2, 4])],
 >         id -> Faults(F, SmallGroup(id)) <> []));
 [  ]
 
-# Norm equations for PARI: one step, and two with Hilbert's Theorem 90 between.
-gap> NumberFieldFaults(GroupRing(Rationals, SmallGroup(88, 10)));
+# Norm equations that no short sum solves: of degree 2 and 3, and two in turn
+# with Hilbert's Theorem 90 between. Then split components without a pair.
+gap> Filtered([[88, 10], [136, 1], [328, 1], [336, 141], [480, 700], [120, 15],
+>     [216, 39]],
+>     id -> NumberFieldFaults(GroupRing(Rationals, SmallGroup(id))) <> []);
 [  ]
-gap> QG := GroupRing(Rationals, SmallGroup(1904, 19));;
-gap> Length(WedderburnRepresentations(QG))
->     = Length(WedderburnDecompositionInfo(QG));
-true
+gap> List([[904, 1], [1552, 12], [1864, 6], [1998, 23], [1904, 19]], id ->
+>     Length(WedderburnRepresentations(GroupRing(Rationals, SmallGroup(id)))));
+[ 7, 20, 7, 13, 17 ]
+
+# Equations whose symbols or roots are easily mistaken, also over other fields.
+gap> ListN([Rationals, Field(Sqrt(-23)), Field(Sqrt(3))],
+>     [[440, 16], [192, 39], [184, 10]],
+>     {F, id} -> NumberFieldFaults(GroupRing(F, SmallGroup(id))));
+[ [  ], [  ], [  ] ]
+
+# Entries are small over any field. Those of degree 12 need no more than CF(3).
+gap> Entries := rho -> Set(Flat(MappingGeneratorsImages(rho)[2]));;
+gap> Longest := list -> Maximum(List(Union(List(Union(List(list, Entries)),
+>     COEFFS_CYC)), c -> Maximum(AbsInt(NumeratorRat(c)), DenominatorRat(c))));;
+gap> List([PSU(3, 3), SL(IsPermGroup, 2, 27), SL(IsPermGroup, 2, 29)],
+>     G -> Longest(WedderburnRepresentations(GroupRing(Rationals, G))) < 10 ^ 10);
+[ true, true, true ]
+gap> QG := GroupRing(Rationals, SL(IsPermGroup, 2, 25));;
+gap> List(PositionsProperty(WEDDERFAST.representations.Shapes(QG),
+>     shape -> shape.degree = 12), i -> Conductor(
+>     Entries(WedderburnRepresentation(QG, i : field := CF(3)))));
+[ 3, 3 ]
+gap> NumberFieldFaults(GroupRing(Rationals, SL(IsPermGroup, 2, 9)));
+[  ]
 
 # Integral matrices, also where the first basis has large denominators.
 gap> List([SmallGroup(21, 1), SmallGroup(63, 1), SL(IsPermGroup, 2, 7)],

@@ -46,8 +46,8 @@ def load(*, follow_wedderga: bool | None = None, pari_seconds: int | None = None
     """Loads the GAP package into `libgap`, where it stands in for Wedderga from then on.
 
     The other functions do this themselves. With `follow_wedderga`, idempotents from the character
-    table come in Wedderga's order, which follows `Irr(G)`. PARI gets `pari_seconds` for each norm
-    equation.
+    table come in Wedderga's order, which follows `Irr(G)`. The kernel gives up on a norm equation
+    after `pari_seconds`.
     """
     libgap = gap()
     if follow_wedderga is not None:

@@ -7,11 +7,12 @@ use serde::{Deserialize, Serialize};
 use super::groups::{ElementCode, ListedGroup};
 use super::ring_elements::RingElements;
 use crate::arithmetic::{Label, ValueTable};
-use crate::error::Result;
+use crate::error::{Result, fault};
 use crate::group::Element;
 use crate::idempotents::ElementList;
-use crate::ring::regular::{self, Sides};
-use crate::ring::{Coefficient, Coefficients, GroupRing, RingElement};
+use crate::operations;
+use crate::ring::regular::{self, Sides, Translates, Translation};
+use crate::ring::{Coefficient, Coefficients, GroupRing, Inverse, RingElement};
 use crate::wire::{Integers, Packed, Position, Whole, expected};
 
 /// One element of the integral group ring: the coefficient of each element of the group is its number.
@@ -22,6 +23,14 @@ pub fn numbered_elements(group: ListedGroup) -> Result<RingElements<u64>> {
         .collect();
     let list = ElementList::by_elements(numbers, vec![row]);
     Ok(RingElements::new(&group, list))
+}
+
+pub fn element_numbers(group: ListedGroup, elements: Vec<ElementCode>) -> Result<Vec<Position>> {
+    Ok(group
+        .elements(&elements)?
+        .into_iter()
+        .map(|x| Position(x.index()))
+        .collect())
 }
 
 /// Elements of a group ring, with their denominators cleared.
@@ -99,11 +108,34 @@ pub fn product(request: InRing) -> Result<DenseElement> {
     Ok(ring.mul(a, b).into())
 }
 
-/// Over a finite field.
-pub fn inverse(request: InRing) -> Result<Option<DenseElement>> {
+#[derive(Serialize)]
+pub struct Quotient {
+    numerator: DenseElement,
+    /// Its digits, as a matrix with one column.
+    #[serde(with = "Integers")]
+    denominator: Vec<Vec<BigInt>>,
+}
+
+#[derive(Serialize)]
+pub struct Inversion {
+    /// If not, the element is better left to GAP.
+    decided: bool,
+    inverse: Option<Quotient>,
+}
+
+pub fn inverse(request: InRing) -> Result<Inversion> {
     let (ring, elements) = request.read()?;
     let x = elements.first().ok_or_else(|| expected("an element"))?;
-    Ok(ring.inverse(x)?.map(Into::into))
+    let found = operations::inverse(&ring, &|| request.group.components(None), x)?;
+    let decided = !matches!(found, Inverse::TooLong);
+    let inverse = match found {
+        Inverse::Quotient(y, digits) => Some(Quotient {
+            numerator: y.into(),
+            denominator: digits.into_iter().map(|n| vec![n]).collect(),
+        }),
+        _ => None,
+    };
+    Ok(Inversion { decided, inverse })
 }
 
 /// See [`regular::Translates`].
@@ -114,21 +146,46 @@ pub struct IdealBasis {
     steps: Packed,
 }
 
-/// The `dimension` is given in characteristic 0.
-pub fn ideal_basis(
-    generators: InRing,
-    sides: Sides,
-    dimension: Option<usize>,
-) -> Result<IdealBasis> {
+impl IdealBasis {
+    fn new(letters: &[Translation], basis: Translates) -> Self {
+        let step = |&(row, letter): &(usize, usize)| [row as u32 + 1, letter as u32 + 1];
+        Self {
+            letters: Packed::new(letters.iter().map(|letter| letter.iter().map(|i| i + 1))),
+            seeds: basis.seeds.into_iter().map(Position).collect(),
+            steps: Packed::new(basis.steps.iter().map(step)),
+        }
+    }
+}
+
+#[derive(Serialize)]
+pub struct IdealDimension {
+    dimension: usize,
+    basis: Option<IdealBasis>,
+}
+
+pub fn ideal_dimension(request: InRing, sides: Sides) -> Result<IdealDimension> {
+    let (ring, generators) = request.read()?;
+    let (dimension, basis) = operations::ideal_dimension(
+        &ring,
+        &|| request.group.components(None),
+        &generators,
+        sides,
+    )?;
+    let basis = basis.map(|basis| IdealBasis::new(&regular::letters(ring.group(), sides), basis));
+    Ok(IdealDimension { dimension, basis })
+}
+
+/// For an ideal of this `dimension`.
+pub fn ideal_basis(generators: InRing, sides: Sides, dimension: usize) -> Result<IdealBasis> {
     let (ring, generators) = generators.read()?;
     let letters = regular::letters(ring.group(), sides);
-    let basis = ring.ideal_basis(&generators, &letters, dimension)?;
-    let step = |&(row, letter): &(usize, usize)| [row as u32 + 1, letter as u32 + 1];
-    Ok(IdealBasis {
-        letters: Packed::new(letters.iter().map(|letter| letter.iter().map(|i| i + 1))),
-        seeds: basis.seeds.into_iter().map(Position).collect(),
-        steps: Packed::new(basis.steps.iter().map(step)),
-    })
+    let basis = operations::ideal_basis(&ring, &generators, &letters, dimension)?;
+    if basis.dimension() != dimension {
+        return Err(fault(
+            "an ideal does not have the dimension of its matrices",
+        ));
+    }
+    Ok(IdealBasis::new(&letters, basis))
 }
 
 #[derive(Deserialize)]

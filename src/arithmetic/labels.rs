@@ -36,6 +36,7 @@ impl From<Label> for Position {
 }
 
 /// Distinct values, in the order in which they were met.
+#[derive(Clone)]
 pub struct ValueTable<V> {
     labels: HashMap<V, Label>,
     values: Vec<V>,

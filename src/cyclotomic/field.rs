@@ -217,6 +217,12 @@ impl AbelianField {
         Ok(Self::fixed_by(modulus, &stabiliser))
     }
 
+    /// The subfield that `ζ ↦ ζ^unit` fixes.
+    pub fn fixed_under(&self, unit: u64) -> Self {
+        let units = self.stabiliser.iter().copied().chain([unit]);
+        Self::fixed_by(self.conductor, &span(units, self.conductor, usize::MAX))
+    }
+
     pub fn intersection(&self, other: &Self) -> Self {
         let common = gcd(self.conductor, other.conductor);
         let units = self.stabiliser.iter().chain(&other.stabiliser).copied();

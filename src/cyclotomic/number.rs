@@ -1,15 +1,18 @@
 //! Exact cyclotomic numbers.
 
 use std::collections::BTreeSet;
+use std::f64::consts::TAU;
 use std::ops::AddAssign;
 
 use num_bigint::BigInt;
+use num_complex::Complex64;
 use num_integer::Integer;
-use num_traits::{One, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 use smallvec::SmallVec;
 
 use super::field::AbelianField;
-use crate::arithmetic::{Field, ReducedRoots, Residue, factor, gcd, lcm, mul_mod};
+use crate::arithmetic::{Field, PrimeField, ReducedRoots, Residue, factor, gcd, lcm, mul_mod};
+use crate::runtime;
 
 /// `Σ coefficient · ζ_order^exponent / denominator`, in lowest terms.
 ///
@@ -122,6 +125,34 @@ impl Cyclotomic {
         Self::sum_of_roots(n, BTreeSet::from_iter(orbit))
     }
 
+    /// `Σ factor · number`, for integral `numbers`.
+    pub fn combination(factors: impl IntoIterator<Item: Into<BigInt>>, numbers: &[Self]) -> Self {
+        let (order, mut terms) = (Self::common_order(numbers, 1), Vec::new());
+        for (factor, x) in factors.into_iter().map(Into::<BigInt>::into).zip(numbers) {
+            let own = x.terms.iter().filter(|_| !factor.is_zero());
+            terms.extend(own.map(|(j, c)| (j * (order / x.order), c * &factor)));
+        }
+        Self::new(order, terms, 1)
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        let order = lcm(self.order, other.order);
+        let product = |(i, a): &(u64, BigInt), (j, b): &(u64, BigInt)| {
+            (i * (order / self.order) + j * (order / other.order), a * b)
+        };
+        let terms = self
+            .terms
+            .iter()
+            .flat_map(|x| other.terms.iter().map(move |y| product(x, y)));
+        Self::new(order, terms, &self.denominator * &other.denominator)
+    }
+
+    /// The product with a fraction.
+    pub fn scaled(&self, numerator: &BigInt, denominator: &BigInt) -> Self {
+        let terms = self.terms.iter().map(|(j, c)| (*j, c * numerator));
+        Self::new(self.order, terms, &self.denominator * denominator)
+    }
+
     /// For a number from GAP, this is its conductor.
     pub fn order(&self) -> u64 {
         self.order
@@ -189,7 +220,22 @@ impl Cyclotomic {
             sum = field.add(&shifted, &field.big_residue(coefficient));
             above = *exponent;
         }
-        let sum = field.mul(&sum, &field.pow(&zeta, above));
+        self.divided(field, field.mul(&sum, &field.pow(&zeta, above)))
+    }
+
+    /// The same from a table of the powers of a root of unity, whose order is a multiple of this
+    /// number's.
+    fn reduce_along(&self, field: &PrimeField, powers: &[Residue]) -> Option<Residue> {
+        let step = powers.len() / self.order as usize;
+        let term = |(j, c): &(u64, BigInt)| match (powers[*j as usize * step], i8::try_from(c)) {
+            (power, Ok(1)) => power,
+            (power, Ok(-1)) => field.neg(&power),
+            (power, _) => field.mul(&power, &field.big_residue(c)),
+        };
+        self.divided(field, field.sum(self.terms.iter().map(term)))
+    }
+
+    fn divided(&self, field: &PrimeField, sum: Residue) -> Option<Residue> {
         match field.big_residue(&self.denominator) {
             Residue::ZERO => None,
             one if one == field.one() => Some(sum),
@@ -199,5 +245,27 @@ impl Cyclotomic {
 }
 
 pub fn reduce_all(numbers: &[Cyclotomic], roots: &ReducedRoots) -> Option<Vec<Residue>> {
-    numbers.iter().map(|number| number.reduce(roots)).collect()
+    let order = Cyclotomic::common_order(numbers, 1);
+    // Without a table each term takes a power, which is several products.
+    if order > 8 * numbers.iter().map(|x| x.terms.len() as u64).sum::<u64>() {
+        return numbers.iter().map(|number| number.reduce(roots)).collect();
+    }
+    let powers = roots.all(order);
+    numbers
+        .iter()
+        .map(|number| number.reduce_along(&roots.field, &powers))
+        .collect()
+}
+
+/// The numbers in floating point, after `ζ ↦ ζ^unit`.
+pub fn approximate_all(numbers: &[Cyclotomic], unit: u64) -> Vec<Complex64> {
+    let order = Cyclotomic::common_order(numbers, 1);
+    let angle = |j: u64| TAU * mul_mod(j, unit, order) as f64 / order as f64;
+    let powers = runtime::tabulate(order as usize, |j| Complex64::cis(angle(j as u64)));
+    let float = |n: &BigInt| n.to_f64().unwrap_or(f64::NAN);
+    let value = |x: &Cyclotomic| {
+        let term = |(j, c): &(u64, BigInt)| powers[(j * (order / x.order)) as usize] * float(c);
+        x.terms.iter().map(term).sum::<Complex64>() / float(&x.denominator)
+    };
+    numbers.iter().map(value).collect()
 }

@@ -90,6 +90,12 @@ pub(super) fn hyperelementary<'a>(
     })
 }
 
+/// Those for all primes.
+pub fn hyperelementary_subgroups(group: &dyn Group) -> impl Iterator<Item = Subgroup<'_>> {
+    let cyclic = cyclic_classes(group);
+    primes(group.order()).flat_map(move |q| Vec::from_iter(hyperelementary(group, &cyclic, q)))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

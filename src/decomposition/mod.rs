@@ -32,6 +32,7 @@ pub use component::{Component, Source, locate};
 pub use descent::{components, strong_pairs};
 pub use dimension::check_dimension;
 pub use groups::{Listed, Numbered, Unlisted};
+pub use hyperelementary::hyperelementary_subgroups;
 pub use presented::{Induction, PresentedPair, Solvable};
 pub use runs::Run;
 pub use summary::Summary;

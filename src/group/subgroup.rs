@@ -233,6 +233,7 @@ impl<'a> Subgroup<'a> {
     }
 
     /// The members that normalise `other`.
+    #[cfg(test)]
     pub fn normaliser(&self, other: &Self) -> Self {
         self.filter(|g| other.is_normalised_by(g))
     }

@@ -68,6 +68,8 @@ impl Scalars for AbelianField {
 pub struct FiniteScalars<'a, F: FiniteField> {
     field: &'a F,
     roots: RefCell<HashMap<u64, RootTraces<F>>>,
+    /// An order and a root of unity of it, whose powers are to be used.
+    given: Option<(u64, F::Element)>,
 }
 
 impl<'a, F: FiniteField> FiniteScalars<'a, F> {
@@ -75,7 +77,22 @@ impl<'a, F: FiniteField> FiniteScalars<'a, F> {
         Self {
             field,
             roots: RefCell::default(),
+            given: None,
         }
+    }
+
+    /// With the powers of this `root` for all roots of unity.
+    pub fn with_root(field: &'a F, order: u64, root: F::Element) -> Self {
+        Self {
+            given: Some((order, root)),
+            ..Self::new(field)
+        }
+    }
+
+    pub fn given_root(&self, order: u64) -> Option<F::Element> {
+        let (own, root) = self.given.as_ref()?;
+        assert!(own.is_multiple_of(order), "no such root of unity");
+        Some(self.field.pow(root, own / order))
     }
 
     /// On the powers of `ξ`, an `F`-linear map `F(ξ) → F` that extends the trace of the subfield of
@@ -83,6 +100,9 @@ impl<'a, F: FiniteField> FiniteScalars<'a, F> {
     /// `x ↦ Tr(ξ^k x) / Tr(ξ^k)` fixes `F` and serves to read off the sum of the conjugates.
     fn functional(&self, order: u64, degree: u64) -> Vec<F::Element> {
         let field = self.field;
+        if let Some(root) = self.given_root(order) {
+            return field.powers(&root, order as usize);
+        }
         let mut roots = self.roots.borrow_mut();
         let traces = roots
             .entry(order)

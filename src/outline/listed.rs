@@ -3,7 +3,7 @@
 use super::{Outline, Shape};
 use crate::arithmetic::{Field, ReducedRoots};
 use crate::decomposition::Component;
-use crate::group::Group;
+use crate::group::{Group, Subgroup};
 use crate::runtime;
 use crate::shoda::Strength;
 
@@ -17,7 +17,15 @@ pub fn outline(group: &dyn Group, components: &[Component]) -> Outline {
         let square = roots.field.residue(component.degree.pow(2));
         let is_scalar = |&&x: &&_| roots.field.mul(&chi.at(x), &chi.at(group.inv(x))) == square;
         let scalar = representatives.iter().filter(is_scalar);
-        scalar.map(|&x| classes.size(classes.of(x))).sum()
+        let members = Vec::from_iter(
+            scalar
+                .flat_map(|&x| classes.members(classes.of(x)))
+                .copied(),
+        );
+        // On a subgroup the residue determines the norm of the character, and so proves the equations.
+        let order = Subgroup::new(group, members.iter().copied()).order();
+        assert_eq!(order, members.len() as u64, "the scalars form a subgroup");
+        order
     };
     let shape = |i: usize| {
         let component = &components[i];

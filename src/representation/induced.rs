@@ -1,8 +1,11 @@
 //! The module that a linear character `λ` of a subgroup `H` induces. It has a basis vector `b_c` for each
 //! coset `H t_c`, and `b_c g = λ(h) b_d` if `t_c g = h t_d`.
 
+use std::rc::Rc;
+
+use super::cosets::CosetTable;
 use crate::arithmetic::{Field, Matrix};
-use crate::group::{Element, Group, Subgroup};
+use crate::group::{Element, Group};
 use crate::runtime;
 use crate::shoda::CyclicPair;
 
@@ -17,51 +20,40 @@ pub struct InducedModule<'a> {
     pub group: &'a dyn Group,
     /// The order of `λ`, and so of `ζ`.
     pub order: u64,
-    /// The identity first.
-    pub transversal: Vec<Element>,
-    places: Vec<Location>,
+    cosets: Rc<CosetTable>,
+    logarithms: Vec<u32>,
 }
 
 impl<'a> InducedModule<'a> {
     pub fn new(group: &'a dyn Group, pair: &CyclicPair) -> Self {
-        const UNKNOWN: Location = Location {
-            coset: u32::MAX,
-            logarithm: 0,
-        };
-        let mut subgroup = Subgroup::new(group, pair.kernel.iter().copied());
-        let kernel_order = subgroup.elements().len();
-        subgroup.extend_cyclically(pair.cycle.generator);
-        let mut places = runtime::filled(UNKNOWN, group.order() as usize);
-        let mut transversal = vec![];
-        for t in group.elements() {
-            if places[t.index()] != UNKNOWN {
-                continue;
-            }
-            let coset = transversal.len() as u32;
-            transversal.push(t);
-            for (logarithm, part) in (0..).zip(subgroup.elements().chunks(kernel_order)) {
-                runtime::checkpoint();
-                for &h in part {
-                    let x = if coset == 0 { h } else { group.mul(h, t) };
-                    places[x.index()] = Location { coset, logarithm };
-                }
-            }
-        }
+        Self::on_cosets(group, pair, Rc::new(CosetTable::new(group, pair)))
+    }
+
+    pub fn on_cosets(group: &'a dyn Group, pair: &CyclicPair, cosets: Rc<CosetTable>) -> Self {
         Self {
             group,
             order: pair.cycle.order,
-            transversal,
-            places,
+            logarithms: cosets.logarithms(group, pair),
+            cosets,
         }
     }
 
+    /// The identity first.
+    pub fn transversal(&self) -> &[Element] {
+        &self.cosets.transversal
+    }
+
     pub fn dimension(&self) -> usize {
-        self.transversal.len()
+        self.transversal().len()
     }
 
     #[inline]
     pub fn place(&self, x: Element) -> Location {
-        self.places[x.index()]
+        let [coset, label] = self.cosets.places[x.index()];
+        Location {
+            coset,
+            logarithm: self.logarithms[label as usize],
+        }
     }
 
     /// The action of `g`, given the powers of `ζ`.
@@ -70,7 +62,7 @@ impl<'a> InducedModule<'a> {
             let Location { coset, logarithm } = self.place(self.group.mul(t, g));
             (coset as usize, power(logarithm.into()))
         };
-        Monomial(self.transversal.iter().map(row).collect())
+        Monomial(self.transversal().iter().map(row).collect())
     }
 
     /// The image of the first basis vector under the element of the group algebra with these coefficients.
@@ -81,7 +73,8 @@ impl<'a> InducedModule<'a> {
         coefficient: impl Fn(Element) -> F::Element,
     ) -> Vec<F::Element> {
         let mut vector = runtime::filled(field.zero(), self.dimension());
-        for (g, place) in self.group.elements().zip(&self.places) {
+        for g in self.group.elements() {
+            let place = self.place(g);
             runtime::checkpoint();
             let term = field.mul(&coefficient(g), &powers[place.logarithm as usize]);
             let entry = &mut vector[place.coset as usize];
@@ -103,6 +96,15 @@ impl<T: Clone + PartialEq> Monomial<T> {
             image[*column] = field.mul(x, entry);
         }
         image
+    }
+
+    pub fn map<U>(&self, f: impl Fn(&T) -> U) -> Monomial<U> {
+        Monomial(
+            self.0
+                .iter()
+                .map(|(column, entry)| (*column, f(entry)))
+                .collect(),
+        )
     }
 
     pub fn into_matrix(self, zero: T) -> Matrix<T> {

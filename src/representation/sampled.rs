@@ -34,6 +34,10 @@ pub struct Linear {
 }
 
 impl Linear {
+    pub fn subgroup_order(&self) -> usize {
+        self.members.len()
+    }
+
     /// One that occurs once in the character with these values, and whose order `fits`.
     pub fn find(
         classes: &ChainClasses,
@@ -142,14 +146,15 @@ impl<'a> Samples<'a> {
         }
     }
 
-    /// The matrices of the elements, given the character and the root of unity of `λ` in some field. `None`
-    /// if the samples do not show a module of the right dimension.
+    /// The numbers of the `x` that give a basis, and the matrices of the elements on it, given the
+    /// character and the root of unity of `λ` in some field. `None` if the samples do not show a
+    /// module of the right dimension.
     pub fn images<F: Field>(
         &self,
         field: &F,
         character: &[F::Element],
         root: &F::Element,
-    ) -> Option<Images<F::Element>> {
+    ) -> Option<(Vec<usize>, Images<F::Element>)> {
         let powers = field.powers(root, self.linear.order as usize);
         let members = self.linear.members.iter();
         let weights = Vec::from_iter(members.map(|member| powers[member.1 as usize].clone()));
@@ -167,7 +172,8 @@ impl<'a> Samples<'a> {
                 .map(|x| span.express(translate(g * self.side + x)));
             Matrix::new(rows.collect::<Option<Vec<_>>>()?.concat())
         };
-        (basis.len() == self.degree)
-            .then(|| (1..self.rows.len() / self.side).map(matrix).collect())?
+        let matrices = (1..self.rows.len() / self.side).map(matrix);
+        let images = (basis.len() == self.degree).then(|| matrices.collect::<Option<_>>())??;
+        Some((basis, images))
     }
 }

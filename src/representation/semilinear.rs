@@ -40,11 +40,11 @@ impl<'a> SemilinearModule<'a> {
             let action = logarithm(pair.cycle.generator, t).filter(|&unit| fixes(unit))?;
             (pair.kernel.iter().all(|&k| logarithm(k, t) == Some(0))).then_some((action, t))
         };
-        let mut units = Vec::from_iter(induced.transversal.iter().filter_map(unit));
+        let mut units = Vec::from_iter(induced.transversal().iter().filter_map(unit));
         units.sort_unstable();
 
         let (mut transversal, mut cosets) = (Vec::new(), vec![None; induced.dimension()]);
-        for (coset, &t) in induced.transversal.iter().enumerate() {
+        for (coset, &t) in induced.transversal().iter().enumerate() {
             if cosets[coset].is_none() {
                 for (automorphism, &(_, u)) in units.iter().enumerate() {
                     let Location { coset, logarithm } = induced.place(group.mul(u, t));
@@ -94,6 +94,11 @@ impl<'a> SemilinearModule<'a> {
     pub fn product(&self, sigma: usize, tau: usize) -> Twist {
         let [u, v] = [sigma, tau].map(|automorphism| self.units[automorphism].1);
         self.locate(self.induced.group.mul(u, v)).1
+    }
+
+    /// That of the block in the first row of the matrix of `g`.
+    pub fn first_twist(&self, g: Element) -> Twist {
+        self.locate(g).1
     }
 
     /// The matrix of `g`, given the matrix by which each element of `N` acts on `L`.

@@ -1,11 +1,29 @@
 //! Subgroups on which a character has a linear constituent, so that it lies in a small induced module.
 
 use std::cell::{OnceCell, RefCell};
+use std::cmp::Reverse;
+use std::collections::VecDeque;
+use std::rc::Rc;
 
+use hashbrown::HashSet;
+
+use super::cosets::CosetTable;
+use super::induced::InducedModule;
 use crate::arithmetic::{Field, Random, gcd, neg_mod, primes};
 use crate::character::{LinearCharacter, ReducedCharacter};
-use crate::group::{Element, Group, Subgroup};
+use crate::group::{Class, Element, Group, Subgroup};
+use crate::runtime;
 use crate::shoda::CyclicPair;
+
+/// Tables of cosets are kept for so many elements in all, at 8 bytes each.
+const KEPT_ELEMENTS: u64 = 1 << 20;
+
+/// So many chains compete for the largest subgroup, which gives the smallest module.
+const BATCH: usize = 4;
+
+/// A normaliser is sought among this many random elements for each coset. A larger one is missed once
+/// in twenty times, or less.
+const DRAWS: u64 = 3;
 
 /// How often a subgroup that is its own normaliser tries to grow by a random element.
 const LEAPS: usize = 4;
@@ -25,7 +43,7 @@ pub struct Constituent {
 impl<'a> Candidate<'a> {
     pub fn new(group: &'a dyn Group, link: &Link) -> Self {
         Self {
-            subgroup: Subgroup::new(group, link.generators.iter().copied()),
+            subgroup: link.subgroup(group),
             derived: Subgroup::derived(group, &link.generators),
         }
     }
@@ -66,6 +84,28 @@ impl<'a> Candidate<'a> {
 pub struct Link {
     pub order: u64,
     generators: Vec<Element>,
+    /// It depends on how the subgroup meets the classes, and so is the same for conjugates.
+    fingerprint: u64,
+}
+
+impl Link {
+    fn new(subgroup: &Subgroup) -> Self {
+        let classes = subgroup.group().classes();
+        let code = |&x: &Element| Random::new(classes.of(x).0.into()).below(u64::MAX);
+        Self {
+            order: subgroup.order(),
+            generators: subgroup.generators().to_vec(),
+            fingerprint: subgroup
+                .elements()
+                .iter()
+                .map(code)
+                .fold(0, u64::wrapping_add),
+        }
+    }
+
+    pub fn subgroup<'a>(&self, group: &'a dyn Group) -> Subgroup<'a> {
+        Subgroup::new(group, self.generators.iter().copied())
+    }
 }
 
 /// Random ascending chains of proper subgroups. They depend on the group alone, and
@@ -74,6 +114,8 @@ pub struct Chains<'a> {
     group: &'a dyn Group,
     start: for<'g> fn(&'g dyn Group) -> Subgroup<'g>,
     made: RefCell<Vec<Vec<Link>>>,
+    /// Those of the latest subgroups that modules were induced from.
+    cosets: RefCell<VecDeque<Rc<CosetTable>>>,
 }
 
 impl<'a> Chains<'a> {
@@ -83,6 +125,7 @@ impl<'a> Chains<'a> {
             group,
             start: |group| Subgroup::centre(group),
             made: RefCell::default(),
+            cosets: RefCell::default(),
         }
     }
 
@@ -96,14 +139,23 @@ impl<'a> Chains<'a> {
 
     /// The group itself, which no chain reaches.
     pub fn top(&self) -> Link {
-        Link {
-            order: self.group.order(),
-            generators: self.group.generators().to_vec(),
-        }
+        Link::new(&Subgroup::whole(self.group))
     }
 
     pub fn group(&self) -> &'a dyn Group {
         self.group
+    }
+
+    /// The pairs of a group have few subgroups among them.
+    pub fn induced(&self, pair: &CyclicPair) -> InducedModule<'a> {
+        let mut kept = self.cosets.borrow_mut();
+        let known = kept.iter().find(|table| table.is_that_of(pair)).cloned();
+        let table = known.unwrap_or_else(|| {
+            kept.truncate((KEPT_ELEMENTS / self.group.order()) as usize);
+            kept.push_front(Rc::new(CosetTable::new(self.group, pair)));
+            Rc::clone(&kept[0])
+        });
+        InducedModule::on_cosets(self.group, pair, table)
     }
 
     pub fn get(&self, number: usize) -> Vec<Link> {
@@ -112,44 +164,58 @@ impl<'a> Chains<'a> {
             let (mut random, group) = (Random::new(made.len() as u64), self.group);
             let next = |subgroup: &Subgroup<'a>| grown(subgroup, &mut random);
             let chain = std::iter::successors(Some((self.start)(group)), next);
-            let link = |subgroup: Subgroup| Link {
-                order: subgroup.order(),
-                generators: subgroup.generators().to_vec(),
-            };
-            made.push(chain.map(link).collect());
+            made.push(chain.map(|subgroup| Link::new(&subgroup)).collect());
         }
         made[number].clone()
     }
+
+    /// The links of so many chains, a few chains at a time and from the top down, but for those that
+    /// look like an earlier one.
+    pub fn distinct(&self, count: usize) -> impl Iterator<Item = Link> {
+        let mut met = HashSet::new();
+        let links = (0..count).step_by(BATCH).flat_map(|first| {
+            let mut links =
+                Vec::from_iter((first..first + BATCH).flat_map(|number| self.get(number)));
+            links.sort_by_key(|link| Reverse(link.order));
+            links
+        });
+        links.filter(move |link| met.insert(link.fingerprint))
+    }
 }
 
-/// A proper subgroup a little above this one: within its normaliser if there is room.
+/// A proper subgroup a little above this one: within its normaliser if there is room. Above a normal
+/// subgroup all primes are equally likely, and then all classes, lest the small ones be missed.
 fn grown<'a>(subgroup: &Subgroup<'a>, random: &mut Random) -> Option<Subgroup<'a>> {
-    let group = subgroup.group();
-    let whole = Subgroup::whole(group);
-    let normaliser = whole.normaliser(subgroup);
-    let (pool, tries) = match normaliser.order() > subgroup.order() {
-        true => (&normaliser, 1),
-        false => (&whole, LEAPS),
+    let (group, is_normal) = (subgroup.group(), subgroup.is_normal());
+    let (classes, index) = (group.classes(), group.order() / subgroup.order());
+    let some_prime = |n: u64, random: &mut Random| {
+        let divisors = Vec::from_iter(primes(n));
+        divisors
+            .get(random.below(divisors.len().max(1) as u64) as usize)
+            .copied()
     };
-    if pool.order() == subgroup.order() {
-        return None;
-    }
-    (0..tries).find_map(|_| {
+    let wanted = some_prime(index, random)?;
+    let mut draw = || match is_normal {
+        true => classes.representative(Class(random.below(classes.count() as u64) as u32)),
+        false => Element(random.below(group.order()) as u32),
+    };
+    let mut outside = std::iter::repeat_with(&mut draw).filter(|&x| {
+        !subgroup.contains(x) && (!is_normal || subgroup.order_modulo(x).is_multiple_of(wanted))
+    });
+    let normalising = (outside.by_ref().take((DRAWS * index) as usize)).find(|&x| {
+        runtime::checkpoint();
+        subgroup.is_normalised_by(x)
+    });
+    let candidates = normalising.map_or_else(|| outside.take(LEAPS).collect(), |x| vec![x]);
+    candidates.into_iter().find_map(|x| {
+        let order = subgroup.order_modulo(x);
+        let p = if is_normal {
+            wanted
+        } else {
+            some_prime(order, random)?
+        };
         let mut joined = subgroup.clone();
-        joined.extend(just_outside(subgroup, pool.elements(), random));
+        joined.extend(group.pow(x, order / p));
         (joined.order() < group.order()).then_some(joined)
     })
-}
-
-/// A random member of `pool` that lies outside `subgroup`, and has a prime power inside.
-fn just_outside(subgroup: &Subgroup, pool: &[Element], random: &mut Random) -> Element {
-    loop {
-        let x = pool[random.below(pool.len() as u64) as usize];
-        let order = subgroup.order_modulo(x);
-        let divisors = Vec::from_iter(primes(order));
-        if !divisors.is_empty() {
-            let p = divisors[random.below(divisors.len() as u64) as usize];
-            return subgroup.group().pow(x, order / p);
-        }
-    }
 }

@@ -36,6 +36,10 @@ impl<'a, F: Field> Tabulated<'a, F> {
         }
     }
 
+    pub fn steps(&self) -> &[Matrix<F::Element>] {
+        &self.steps
+    }
+
     /// `Σ x(g) ρ(g)`, for the coefficients `x`.
     pub fn image(&self, x: &[F::Element]) -> Matrix<F::Element> {
         let field = self.field;
@@ -100,7 +104,7 @@ impl<'a, F: FiniteField> MonomialFamily<'a, F> {
 
     /// Calls `visit` with each `g`, and the column and the logarithm of its entry in this row.
     fn entries(&self, row: usize, mut visit: impl FnMut(Element, usize, usize)) {
-        let (group, t) = (self.module.group, self.module.transversal[row]);
+        let (group, t) = (self.module.group, self.module.transversal()[row]);
         for g in group.elements() {
             runtime::checkpoint();
             let place = self.module.place(group.mul(t, g));

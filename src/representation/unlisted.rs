@@ -1,19 +1,21 @@
 //! One component of a group that is not listed, over either kind of field.
 
+use std::cell::OnceCell;
+
 use serde::Deserialize;
 
 use super::Images;
 use super::check::TestWord;
 use super::finite::{MatrixLists, checked_centre, restrict_scalars};
-use super::number_field::{self, Demand, Representation, UNCHECKED};
+use super::number_field::{self, Demand, Representation};
 use super::sampled::{Linear, Samples};
 use crate::arithmetic::{
-    Above, AnyField, Digits, FieldExtension, FiniteField, Random, ReducedRoots, ValueTable, gcd,
-    lcm, lift_unit, with_extension, with_field,
+    Above, AnyField, Digits, FieldExtension, FiniteField, Matrix, Random, ReducedRoots, ValueTable,
+    gcd, lcm, lift_unit, with_extension, with_field,
 };
 use crate::chain::{Chain, ChainClasses, Permutation};
 use crate::character::Values;
-use crate::cyclotomic::{AbelianField, BrauerClass, Cyclotomic, reduce_all};
+use crate::cyclotomic::{AbelianField, BrauerClass, Cyclotomic, Height, Lift, reduce_all};
 use crate::error::{Error, Result, fault, refuse};
 use crate::idempotents::scalars::{FiniteScalars, Scalars};
 use crate::outline::induction;
@@ -109,7 +111,8 @@ impl<'a> SampledCharacter<'a> {
         };
         let sums = Vec::from_iter(classes.iter().map(value));
         let evaluate = |roots: &ReducedRoots| reduce_all(&sums, roots);
-        let exact = number_field::lift(class.centre(), classes.exponent(), UNCHECKED, &evaluate)?
+        let exact = Lift::new(class.centre(), classes.exponent())
+            .bounded(&Height::of(&sums), &evaluate)?
             .into_list();
         Ok(Self {
             classes,
@@ -179,22 +182,31 @@ impl<'a> SampledCharacter<'a> {
         let linear = self.linear(&|order| field(order).is_some())?;
         let field = field(linear.order).expect("it fits");
         let order = lcm(field.conductor(), linear.order);
+        let degree = self.degree as usize;
+        let known = Height::of(&self.exact).summed(linear.subgroup_order());
         let mut found = self.first(&linear, generators, |samples| {
+            // The samples of the translates are the matrices times those of a basis, which must be the
+            // same modulo every prime.
+            let chosen = OnceCell::new();
             let evaluate = |roots: &ReducedRoots| {
                 let values = reduce_all(&self.exact, roots)?;
-                samples.images(&roots.field, &values, &roots.root(linear.order, 1))
+                let (basis, images) =
+                    samples.images(&roots.field, &values, &roots.root(linear.order, 1))?;
+                let entries = || images.iter().flat_map(Matrix::entries).copied().collect();
+                (*chosen.get_or_init(|| basis.clone()) == basis).then(entries)
             };
-            Representation::lift(field.clone(), self.degree as usize, order, evaluate).ok()
+            let equations = |height: Height| height.times(&known).summed(degree + 1);
+            let lifted = Lift::new(&field, order)
+                .proved(&equations, &evaluate)
+                .ok()?;
+            Some(Representation::new(
+                field.clone(),
+                degree,
+                lifted.labelled(),
+            ))
         })?;
         number_field::improve(&mut found, self.classes.group().order() as u64);
-        let roots = ReducedRoots::spare(order);
-        let reduced = reduce_all(&self.exact, &roots).zip(found.reduce(&roots));
-        let (values, images) =
-            reduced.ok_or_else(|| fault("a denominator is the prime of the check"))?;
-        let trace = |g: &Permutation| Some(values[self.classes.of(g).index()]);
-        self.test_word(generators)
-            .check(&roots.field, &images, &trace)
-            .map(|()| found)
+        Ok(found)
     }
 
     /// The matrices of the `factors` with these numbers, which stand in place of positions: over the `centre`
@@ -241,15 +253,35 @@ impl<'a> SampledCharacter<'a> {
             Vec::from_iter(self.exact.iter().map(|value| reduce(value, t)))
         };
         let characters = Vec::from_iter(exponents.iter().map(character));
-        let all: Vec<_> = self.first(&linear, elements, |samples| {
-            // Some conjugate of the linear character occurs once in each conjugate of the character.
-            let roots = || {
-                (1..=m)
-                    .filter(|&s| gcd(s, m) == 1)
-                    .map(|s| field.pow(&root, s))
+        // The linear character occurs once if its reduction agrees with that of the character where
+        // their fields meet.
+        let common = centre.intersection(&AbelianField::cyclotomic(m));
+        let periods =
+            Vec::from_iter((0..common.conductor()).map(|j| Cyclotomic::period(&common, j)));
+        let agreeing = |&t: &u64| {
+            let value = |x: &E::Element, period: &Cyclotomic| {
+                field.sum(
+                    period
+                        .small_terms(m)
+                        .map(|(j, c)| field.mul(&field.pow(x, j), &field.integer(c))),
+                )
             };
-            let images = |values: &Vec<_>| roots().find_map(|x| samples.images(field, values, &x));
-            characters.iter().map(images).collect()
+            let mut roots = (1..=m)
+                .filter(|&s| gcd(s, m) == 1)
+                .map(|s| field.pow(&root, s));
+            roots.find(|x| {
+                periods
+                    .iter()
+                    .all(|period| value(x, period) == reduce(period, lift_unit(t, n, 1)))
+            })
+        };
+        let roots: Option<Vec<_>> = exponents.iter().map(agreeing).collect();
+        let roots =
+            roots.ok_or_else(|| fault("a reduction does not extend to the roots of unity"))?;
+        let all: Vec<_> = self.first(&linear, elements, |samples| {
+            let images =
+                |(values, root): (&Vec<_>, _)| Some(samples.images(field, values, root)?.1);
+            characters.iter().zip(&roots).map(images).collect()
         })?;
         let word = self.test_word(elements);
         for (values, images) in characters.iter().zip(&all) {

@@ -1,11 +1,12 @@
 //! Exact coefficients for group rings.
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use serde::Deserialize;
 
 use crate::arithmetic::{AnyField, FieldDescription};
+use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 use crate::wire::{Integers, expected};
 
@@ -76,6 +77,21 @@ impl Coefficients {
             a.pop();
         }
         a
+    }
+
+    pub fn of_digits(&self, digits: Vec<BigUint>) -> Coefficient {
+        self.reduce(digits.into_iter().map(BigInt::from).collect())
+    }
+
+    /// For the modulus `x^n − 1`, and an integral number whose order divides `n`.
+    pub fn of_cyclotomic(&self, number: &Cyclotomic) -> Coefficient {
+        let mut digits = vec![BigInt::zero(); self.modulus.len()];
+        let step = digits.len() / number.order() as usize;
+        number
+            .terms()
+            .iter()
+            .for_each(|(j, c)| digits[*j as usize * step].clone_from(c));
+        self.reduce(digits)
     }
 
     pub fn add(&self, a: &[BigInt], b: &[BigInt]) -> Coefficient {

@@ -5,11 +5,13 @@ use num_traits::Zero;
 
 use super::convolution::{Accumulator, Convolution};
 use super::{Coefficient, Coefficients};
-use crate::arithmetic::{Label, ValueTable};
+use crate::arithmetic::{Field, FiniteField, Label, ReducedRoots, Residue, ValueTable};
+use crate::cyclotomic::Height;
 use crate::group::{Classes, Element, Group};
 use crate::runtime;
 
 /// An element of a [`GroupRing`].
+#[derive(Clone)]
 pub struct RingElement {
     table: ValueTable<Coefficient>,
     /// One for each element of the group.
@@ -39,6 +41,46 @@ impl RingElement {
 
     pub fn support(&self) -> &[Element] {
         &self.support
+    }
+
+    /// As a vector, under a map of its coefficients.
+    fn vector<T: Clone>(&self, map: impl Fn(&Coefficient) -> T) -> Vec<T> {
+        let values = Vec::from_iter(self.values().iter().map(map));
+        Vec::from_iter(
+            self.labels
+                .iter()
+                .map(|label| values[label.index()].clone()),
+        )
+    }
+
+    /// As a vector over its finite field, or over one that begins with the same basis.
+    pub fn over<F: FiniteField>(&self, field: &F) -> Vec<F::Element> {
+        self.vector(|digits| {
+            field.with_digits(&Vec::from_iter(
+                digits.iter().map(|n| n.magnitude().clone()),
+            ))
+        })
+    }
+
+    /// As a vector modulo a prime, if its coefficients are polynomials in the root of unity of this
+    /// `order`.
+    pub fn residues(&self, roots: &ReducedRoots, order: u64) -> Vec<Residue> {
+        let (field, powers) = (&roots.field, roots.all(order));
+        self.vector(|digits| {
+            field.dot(
+                &Vec::from_iter(digits.iter().map(|n| field.big_residue(n))),
+                &powers,
+            )
+        })
+    }
+
+    /// That of such coefficients.
+    pub fn height(&self) -> Height {
+        let terms = self
+            .values()
+            .iter()
+            .map(|value| value.iter().filter(|n| !n.is_zero()).count());
+        Height::integral(self.bits()).summed(terms.fold(1, usize::max))
     }
 
     fn bits(&self) -> u64 {
@@ -98,7 +140,11 @@ impl<'a> GroupRing<'a> {
     }
 
     pub fn integer(&self, n: &BigInt) -> RingElement {
-        self.element([(Element::IDENTITY, self.coefficients.reduce(vec![n.clone()]))])
+        self.scalar(self.coefficients.reduce(vec![n.clone()]))
+    }
+
+    pub fn scalar(&self, c: Coefficient) -> RingElement {
+        self.element([(Element::IDENTITY, c)])
     }
 
     pub fn add(&self, a: &RingElement, b: &RingElement) -> RingElement {
@@ -107,10 +153,29 @@ impl<'a> GroupRing<'a> {
         self.element(a.support.iter().chain(only_in_b).map(term))
     }
 
+    /// Those of any partial sum in a product.
+    fn bits_of_product(&self, a: &RingElement, b: &RingElement) -> u64 {
+        let summands = a.support.len().min(b.support.len()) * self.coefficients.modulus.len();
+        a.bits() + b.bits() + u64::from(summands.next_power_of_two().ilog2())
+    }
+
+    /// An estimate, in products in the group.
+    pub fn cost_of_product(&self, a: &RingElement, b: &RingElement) -> usize {
+        let speed = match self.bits_of_product(a, b) {
+            ..=53 => f64::SPEED,
+            54..=127 => i128::SPEED,
+            _ => BigInt::SPEED,
+        };
+        let (pairs, order) = (
+            a.support.len() * b.support.len(),
+            self.group.order() as usize,
+        );
+        pairs.min(a.support.len() * order / speed + 4 * order * order.isqrt()) + 8 * order
+    }
+
     /// The product, in the narrowest type that holds every partial sum exactly.
     pub fn mul(&self, a: &RingElement, b: &RingElement) -> RingElement {
-        let summands = a.support.len().min(b.support.len()) * self.coefficients.modulus.len();
-        match a.bits() + b.bits() + u64::from(summands.next_power_of_two().ilog2()) {
+        match self.bits_of_product(a, b) {
             ..=24 => self.mul_in::<f32>(a, b),
             25..=53 => self.mul_in::<f64>(a, b),
             54..=127 => self.mul_in::<i128>(a, b),

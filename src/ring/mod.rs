@@ -4,9 +4,11 @@ mod binary;
 mod coefficients;
 mod convolution;
 mod element;
+mod powers;
 pub mod regular;
 #[cfg(test)]
 mod tests;
 
 pub use coefficients::{Coefficient, Coefficients};
 pub use element::{GroupRing, RingElement};
+pub use powers::Inverse;

@@ -1,18 +1,14 @@
 //! Ideals and inverses by spinning in the regular module, whose vectors have an entry for each element.
 
-use num_bigint::{BigInt, BigUint};
-use num_traits::Zero;
+use num_bigint::BigUint;
 use serde::Deserialize;
 
 use super::binary::{BinaryEchelon, Bits};
 use super::{GroupRing, RingElement};
-use crate::arithmetic::{Echelon, Field, FiniteField, ReducedRoots, with_field};
-use crate::error::{Result, fault};
+use crate::arithmetic::{Digits, Echelon, Field, FiniteField, with_field};
+use crate::error::Result;
 use crate::group::{Element, Group};
 use crate::runtime;
-
-/// A prime of 60 bits hides a dimension only by design, so more than a few mean a wrong dimension.
-const MAX_PRIMES: usize = 8;
 
 /// The sides from which the group acts on an ideal.
 #[derive(Clone, Copy, PartialEq, Deserialize)]
@@ -136,82 +132,24 @@ impl<'a, F: FiniteField> Subspace<'a, F> {
     }
 }
 
-impl GroupRing<'_> {
-    /// In characteristic 0 the modulus is `x^n − 1`, and the `dimension` must be known.
-    pub fn ideal_basis(
-        &self,
-        generators: &[RingElement],
-        letters: &[Translation],
-        dimension: Option<usize>,
-    ) -> Result<Translates> {
-        let ring = self.coefficients();
-        match dimension.filter(|_| ring.characteristic.is_zero()) {
-            Some(dimension) => {
-                cyclotomic_basis(ring.modulus.len() as u64, generators, letters, dimension)
-            }
-            None => with_field!(&ring.finite_field()?, |field| Ok(finite_basis(
-                field, generators, letters
-            ))),
-        }
-    }
-
-    /// Over a finite field.
-    pub fn inverse(&self, x: &RingElement) -> Result<Option<RingElement>> {
-        let (ring, group) = (self.coefficients(), self.group());
-        let digits = with_field!(&ring.finite_field()?, |field| {
-            inverse(field, group, x)
-                .map(|vector| Vec::from_iter(vector.iter().map(|c| field.digits(c))))
-        });
-        let coefficient =
-            |digits: Vec<BigUint>| ring.reduce(digits.into_iter().map(BigInt::from).collect());
-        Ok(digits.map(|all| self.element(group.elements().zip(all.into_iter().map(coefficient)))))
-    }
-}
-
-/// `x` as a vector, under a map of its coefficients.
-fn vector<T: Clone>(x: &RingElement, map: impl Fn(&[BigInt]) -> T) -> Vec<T> {
-    let values = Vec::from_iter(x.values().iter().map(|value| map(value)));
-    Vec::from_iter(x.labels().iter().map(|label| values[label.index()].clone()))
-}
-
-fn finite_vector<F: FiniteField>(field: &F, x: &RingElement) -> Vec<F::Element> {
-    let natural = |digits: &[BigInt]| Vec::from_iter(digits.iter().map(|n| n.magnitude().clone()));
-    vector(x, |digits| field.with_digits(&natural(digits)))
-}
-
-/// A basis of an ideal over the finite field in which the coefficients lie.
-pub fn finite_basis<F: FiniteField>(
+/// A basis of the submodule that the `seeds` generate, or a part of one that has reached the `bound`.
+pub fn spin<F: FiniteField>(
     field: &F,
-    generators: &[RingElement],
+    seeds: impl IntoIterator<Item = Vec<F::Element>>,
     letters: &[Translation],
+    bound: usize,
 ) -> Translates {
-    let order = generators.first().map_or(0, |x| x.labels().len());
-    let seeds = generators.iter().map(|x| finite_vector(field, x));
-    Subspace::new(field).spin(seeds, letters, order)
+    Subspace::new(field).spin(seeds, letters, bound)
 }
 
-/// A basis of an ideal of known dimension, with coefficients that are polynomials in a root of unity
-/// of order `conductor`. Vectors that are independent modulo a prime are independent.
-pub fn cyclotomic_basis(
-    conductor: u64,
-    generators: &[RingElement],
-    letters: &[Translation],
-    dimension: usize,
-) -> Result<Translates> {
-    let modulo = |roots: ReducedRoots| {
-        let (field, powers) = (&roots.field, roots.all(conductor));
-        let residues =
-            |digits: &[BigInt]| Vec::from_iter(digits.iter().map(|n| field.big_residue(n)));
-        let seeds = generators
-            .iter()
-            .map(|x| vector(x, |c| field.dot(&residues(c), &powers)));
-        Subspace::new(field).spin(seeds, letters, dimension)
-    };
-    let mut bases = ReducedRoots::sequence(conductor)
-        .take(MAX_PRIMES)
-        .map(modulo);
-    let found = bases.find(|basis| basis.dimension() == dimension);
-    found.ok_or_else(|| fault("an ideal does not have the dimension of its matrices"))
+impl GroupRing<'_> {
+    /// The coefficients of the inverse over a finite field, if there is one.
+    pub fn inverse_by_spinning(&self, x: &RingElement) -> Result<Option<Vec<Digits>>> {
+        Ok(with_field!(&self.coefficients().finite_field()?, |field| {
+            inverse(field, self.group(), x)
+                .map(|vector| vector.iter().map(|c| Digits::of(field, c)).collect())
+        }))
+    }
 }
 
 /// The inverse of `x` over a finite field, if there is one. The pair `(x, 1)` generates the module of
@@ -227,7 +165,7 @@ pub fn inverse<F: FiniteField>(
         letter.iter().copied().chain(second).collect()
     };
     let letters = Vec::from_iter(letters(group, Sides::Left).into_iter().map(on_pairs));
-    let mut seed = finite_vector(field, x);
+    let mut seed = x.over(field);
     seed.resize(2 * order, field.zero());
     seed[order] = field.one();
     let mut span = Subspace::new(field);

@@ -73,7 +73,12 @@ fn an_element_has_an_inverse_iff_its_ideals_are_everything() {
             let x = [element((0..120).map(|_| random.below(p) as u8).collect())];
             let inverse = regular::inverse(&field, group, &x[0]);
             for sides in [Sides::Left, Sides::Right] {
-                let basis = regular::finite_basis(&field, &x, &regular::letters(group, sides));
+                let basis = regular::spin(
+                    &field,
+                    [x[0].over(&field)],
+                    &regular::letters(group, sides),
+                    120,
+                );
                 assert_eq!(basis.dimension() == 120, inverse.is_some());
             }
             if let Some(inverse) = inverse {

@@ -19,4 +19,3 @@ pub use numbering::Numbering;
 pub use pool::{set_threads, threads, with_threads};
 pub use progress::progress;
 pub use supervisor::{Host, Stop, checkpoint, silence_panics, supervise};
-pub use system::end_with_caller;

@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 use std::mem::MaybeUninit;
-use std::process::Command;
+
 use std::{fs, ptr};
 
 use super::allocator;
@@ -61,21 +61,5 @@ pub(super) fn without_signals<T>(start: impl FnOnce() -> T) -> T {
         let result = start();
         libc::pthread_sigmask(libc::SIG_SETMASK, usual.as_ptr(), ptr::null_mut());
         result
-    }
-}
-
-/// Has Linux kill the process of `command` when the calling thread ends, however that comes about.
-pub fn end_with_caller(command: &mut Command) {
-    #[cfg(target_os = "linux")]
-    // SAFETY: the closure makes only system calls, which is allowed between `fork` and `exec`.
-    unsafe {
-        let parent = libc::getpid();
-        std::os::unix::process::CommandExt::pre_exec(command, move || {
-            libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGKILL);
-            match libc::getppid() == parent {
-                true => Ok(()),
-                false => Err(std::io::ErrorKind::BrokenPipe.into()),
-            }
-        });
     }
 }

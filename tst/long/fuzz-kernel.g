@@ -19,6 +19,9 @@ WEDDERFAST.tst.MakeRareCalls := function()
     RG := GroupRing(Field(c), SymmetricGroup(4));
     x := Sum(AsList(UnderlyingMagma(RG)), g -> One(RG) * g * c ^ Order(g));
     Basis(LeftIdeal(RG, [x * x]));
+    Basis(LeftIdeal(RG, [One(RG)]));
+    RG := GroupRing(Field(c), SL(2, 2));
+    Inverse(Sum(SL(2, 2), g -> One(RG) * g) + One(RG) * c);
   end);
 end;
 

@@ -9,7 +9,7 @@ from harness import ROOT
 VERSION = re.findall(r'  Version := "(.*)"', (ROOT / "gap" / "PackageInfo.g").read_text())[0]
 
 # All that is on its PATH: no compiler, no Rust, no make and no GNU parallel.
-PROGRAMS = "basename bash cat dirname env gp grep less readlink rm sed sh sleep uname"
+PROGRAMS = "basename bash cat dirname env grep less readlink rm sed sh sleep uname"
 
 
 def bare_machine(folder: Path, **programs: Path) -> dict[str, str]:

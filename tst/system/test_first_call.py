@@ -17,7 +17,7 @@ class FirstCall(Case):
         launcher = self.clone("clone")
         (self.folder / "fake").mkdir()
         for name, text in {
-            "dpkg-query": '[ "$4" = pari-gp ] || echo installed',
+            "dpkg-query": '[ "$4" = parallel ] || echo installed',
             "apt-get": 'echo "apt-get $1"',
             "sudo": 'exec "$@"',
             "cargo": 'echo cargo 1.999.0; [ "$1" = build ] || exit 0\n'
@@ -33,7 +33,7 @@ class FirstCall(Case):
         }
         first = self.call(launcher, "--latex", "C2", **fakes)
         self.assertEqual((first.returncode, first.stdout), (0, "2 \\mathbb{Q}\n"), first.stderr)
-        self.assertIn("with apt-get: pari-gp\napt-get update\napt-get install\n", first.stderr)
+        self.assertIn("with apt-get: parallel\napt-get update\napt-get install\n", first.stderr)
         self.assertEqual(self.output(launcher, "--latex", "C2", **fakes), first.stdout)
 
     def test_an_installed_package_and_a_worker_get_a_message(self) -> None:

@@ -2,16 +2,21 @@
 # forms of src/api/ring.rs. A coding is a record with
 #   ring    the coefficients as the kernel takes them,
 #   encode  a function from a list of values to rec(degrees, denominator),
-#   decode  its inverse, a function of those two.
+#   decode  a function from such degrees to the values with denominator 1.
 
 WEDDERFAST.arithmetic.FiniteCoding := function(scalars)
-  local powers;
-  powers := List(IdentityMat(scalars.degree), scalars.value);
-  return rec(ring := scalars.data,
+  local coding, powers;
+  coding := rec(ring := scalars.data,
       encode := values -> rec(denominator := 1,
           degrees := TransposedMat(List(values, scalars.digits))),
-      decode := {degrees, _} ->
-          Sum([1 .. Length(degrees)], i -> degrees[i] * powers[i]));
+      decode := degrees -> List(TransposedMat(degrees), scalars.value));
+  # In a small field whole rows are multiplied without the interpreter.
+  if scalars.data.characteristic ^ scalars.degree <= MAXSIZE_GF_INTERNAL then
+    powers := List(IdentityMat(scalars.degree), scalars.value);
+    coding.decode := degrees ->
+        Sum([1 .. Length(degrees)], i -> degrees[i] * powers[i]);
+  fi;
+  return coding;
 end;
 
 WEDDERFAST.arithmetic.RationalCoding := rec(
@@ -21,7 +26,7 @@ WEDDERFAST.arithmetic.RationalCoding := rec(
     denominator := Lcm(Integers, Set(values, DenominatorRat));
     return rec(degrees := [values * denominator], denominator := denominator);
   end,
-  decode := {degrees, denominator} -> degrees[1] / denominator);
+  decode := degrees -> degrees[1]);
 
 WEDDERFAST.arithmetic.CyclotomicCoding := function(n)
   if n = 1 then
@@ -36,43 +41,42 @@ WEDDERFAST.arithmetic.CyclotomicCoding := function(n)
       return rec(denominator := denominator, degrees := TransposedMat(
           List(values * denominator, x -> CoeffsCyc(x, n))));
     end,
-    decode := {degrees, denominator} -> List(TransposedMat(degrees),
-        digits -> CycList(WEDDERFAST.kernel.Padded(digits, n))) / denominator);
+    decode := degrees -> List(TransposedMat(degrees),
+        digits -> CycList(WEDDERFAST.kernel.Padded(digits, n))));
 end;
 
-# A finite field that holds these coefficients of an element of the <family>, or
-# fail. They may lie outside the ring's own field, as GAP multiplies an element
-# by any scalar of their family.
-WEDDERFAST.arithmetic.FiniteFieldOf := function(family, values)
+# The scalars of a finite field that holds these coefficients of an element of
+# the <family>, or fail. They may lie outside the ring's own field, as GAP
+# multiplies an element by any scalar of their family.
+WEDDERFAST.arithmetic.FiniteScalarsOf := function(family, values)
   local note;
   note := family!.wedderfast;
   if IsFFECollection(values) then
-    return GF(Characteristic(values), DegreeFFE(values));
+    return WEDDERFAST.kernel.ConwayScalars(Characteristic(values),
+        Lcm(Integers, Set(values, WEDDERFAST.kernel.StoredDegree)));
   elif IsBound(note.field) and IsField(note.field) and HasIsFinite(note.field)
       and IsFinite(note.field) and IsAlgebraicElementCollection(values)
       and IsSubset(note.field, values) then
-    return note.field;
+    return WEDDERFAST.kernel.FiniteScalars(note.field);
   fi;
   return fail;
 end;
 
-# A coding for the non-empty list of <values>, or fail.
-WEDDERFAST.arithmetic.Coding := function(family, listing, values)
-  local n, F;
+# A coding for the non-empty list of <values>, or fail if it would give each
+# coefficient more than <width> digits.
+WEDDERFAST.arithmetic.Coding := function(family, values, width)
+  local scalars;
   if IsCyclotomicCollection(values) then
-    n := Conductor(values);
-    if n * Length(listing.elements) >
-        WEDDERFAST.arithmetic.ArithmeticCutoffs.entries then
+    if Conductor(values) > width then
       return fail;
     fi;
-    return WEDDERFAST.arithmetic.CyclotomicCoding(n);
+    return WEDDERFAST.arithmetic.CyclotomicCoding(Conductor(values));
   fi;
-  F := WEDDERFAST.arithmetic.FiniteFieldOf(family, values);
-  if F = fail then
+  scalars := WEDDERFAST.arithmetic.FiniteScalarsOf(family, values);
+  if scalars = fail then
     return fail;
   fi;
-  return WEDDERFAST.arithmetic.FiniteCoding(
-      WEDDERFAST.arithmetic.ListedAlgebra(listing, F).scalars);
+  return WEDDERFAST.arithmetic.FiniteCoding(scalars);
 end;
 
 # The kernel's form of the elements with these <terms> from ListedTerms, with
@@ -83,12 +87,22 @@ WEDDERFAST.arithmetic.EncodeTerms := function(listing, coding, terms)
   return rec(group := listing.data, ring := coding.ring,
       denominator := Product(codes, code -> code.denominator),
       elements := ListN(terms, codes, {t, code} -> rec(digits := code.degrees,
-          support := listing.numbers{t.positions}, coefficients := List(
-              t.coefficients, c -> POSITION_SORTED_LIST(t.values, c)))));
+          support := listing.numbers{t.positions}, coefficients := t.labels)));
 end;
+
+# The length of the longest integer in such a <request>.
+WEDDERFAST.arithmetic.Bits := request -> Log2Int(MaximumList(
+    List(Concatenation(List(request.elements, x -> x.digits)),
+        row -> Maximum(MaximumList(row), -MinimumList(row)))));
 
 # The element that the kernel has <found>, over <denominator>, in the <family>.
 WEDDERFAST.arithmetic.DecodeElement :=
-    {listing, coding, family, found, denominator} ->
-    WEDDERFAST.arithmetic.ListedElement(listing, family, coding.decode(
-        found.digits, denominator){found.coefficients{listing.numbers}});
+function(listing, coding, family, found, denominator)
+  local values;
+  values := coding.decode(found.digits);
+  if not IsOne(denominator) then
+    values := values * Inverse(denominator);
+  fi;
+  return WEDDERFAST.arithmetic.ListedElement(listing, family,
+      values{found.coefficients{listing.numbers}});
+end;

@@ -6,6 +6,11 @@
 #   generators      the terms of the non-zero ones, as from ListedTerms,
 # and with what has been computed since.
 
+# The stored degree settles most cases; `in` takes milliseconds in large fields.
+WEDDERFAST.arithmetic.AreInField := {values, F} -> ForAll(values,
+    c -> IsFFE(c) and DegreeOverPrimeField(F)
+        mod WEDDERFAST.kernel.StoredDegree(c) = 0 or c in F);
+
 # That record for the ideal of <FG> with these <generators>, or fail.
 WEDDERFAST.arithmetic.IdealData := function(FG, sides, generators)
   local F, listing, terms;
@@ -24,7 +29,8 @@ WEDDERFAST.arithmetic.IdealData := function(FG, sides, generators)
     return fail;
   fi;
   terms := List(generators, x -> WEDDERFAST.arithmetic.ListedTerms(listing, x));
-  if fail in terms or not ForAll(terms, t -> IsSubset(F, t.values)) then
+  if fail in terms or not ForAll(terms,
+      t -> WEDDERFAST.arithmetic.AreInField(t.values, F)) then
     return fail;
   fi;
   return rec(listing := listing, field := F, sides := sides,
@@ -60,24 +66,42 @@ InstallMethod(WEDDERFAST.arithmetic.IdealDataOf, "for an ideal", [IsFLMLOR],
   return WEDDERFAST.arithmetic.IdealData(FG, sides, generators);
 end);
 
+# The kernel's request for the <ideal>, with some <more> generators.
+WEDDERFAST.arithmetic.IdealRequest := function(ideal, more)
+  local generators, coding;
+  generators := Concatenation(ideal.generators, more);
+  if IsFinite(ideal.field) then
+    coding := WEDDERFAST.arithmetic.FiniteCoding(
+        WEDDERFAST.kernel.FiniteScalars(ideal.field));
+  else
+    coding := WEDDERFAST.arithmetic.CyclotomicCoding(
+        Lcm(List(generators, terms -> Conductor(terms.values))));
+  fi;
+  return rec(sides := ideal.sides, generators :=
+      WEDDERFAST.arithmetic.EncodeTerms(ideal.listing, coding, generators));
+end;
+
+WEDDERFAST.arithmetic.IdealDimension := function(ideal)
+  local found;
+  if not IsBound(ideal.dimension) then
+    found := WEDDERFAST.Call("ideal dimension",
+        WEDDERFAST.arithmetic.IdealRequest(ideal, []));
+    ideal.isSpun := found.basis <> fail;
+    ideal.translates := found.basis;
+    ideal.dimension := found.dimension;
+  fi;
+  return ideal.dimension;
+end;
+
 # A basis among the translates of the generators: rec(letters, seeds, steps), as
 # in src/ring/regular.rs.
 WEDDERFAST.arithmetic.Translates := function(ideal)
-  local listing, coding, dimension;
-  if not IsBound(ideal.translates) then
-    listing := ideal.listing;
-    if IsFinite(ideal.field) then
-      coding := WEDDERFAST.arithmetic.FiniteCoding(
-          WEDDERFAST.arithmetic.ListedAlgebra(listing, ideal.field).scalars);
-      dimension := fail;
-    else
-      coding := WEDDERFAST.arithmetic.CyclotomicCoding(
-          Lcm(List(ideal.generators, terms -> Conductor(terms.values))));
-      dimension := WEDDERFAST.arithmetic.IdealDimension(ideal);
-    fi;
-    ideal.translates := WEDDERFAST.Call("ideal basis", rec(sides := ideal.sides,
-        dimension := dimension, generators := WEDDERFAST.arithmetic.EncodeTerms(
-            listing, coding, ideal.generators)));
+  local dimension, request;
+  dimension := WEDDERFAST.arithmetic.IdealDimension(ideal);
+  if ideal.translates = fail then
+    request := WEDDERFAST.arithmetic.IdealRequest(ideal, []);
+    request.dimension := dimension;
+    ideal.translates := WEDDERFAST.Call("ideal basis", request);
   fi;
   return ideal.translates;
 end;
@@ -98,26 +122,19 @@ WEDDERFAST.arithmetic.IdealRows := function(ideal)
   return rows;
 end;
 
-WEDDERFAST.arithmetic.IdealDimension := function(ideal)
-  local algebra, basis;
-  algebra := WEDDERFAST.arithmetic.SplitAlgebra(ideal.listing, ideal.field);
-  if algebra <> fail then
-    return WEDDERFAST.arithmetic.DimensionByMatrices(ideal, algebra);
-  fi;
-  basis := WEDDERFAST.arithmetic.Translates(ideal);
-  return Length(basis.seeds) + Length(basis.steps);
-end;
-
+# An ideal that was worth spinning is worth an echelon form.
 WEDDERFAST.arithmetic.IsInIdeal := function(x, ideal)
-  local F, terms, algebra, row;
+  local F, terms, dimension, row;
   F := ideal.field;
   terms := WEDDERFAST.arithmetic.ListedTerms(ideal.listing, x);
-  if terms = fail or not ForAll(terms.values, c -> c in F) then
+  dimension := WEDDERFAST.arithmetic.IdealDimension(ideal);
+  if terms = fail or not WEDDERFAST.arithmetic.AreInField(terms.values, F) then
     return false;
-  fi;
-  algebra := WEDDERFAST.arithmetic.SplitAlgebra(ideal.listing, F);
-  if algebra <> fail then
-    return WEDDERFAST.arithmetic.IsInIdealByMatrices(ideal, algebra, terms);
+  elif IsZero(x) or dimension = Length(ideal.listing.elements) then
+    return true;
+  elif not ideal.isSpun then
+    return dimension = WEDDERFAST.Call("ideal dimension",
+        WEDDERFAST.arithmetic.IdealRequest(ideal, [terms])).dimension;
   elif not IsBound(ideal.rowSpace) then
     ideal.rowSpace := VectorSpace(F,
         ImmutableMatrix(F, WEDDERFAST.arithmetic.IdealRows(ideal)), "basis");

@@ -15,33 +15,20 @@ WEDDERFAST.arithmetic.ArithmeticCutoffs := rec(
   terms := 8,
   # Listing a group costs as much as so many pairs for each element.
   listing := 8,
-  # GAP inverts in the algebra that the element generates, which for few terms
-  # in a large group is usually small. This is the order allowed for each term.
-  inverse := 2 ^ 8,
+  # GAP takes milliseconds for any inverse, and so as long as for these pairs.
+  inverse := 2 ^ 9,
   # So many matrices or words are counted at most, since they may grow.
   counted := 2 ^ 12,
-  # See WEDDERFAST.arithmetic.SpinningOrder.
-  spinning := rec(bits := 2 ^ 10, bytes := 2 ^ 8, words := 2 ^ 7),
   # A basis of an ideal may have the square of the order for entries.
   ideals := 2 ^ 16,
   # A listing takes GAP some hundred bytes an element.
   order := 2 ^ 20,
   # The most integers in the coefficients of an element.
-  entries := 2 ^ 24);
-
-# Up to this order, spinning over the finite field <F> costs less than the
-# isomorphism. At order 171 over GF(5) they take 2 and 8 ms, and at order 1539
-# 380 and 60 ms.
-WEDDERFAST.arithmetic.SpinningOrder := function(F)
-  local orders;
-  orders := WEDDERFAST.arithmetic.ArithmeticCutoffs.spinning;
-  if Size(F) = 2 then
-    return orders.bits;
-  elif Size(F) <= 256 then
-    return orders.bytes;
-  fi;
-  return orders.words;
-end;
+  entries := 2 ^ 24,
+  # A pair of terms costs GAP as much as it costs to pass so many of those.
+  digits := 2,
+  # GAP multiplies longer integers faster than the kernel.
+  bits := 2 ^ 11);
 
 WEDDERFAST.arithmetic.NoteGroupRing := function(RG)
   local family;
@@ -141,22 +128,59 @@ WEDDERFAST.arithmetic.FamilyNote := function(elements, bound)
 end;
 
 # A listing is a record with
-#   group     the group,
 #   data      the group as the kernel takes it,
 #   elements  its elements, sorted,
-#   numbers   the kernel's number for each,
-#   algebras  what has been found for each field so far.
+#   numbers   the kernel's number for each.
 InstallMethod(WEDDERFAST.arithmetic.ListingOf, "for a finite group", [IsGroup],
 function(G)
   local encoding, terms;
+  # GAP takes a tenth of a second to find a permutation action of some matrices.
+  if IsMatrixGroup(G)
+      and Size(G) <= WEDDERFAST.arithmetic.ArithmeticCutoffs.counted then
+    return WEDDERFAST.arithmetic.ListingOfSpan(GeneratorsOfGroup(G), One(G),
+        Size(G));
+  fi;
   encoding := WEDDERFAST.groups.EncodingOf(G);
   terms := WEDDERFAST.kernel.Terms(
       WEDDERFAST.kernel.RingElements(GroupRing(Integers, G), encoding, IdFunc,
           WEDDERFAST.Call("numbered elements", encoding.data))[1]);
   IsSSortedList(MakeImmutable(terms.support));
-  return rec(group := G, data := encoding.data, elements := terms.support,
-      numbers := terms.coefficients, algebras := []);
+  return rec(data := encoding.data, elements := terms.support,
+      numbers := terms.coefficients);
 end);
+
+# The listing of the group that some <elements> generate, by its regular action;
+# or fail if its order exceeds <bound>, or if it is no group.
+WEDDERFAST.arithmetic.ListingOfSpan := function(elements, one, bound)
+  local generators, met, sorted, g, x, y, points, data;
+  generators := [];
+  met := [one];
+  sorted := [one];
+  for g in elements do
+    if Inverse(g) = fail then
+      return fail;
+    elif not g in sorted then
+      Add(generators, g);
+      for x in met do
+        for y in Filtered(List(generators, s -> x * s), y -> not y in sorted) do
+          AddSet(sorted, y);
+          Add(met, y);
+        od;
+        if Length(met) > bound then
+          return fail;
+        fi;
+      od;
+    fi;
+  od;
+  points := [1 .. Length(sorted)];
+  data := rec(permutations := rec(order := Length(sorted),
+      base := [PositionSorted(sorted, one)],
+      generators := List(Concatenation(generators, [one]),
+          s -> List(sorted, x -> PositionSorted(sorted, x * s)))));
+  return rec(data := data, elements := MakeImmutable(sorted),
+      numbers := WEDDERFAST.Call("element numbers",
+          rec(group := data, elements := List(points, i -> [i]))));
+end;
 
 # The listing of the group of some <elements> of a group ring, or fail if its
 # order exceeds <bound>.
@@ -170,28 +194,13 @@ WEDDERFAST.arithmetic.Listing := function(elements, bound)
   return WEDDERFAST.arithmetic.ListingOf(note.group);
 end;
 
-# The record, kept in the <listing>, of the group algebra over <F>.
-WEDDERFAST.arithmetic.ListedAlgebra := function(listing, F)
-  local algebra;
-  algebra := First(listing.algebras, known ->
-      IsIdenticalObj(FamilyObj(known.field), FamilyObj(F)) and known.field = F);
-  if algebra = fail then
-    algebra := rec(field := F);
-    if IsFinite(F) then
-      algebra.scalars := WEDDERFAST.kernel.FiniteScalars(F);
-    fi;
-    Add(listing.algebras, algebra);
-  fi;
-  return algebra;
-end;
-
 # The element <x> taken apart: a record with
 #   positions     those of its support among the listed elements,
-#   coefficients  its coefficient at each,
-#   values        the set of these.
+#   values        a list that holds its coefficients,
+#   labels        the position there of the coefficient at each.
 # Or fail: a product with an element from outside the group stays in the family.
 WEDDERFAST.arithmetic.ListedTerms := function(listing, x)
-  local terms, positions;
+  local terms, positions, values;
   terms := WEDDERFAST.kernel.Terms(x);
   positions := [1 .. Length(listing.elements)];
   if terms.support <> listing.elements then
@@ -201,8 +210,14 @@ WEDDERFAST.arithmetic.ListedTerms := function(listing, x)
       return fail;
     fi;
   fi;
-  return rec(positions := positions, coefficients := terms.coefficients,
-      values := Set(terms.coefficients));
+  # To sort the elements of a large finite field takes milliseconds for each.
+  if IsFFE(x![1]) and ForAny(terms.coefficients, IsCoeffsModConwayPolRep) then
+    return rec(positions := positions, values := terms.coefficients,
+        labels := PlainListCopy([1 .. Length(positions)]));
+  fi;
+  values := Set(terms.coefficients);
+  return rec(positions := positions, values := values, labels :=
+      List(terms.coefficients, c -> POSITION_SORTED_LIST(values, c)));
 end;
 
 # The element with these <coefficients> at the listed elements, in the <family>.
@@ -223,6 +238,6 @@ end;
 WEDDERFAST.arithmetic.ListedRow := function(listing, terms, zero)
   local row;
   row := ListWithIdenticalEntries(Length(listing.elements), zero);
-  row{terms.positions} := terms.coefficients;
+  row{terms.positions} := terms.values{terms.labels};
   return row;
 end;

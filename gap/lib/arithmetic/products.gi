@@ -4,9 +4,10 @@
 WEDDERFAST.arithmetic.NrTerms := x -> Length(x![2]) / 2;
 
 WEDDERFAST.arithmetic.DenseProduct := function(x, y, pairs)
-  local listing, terms, coding, request;
+  local cutoffs, listing, terms, coding, request;
+  cutoffs := WEDDERFAST.arithmetic.ArithmeticCutoffs;
   listing := WEDDERFAST.arithmetic.Listing([x, y],
-      QuoInt(pairs, WEDDERFAST.arithmetic.ArithmeticCutoffs.listing));
+      QuoInt(pairs, cutoffs.listing));
   if listing = fail then
     return fail;
   fi;
@@ -14,12 +15,17 @@ WEDDERFAST.arithmetic.DenseProduct := function(x, y, pairs)
   if fail in terms then
     return fail;
   fi;
-  coding := WEDDERFAST.arithmetic.Coding(FamilyObj(x), listing,
-      Concatenation(terms[1].values, terms[2].values));
+  coding := WEDDERFAST.arithmetic.Coding(FamilyObj(x),
+      Concatenation(terms[1].values, terms[2].values),
+      Minimum(cutoffs.entries, cutoffs.digits * pairs) /
+          (Length(listing.elements) + Sum(terms, t -> Length(t.values))));
   if coding = fail then
     return fail;
   fi;
   request := WEDDERFAST.arithmetic.EncodeTerms(listing, coding, terms);
+  if WEDDERFAST.arithmetic.Bits(request) > cutoffs.bits then
+    return fail;
+  fi;
   return WEDDERFAST.arithmetic.DecodeElement(listing, coding, FamilyObj(x),
       WEDDERFAST.Call("ring product", request), request.denominator);
 end;
@@ -52,43 +58,63 @@ end);
 
 # In the modular group algebra of a p-group LAGUNA knows a unit by the sum of
 # its coefficients, and needs only a few products to invert it.
-WEDDERFAST.arithmetic.IsCaseForLaguna := {G, p} -> p > 0
-    and IsPackageLoaded("laguna") and Size(G) = p ^ LogInt(Size(G), p);
+WEDDERFAST.arithmetic.IsCaseForLaguna := {order, p} -> p > 0
+    and IsPackageLoaded("laguna") and order = p ^ LogInt(order, p);
+
+# A listing that holds the inverse of <x> and costs less than GAP's method, or
+# fail. GAP multiplies all pairs of independent powers of <x>, and a power is
+# independent of the earlier ones if it has a new element in its support. So
+# powers are formed until they have earned a listing, or until they stay put.
+WEDDERFAST.arithmetic.ListingForInverse := function(x)
+  local cutoffs, support, pairs, power, listing, count;
+  cutoffs := WEDDERFAST.arithmetic.ArithmeticCutoffs;
+  support := WEDDERFAST.kernel.Terms(x).support;
+  pairs := cutoffs.inverse;
+  power := x;
+  repeat
+    count := Length(support);
+    pairs := pairs + count ^ 2;
+    listing := WEDDERFAST.arithmetic.Listing([x],
+        QuoInt(pairs, cutoffs.listing));
+    if listing <> fail or not IsBound(FamilyObj(x)!.wedderfast)
+        or pairs > cutoffs.listing * cutoffs.order then
+      return listing;
+    fi;
+    power := power * x;
+    support := Union(support, WEDDERFAST.kernel.Terms(power).support);
+  until Length(support) = count;
+  return WEDDERFAST.arithmetic.ListingOfSpan(support, One(support[1]),
+      Minimum(2 * count, cutoffs.counted, cutoffs.order));
+end;
 
 # [the inverse of <x>, or fail if there is none], or [] to leave it to others.
 WEDDERFAST.arithmetic.DenseInverse := function(x)
-  local listing, terms, F, algebra, coding, found;
-  listing := WEDDERFAST.arithmetic.Listing([x], WEDDERFAST.arithmetic.NrTerms(x)
-      * WEDDERFAST.arithmetic.ArithmeticCutoffs.inverse);
-  if listing = fail or WEDDERFAST.arithmetic.IsCaseForLaguna(listing.group,
-      Characteristic(ZeroCoefficient(x))) then
+  local listing, terms, coding, request, found, denominator;
+  listing := WEDDERFAST.arithmetic.ListingForInverse(x);
+  if listing = fail or WEDDERFAST.arithmetic.IsCaseForLaguna(
+      Length(listing.elements), Characteristic(ZeroCoefficient(x))) then
     return [];
   fi;
   terms := WEDDERFAST.arithmetic.ListedTerms(listing, x);
   if terms = fail then
     return [];
   fi;
-  if IsCyclotomicCollection(terms.values) then
-    F := Field(terms.values);
-  else
-    F := WEDDERFAST.arithmetic.FiniteFieldOf(FamilyObj(x), terms.values);
-  fi;
-  if F = fail then
+  coding := WEDDERFAST.arithmetic.Coding(FamilyObj(x), terms.values,
+      WEDDERFAST.arithmetic.ArithmeticCutoffs.entries /
+          Length(listing.elements));
+  if coding = fail then
     return [];
   fi;
-  algebra := WEDDERFAST.arithmetic.SplitAlgebra(listing, F);
-  if algebra <> fail then
-    return [WEDDERFAST.arithmetic.InverseByMatrices(listing, algebra,
-        FamilyObj(x), terms)];
-  fi;
-  coding := WEDDERFAST.arithmetic.Coding(FamilyObj(x), listing, terms.values);
-  found := WEDDERFAST.Call("ring inverse",
-      WEDDERFAST.arithmetic.EncodeTerms(listing, coding, [terms]));
-  if found = fail then
+  request := WEDDERFAST.arithmetic.EncodeTerms(listing, coding, [terms]);
+  found := WEDDERFAST.Call("ring inverse", request);
+  if not found.decided then
+    return [];
+  elif found.inverse = fail then
     return [fail];
   fi;
+  denominator := coding.decode(found.inverse.denominator)[1];
   return [WEDDERFAST.arithmetic.DecodeElement(listing, coding, FamilyObj(x),
-      found, 1)];
+      found.inverse.numerator, denominator / request.denominator)];
 end;
 
 InstallOtherMethod(InverseOp, "for a dense element of a group ring",

@@ -4,10 +4,6 @@
 #   value    a function from the kernel's digits to an element,
 #   digits   its inverse.
 
-# In a field of this degree over the prime field a product is estimated at a
-# millisecond, and finding its roots of unity takes thousands.
-WEDDERFAST.representations.MaxCentreDegree := 2 ^ 11;
-
 # GAP calls some polynomials cheap for which it would have to factor p^d - 1.
 WEDDERFAST.representations.HasConwayPolynomial := {p, d} ->
     p ^ d <= MAXSIZE_GF_INTERNAL
@@ -16,28 +12,11 @@ WEDDERFAST.representations.HasConwayPolynomial := {p, d} ->
 
 # GF(p^d) on the powers of Z(p, d), as an extension of GF(p).
 WEDDERFAST.representations.ConwayField := function(p, d)
-  local one, centre, powers, type;
-  one := One(Z(p));
-  centre := rec(field := GF(p, d), modulus := List(
-      CoefficientsOfUnivariatePolynomial(ConwayPolynomial(p, d)),
-      c -> [Int(c)]));
-  centre.digits :=
-      x -> List(Coefficients(CanonicalBasis(centre.field), x), Int);
-  if p ^ d <= MAXSIZE_GF_INTERNAL then
-    powers := List([0 .. d - 1], i -> Z(p, d) ^ i);
-    centre.value := digits -> Concatenation(digits, [0]) * powers;
-    return centre;
-  fi;
-  # GAP keeps an element of a large field as these very digits, but offers only
-  # sums of powers to make one, which take a product for each digit.
-  type := TypeObj(Z(p, d));
-  centre.value := function(digits)
-    local vector;
-    vector := WEDDERFAST.kernel.Padded(digits, d) * one;
-    ConvertToVectorRep(vector, p);
-    return Objectify(type, [vector, d, false]);
-  end;
-  return centre;
+  local scalars;
+  scalars := WEDDERFAST.kernel.ConwayScalars(p, d);
+  return rec(field := GF(p, d), value := scalars.value,
+      digits := scalars.digits,
+      modulus := List(scalars.data.polynomial, c -> [c]));
 end;
 
 # GF(q^f) on the powers of its Z, over F = GF(q).
@@ -92,9 +71,9 @@ WEDDERFAST.representations.Centre := function(F, scalars, runs, f)
   if f = 1 then
     return rec(field := F, modulus := [[], [1]], value := scalars.value,
         digits := scalars.digits);
-  elif d > WEDDERFAST.representations.MaxCentreDegree then
+  elif d > WEDDERFAST.kernel.Limits.centreDegree then
     WEDDERFAST.Error("the centre GF(", p, "^", d, ") exceeds the ",
-        "limit of degree ", WEDDERFAST.representations.MaxCentreDegree);
+        "limit of degree ", WEDDERFAST.kernel.Limits.centreDegree);
   elif IsFFECollection(F)
       and WEDDERFAST.representations.HasConwayPolynomial(p, d) then
     return WEDDERFAST.representations.ConwayCentre(F, scalars, f);

@@ -1,18 +1,23 @@
 # Representations as group homomorphisms. GroupHomomorphismByImagesNC and Group
 # take far longer than finding the matrices, so they wait until they are needed.
 
+# The type of the representations of <G> with entries like <one>.
+WEDDERFAST.representations.RepresentationType := {G, one} -> NewType(
+    GeneralMappingsFamily(ElementsFamily(FamilyObj(G)),
+        CollectionsFamily(CollectionsFamily(FamilyObj(one)))),
+    WEDDERFAST.representations.IsRepresentation
+    and IsGroupGeneralMappingByImages and IsMapping and IsSurjective
+    and HasSource and HasMappingGeneratorsImages and IsAttributeStoringRep);
+
 # The homomorphism that takes the generators of <G> to the <matrices>.
-WEDDERFAST.representations.Representation := function(G, matrices, one)
-  local type;
-  type := NewType(GeneralMappingsFamily(ElementsFamily(FamilyObj(G)),
-      CollectionsFamily(CollectionsFamily(FamilyObj(one)))),
-      WEDDERFAST.representations.IsRepresentation
-      and IsGroupGeneralMappingByImages and IsMapping and IsSurjective
-      and HasSource and HasMappingGeneratorsImages and IsAttributeStoringRep);
-  return Objectify(type, rec(Source := G, one := one,
-      MappingGeneratorsImages := MakeImmutable([GeneratorsOfGroup(G),
-          matrices])));
-end;
+WEDDERFAST.representations.RepresentationOfType := {type, G, matrices, one} ->
+    Objectify(type, rec(Source := G, one := one, MappingGeneratorsImages :=
+        MakeImmutable([GeneratorsOfGroup(G), matrices])));
+
+WEDDERFAST.representations.Representation := {G, matrices, one} ->
+    WEDDERFAST.representations.RepresentationOfType(
+        WEDDERFAST.representations.RepresentationType(G, one), G, matrices,
+        one);
 
 # GAP's own form of the same map.
 WEDDERFAST.representations.PlainHomomorphism := function(rho)

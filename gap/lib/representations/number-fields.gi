@@ -26,7 +26,7 @@ WEDDERFAST.representations.Demand := function(F, target)
     WEDDERFAST.Error("the preference PariSeconds must be a positive integer");
   fi;
   return rec(base := WEDDERFAST.kernel.EncodeField(F), target := target,
-      pariSeconds := Minimum(seconds, 2 ^ 32));
+      normSeconds := Minimum(seconds, 2 ^ 32));
 end;
 
 # The matrices that the kernel has <found>.

@@ -8,7 +8,7 @@ DeclareGlobalFunction("MatrixUnitsOfComponent");
 DeclareGlobalFunction("PrimitiveIdempotentsOfGroupAlgebra");
 
 DeclareUserPreference(rec(package := "wedderfast", name := "PariSeconds",
-    description := ["The time that PARI/GP gets for one norm equation."],
+    description := ["The time for one norm equation, in seconds."],
     default := 60, check := IsPosInt));
 
 # What a group algebra keeps: its centres and its isomorphisms.

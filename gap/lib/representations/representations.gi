@@ -1,17 +1,24 @@
 # The irreducible representations of a group, one for each component.
 
 WEDDERFAST.representations.Representations := function(FG, positions)
-  local transform, G;
+  local transform, G, last, type;
   transform := WEDDERFAST.representations.Transform(FG,
       WEDDERFAST.representations.TargetOfOptions(LeftActingDomain(FG)));
   G := UnderlyingMagma(FG);
+  last := fail;
   return ListN(transform.matrices(positions), positions, function(matrices, i)
+    local one;
     if IsEmpty(matrices) then
-      return WEDDERFAST.representations.Representation(G, [],
-          One(transform.field(i)));
+      one := One(transform.field(i));
+    else
+      one := matrices[1][1][1];
     fi;
-    return WEDDERFAST.representations.Representation(G, matrices,
-        matrices[1][1][1]);
+    if not IsIdenticalObj(FamilyObj(one), last) then
+      last := FamilyObj(one);
+      type := WEDDERFAST.representations.RepresentationType(G, one);
+    fi;
+    return WEDDERFAST.representations.RepresentationOfType(type, G, matrices,
+        one);
   end);
 end;
 
@@ -22,7 +29,7 @@ end);
 
 InstallGlobalFunction(WedderburnRepresentations,
     FG -> WEDDERFAST.representations.Representations(FG,
-        [1 .. Length(WEDDERFAST.representations.Shapes(FG))]));
+        [1 .. WEDDERFAST.representations.NrComponents(FG)]));
 
 InstallGlobalFunction(IrreducibleRepresentationOverField, function(F, G, chi)
   local FG, matrices;

@@ -34,6 +34,19 @@ WEDDERFAST.representations.Shapes := function(FG)
   return MakeImmutable(store.shapes);
 end;
 
+# Over the rationals the shapes would be a tenth of the work on a small group.
+WEDDERFAST.representations.NrComponents := function(FG)
+  local count;
+  if not IsIdenticalObj(WEDDERFAST.checks.GroupAlgebra(FG).field, Rationals)
+      then
+    return Length(WEDDERFAST.representations.Shapes(FG));
+  fi;
+  count := Sum(WEDDERFAST.decomposition.Runs(UnderlyingMagma(FG)),
+      run -> run.count);
+  WEDDERFAST.decomposition.CheckComponentCount(count);
+  return count;
+end;
+
 WEDDERFAST.representations.CheckPosition := function(FG, i)
   local count;
   count := Length(WEDDERFAST.representations.Shapes(FG));

@@ -86,11 +86,20 @@ impl Residue {
 #[derive(Clone, Copy, Debug)]
 pub struct PrimeField {
     prime: u64,
+    /// Its number of bits `b`, and `2^(2b)` over it.
+    bits: u32,
+    reciprocal: u64,
 }
 
 impl PrimeField {
     pub fn new(prime: u64) -> Self {
-        Self { prime }
+        let bits = u64::BITS - prime.leading_zeros();
+        let reciprocal = ((1u128 << (2 * bits)) / u128::from(prime)) as u64;
+        Self {
+            prime,
+            bits,
+            reciprocal,
+        }
     }
 
     pub fn prime(&self) -> u64 {
@@ -98,7 +107,17 @@ impl PrimeField {
     }
 
     pub fn residue(&self, n: u64) -> Residue {
-        Residue(n % self.prime)
+        Residue(if n < self.prime { n } else { n % self.prime })
+    }
+
+    /// The representative that is nearest to zero.
+    pub fn centred(&self, a: Residue) -> i64 {
+        a.0 as i64
+            - if a.0 > self.prime / 2 {
+                self.prime as i64
+            } else {
+                0
+            }
     }
 
     pub fn signed_residue(&self, n: i64) -> Residue {
@@ -129,9 +148,19 @@ impl Field for PrimeField {
         Residue(difference.min(difference.wrapping_add(self.prime)))
     }
 
+    /// Barrett's (1986) estimate of the quotient is too small by at most two, so the rest fits a word.
     #[inline]
     fn mul(&self, a: &Residue, b: &Residue) -> Residue {
-        Residue(mul_mod(a.0, b.0, self.prime))
+        if self.bits > 62 {
+            return Residue(mul_mod(a.0, b.0, self.prime));
+        }
+        let product = u128::from(a.0) * u128::from(b.0);
+        let leading = (product >> ((self.bits - 1) % 64)) as u64;
+        let quotient =
+            (u128::from(leading) * u128::from(self.reciprocal)) >> ((self.bits + 1) % 64);
+        let rest = (product as u64).wrapping_sub((quotient as u64).wrapping_mul(self.prime));
+        let rest = rest.min(rest.wrapping_sub(self.prime));
+        Residue(rest.min(rest.wrapping_sub(self.prime)))
     }
 
     fn inv(&self, a: &Residue) -> Residue {
@@ -158,6 +187,36 @@ impl Field for PrimeField {
             let quotient = ((u128::from(ratio) * u128::from(y.0)) >> 64) as u64;
             let rest = (scalar.0.wrapping_mul(y.0)).wrapping_sub(quotient.wrapping_mul(self.prime));
             *x = self.add(x, &Residue(rest.min(rest.wrapping_sub(self.prime))));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::random::Random;
+
+    #[test]
+    fn products_are_those_of_the_integers() {
+        let mut random = Random::default();
+        for prime in [
+            2,
+            3,
+            257,
+            (1 << 31) - 1,
+            (1 << 61) + 15,
+            (1 << 62) - 57,
+            (1 << 63) - 25,
+        ] {
+            let field = PrimeField::new(prime);
+            for round in 0..1000 {
+                let [a, b] =
+                    [(); 2].map(|()| prime - 1 - random.below(prime.min(1 << (round % 64))));
+                assert_eq!(
+                    field.mul(&Residue(a), &Residue(b)),
+                    Residue(mul_mod(a, b, prime))
+                );
+            }
         }
     }
 }

@@ -21,6 +21,9 @@ pub struct ReducedRoots {
 }
 
 impl ReducedRoots {
+    /// Each prime is at least two to this power.
+    pub const BITS: u64 = 60;
+
     /// The reduction of the roots of unity whose order divides `order`.
     pub fn new(order: u64) -> Self {
         Self::from_floor(order, 1 << 61)
@@ -34,11 +37,6 @@ impl ReducedRoots {
             floor = roots.field.prime() - 1 + order;
             Some(roots)
         })
-    }
-
-    /// One modulo a prime that [`Self::sequence`] never reaches.
-    pub fn spare(order: u64) -> Self {
-        Self::from_floor(order, 1 << 62)
     }
 
     /// Modulo the first prime from about `floor` on. The search costs as much as a small representation, and
@@ -79,6 +77,11 @@ impl ReducedRoots {
     pub fn conjugate(&self, unit: u64) -> Self {
         let root = self.field.pow(&self.root, unit);
         Self { root, ..*self }
+    }
+
+    /// The reduction that comes after complex conjugation.
+    pub fn inverse(&self) -> Self {
+        self.conjugate(self.order - 1)
     }
 
     /// The image of `ζ_order ^ exponent`.

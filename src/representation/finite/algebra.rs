@@ -126,9 +126,8 @@ impl<'a> Components<'a> {
                     }
                     found
                 }
-                Question::Image(..) => {
-                    Isomorphism::new(&builder, &self.cover).images(factors, &x)?
-                }
+                Question::Image(..) => Isomorphism::new(&builder, &self.cover)
+                    .images(factors, std::slice::from_ref(&x))?,
             };
             lists.extend(&mut table, &factors.positions, found);
         }

@@ -38,7 +38,7 @@ impl<'a, E: FiniteField> Isomorphism<'a, E> {
             return None;
         }
         let root = self.builder.root(m)?;
-        Some((InducedModule::new(group, pair), root))
+        Some((self.builder.chains.induced(pair), root))
     }
 
     /// Each factor in turn, on the cover.
@@ -52,20 +52,61 @@ impl<'a, E: FiniteField> Isomorphism<'a, E> {
             .map(move |images| Tabulated::new(field, cover, degree, images)))
     }
 
-    /// For each factor, a list of one matrix: that of the ring element with the coefficients `x`.
+    /// For each factor, the matrices of the ring `elements` with these coefficients.
     pub fn images(
         &self,
         factors: &Factors,
-        x: &[E::Element],
+        elements: &[Vec<E::Element>],
     ) -> Result<Vec<Vec<Matrix<E::Element>>>> {
         let Some((module, root)) = self.family(factors) else {
             let all = self.tabulated(factors)?;
-            return Ok(all.map(|rho| vec![rho.image(x)]).collect());
+            return Ok(all
+                .map(|rho| elements.iter().map(|x| rho.image(x)).collect())
+                .collect());
         };
-        let unit = |&t: &u64| factors.unit(t, module.order);
-        let units = Vec::from_iter(factors.exponents.iter().map(unit));
-        let images = MonomialFamily::new(self.builder.field, &module, &root).images(x, &units);
-        Ok(images.into_iter().map(|image| vec![image]).collect())
+        let (family, units) = (
+            MonomialFamily::new(self.builder.field, &module, &root),
+            factors.units(module.order),
+        );
+        let mut lists = vec![Vec::new(); units.len()];
+        for x in elements {
+            (lists.iter_mut().zip(family.images(x, &units)))
+                .for_each(|(list, image)| list.push(image));
+        }
+        Ok(lists)
+    }
+
+    /// Calls `visit(g, term)` with terms that add up to `scale` times the sum of the
+    /// `tr(ρ(g) ρ(x)⁻¹)`. Says whether those inverses exist.
+    pub fn traces_of_inverse(
+        &self,
+        factors: &Factors,
+        x: &[E::Element],
+        scale: &E::Element,
+        mut visit: impl FnMut(Element, E::Element),
+    ) -> Result<bool> {
+        let field = self.builder.field;
+        let invert = |image: Matrix<_>| Some(image.inverse(field)?.map(|a| field.mul(a, scale)));
+        let Some((module, root)) = self.family(factors) else {
+            let mut all = self.tabulated(factors)?;
+            return Ok(all.all(|rho| {
+                invert(rho.image(x))
+                    .map(|inverse| rho.traces(&inverse, &mut visit))
+                    .is_some()
+            }));
+        };
+        let (family, units) = (
+            MonomialFamily::new(field, &module, &root),
+            factors.units(module.order),
+        );
+        let inverses = units
+            .iter()
+            .zip(family.images(x, &units))
+            .map(|(&t, image)| Some((t, invert(image)?)));
+        Ok(inverses
+            .collect::<Option<Vec<_>>>()
+            .map(|inverses| family.traces(&inverses, visit))
+            .is_some())
     }
 
     /// `matrices(position)` lists some matrices `X` of a factor, each after the number of the tuple that it

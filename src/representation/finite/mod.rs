@@ -5,12 +5,14 @@ mod centre;
 mod character;
 mod isomorphism;
 mod lists;
+mod operations;
 mod pair;
 
 pub use algebra::{Components, Question};
 pub use centre::centre_polynomial;
 pub(super) use centre::{checked_centre, restrict_scalars};
 pub use lists::MatrixLists;
+pub use operations::Semisimple;
 
 use std::cell::RefCell;
 
@@ -19,9 +21,11 @@ use num_bigint::BigUint;
 
 use super::Images;
 use super::check::TestWord;
-use super::induced::InducedModule;
+
 use super::subgroups::Chains;
-use crate::arithmetic::{FiniteField, Polynomial, Random, RootTraces, lift_unit, mul_mod};
+use crate::arithmetic::{
+    FiniteField, Polynomial, PrimeField, Random, ReducedRoots, RootTraces, lift_unit, mul_mod,
+};
 use crate::decomposition::Component;
 use crate::error::Result;
 use crate::group::{Element, Group};
@@ -72,6 +76,13 @@ impl<'a> Factors<'a> {
         lift_unit(t, self.component.class.centre().conductor(), order)
     }
 
+    fn units(&self, order: u64) -> Vec<u64> {
+        self.exponents
+            .iter()
+            .map(|&t| self.unit(t, order))
+            .collect()
+    }
+
     fn degree(&self) -> usize {
         self.component.degree as usize
     }
@@ -84,6 +95,19 @@ struct Builder<'a, E: FiniteField> {
     chains: &'a Chains<'a>,
     scalars: FiniteScalars<'a, E>,
     minimal_polynomials: RefCell<HashMap<u64, Polynomial<E>>>,
+}
+
+impl<'a> Builder<'a, PrimeField> {
+    /// With these `roots`, which have the order of the group. Its representations are then reductions
+    /// of complex ones that do not depend on the prime.
+    pub fn along(chains: &'a Chains<'a>, roots: &'a ReducedRoots) -> Self {
+        let order = chains.group().order();
+        let scalars = FiniteScalars::with_root(&roots.field, order, roots.root(order, 1));
+        Self {
+            scalars,
+            ..Self::new(chains, &roots.field)
+        }
+    }
 }
 
 impl<'a, E: FiniteField> Builder<'a, E> {
@@ -119,7 +143,7 @@ impl<'a, E: FiniteField> Builder<'a, E> {
         let Some(pair) = factors.component.pair(Strength::Strong) else {
             return character::representations(self, factors, generators);
         };
-        let (field, module) = (self.field, InducedModule::new(self.group, pair));
+        let (field, module) = (self.field, self.chains.induced(pair));
         let Some(root) = self.root(module.order) else {
             return pair::representations(self, &module, pair, factors, generators);
         };
@@ -143,7 +167,10 @@ impl<'a, E: FiniteField> Builder<'a, E> {
         let field = self.field;
         let find = || match field.frobenius(order) == 1 % order {
             true => vec![
-                field.neg(&field.root_of_unity(order, &mut Random::default())),
+                field.neg(
+                    &(self.scalars.given_root(order))
+                        .unwrap_or_else(|| field.root_of_unity(order, &mut Random::default())),
+                ),
                 field.one(),
             ],
             false => RootTraces::new(field, order).minimal_polynomial(field),

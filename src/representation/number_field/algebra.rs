@@ -1,5 +1,8 @@
 //! The components of a group algebra over a number field, by their positions.
 
+use std::time::Duration;
+
+use super::norm::NormSolver;
 use super::{Demand, Representation, Target, representation, restrict_scalars};
 use crate::arithmetic::{gcd, inv_mod};
 use crate::decomposition::Component;
@@ -8,6 +11,10 @@ use crate::group::{Element, Group};
 use crate::policy::check_entries;
 use crate::representation::Chains;
 use crate::runtime;
+
+fn solver(demand: &Demand) -> NormSolver {
+    NormSolver::new(Duration::from_secs(demand.norm_seconds))
+}
 
 /// A representation for each of the ascending `positions`. One is found for each component of `QG`, and
 /// its other factors get conjugates of that.
@@ -33,12 +40,15 @@ pub fn representations(
         .iter()
         .map(|(x, t)| [count, t.len() as u64, x.degree.pow(2)]);
     check_entries(sizes)?;
-    let (chains, mut found) = (Chains::new(group), Vec::new());
+    let (chains, solver, mut found) = (Chains::new(group), solver(demand), Vec::new());
     for (component, exponents) in wanted {
         runtime::progress("components", found.len() as u64, positions.len() as u64);
-        let rho = representation(&chains, component, generators, demand)?;
+        let rho = representation(&chains, component, generators, demand, &solver)?;
         let conductor = component.class.centre().conductor();
-        found.extend(exponents.iter().map(|&t| rho.conjugate(t, conductor)));
+        match exponents[..] {
+            [1] => found.push(rho),
+            _ => found.extend(exponents.iter().map(|&t| rho.conjugate(t, conductor))),
+        }
     }
     Ok(found)
 }
@@ -60,7 +70,13 @@ pub fn irreducible_over_base(
     let conductor = component.class.centre().conductor();
     let side = component.degree * class.index() * class.centre().degree() / base.degree();
     check_entries([[generators.len() as u64, side, side]])?;
-    let rho = representation(&Chains::new(group), component, generators, demand)?;
+    let rho = representation(
+        &Chains::new(group),
+        component,
+        generators,
+        demand,
+        &solver(demand),
+    )?;
     let rho = rho.conjugate(inv_mod(t, conductor), conductor);
     restrict_scalars(&rho, base, group.order())
 }

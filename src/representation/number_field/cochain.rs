@@ -2,13 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use super::lift::{CHECKED, lift};
 use super::norm::{Effort, NormEquation};
 use crate::arithmetic::{
     Field, ReducedRoots, Residue, Vector, divisors, dot, factor, gcd, lcm, mul_mod, neg_mod,
     pow_mod, prime_part, primes, split_along, unit_vectors,
 };
-use crate::cyclotomic::{AbelianField, Cyclotomic, reduce_all};
+use crate::cyclotomic::{AbelianField, Cyclotomic, Height, Lift, reduce_all};
 use crate::error::{Result, fault};
 use crate::representation::semilinear::SemilinearModule;
 
@@ -21,7 +20,7 @@ pub struct Tower<'a> {
     /// An even multiple of the conductor of `L`.
     pub order: u64,
     /// Each automorphism, as a unit modulo `order`.
-    units: Vec<u64>,
+    pub units: Vec<u64>,
 }
 
 /// A cochain on a subgroup of the Galois group.
@@ -60,18 +59,46 @@ impl<'a> Tower<'a> {
             easy.push(sigma);
             match self.of_roots(&easy) {
                 Some(larger) => cochain = larger,
-                None if effort == Effort::Roots => return Ok(None),
+                None if matches!(effort, Effort::Roots) => return Ok(None),
                 None => hard.extend(easy.pop()),
             }
         }
-        for sigma in hard {
+        for &sigma in &hard {
             let Some(larger) = self.extend(&cochain, sigma, effort)? else {
                 return Ok(None);
             };
             cochain = larger;
         }
         cochain.sort_unstable_by_key(|entry| entry.0);
-        Ok(Some(cochain.into_iter().map(|entry| entry.1).collect()))
+        let cochain = Vec::from_iter(cochain.into_iter().map(|entry| entry.1));
+        if !hard.is_empty() && !self.is_cochain(&cochain, &[easy, hard].concat()) {
+            return Err(fault("the solution of a norm equation gives no cochain"));
+        }
+        Ok(Some(cochain))
+    }
+
+    /// The exact test. The rule for all `τ` follows from that for the `generators`, as `j` is a cocycle.
+    fn is_cochain(&self, numbers: &[Cyclotomic], generators: &[usize]) -> bool {
+        let height = Height::of(numbers);
+        let holds = |roots: &ReducedRoots| {
+            let (field, own) = (&roots.field, reduce_all(numbers, roots)?);
+            let holds_at = |&tau: &usize| {
+                let moved = reduce_all(numbers, &self.conjugate(roots, tau))
+                    .expect("the denominators are the same");
+                (0..numbers.len()).all(|sigma| {
+                    let wanted = field.mul(
+                        &self.factor(roots, sigma, tau),
+                        &own[self.compose(sigma, tau)],
+                    );
+                    field.mul(&moved[sigma], &own[tau]) == wanted
+                })
+            };
+            Some(own[0] == field.one() && generators.iter().all(holds_at))
+        };
+        height
+            .times(&height)
+            .summed(2)
+            .proves(&self.top, self.order, holds)
     }
 
     fn compose(&self, sigma: usize, tau: usize) -> usize {
@@ -260,6 +287,8 @@ impl<'a> Tower<'a> {
         &self,
         evaluate: impl Fn(&ReducedRoots) -> Option<Vec<Residue>>,
     ) -> Result<Vec<Cyclotomic>> {
-        Ok(lift(&self.top, self.order, CHECKED, &evaluate)?.into_list())
+        Ok(Lift::new(&self.top, self.order)
+            .guess(&evaluate)?
+            .into_list())
     }
 }

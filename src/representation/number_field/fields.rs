@@ -29,8 +29,8 @@ pub struct Demand {
     /// The field of the group algebra.
     base: AbelianField,
     pub target: Target,
-    /// The time that PARI gets for one equation.
-    pub pari_seconds: u64,
+    /// The time for one norm equation.
+    pub norm_seconds: u64,
 }
 
 impl Demand {
@@ -82,6 +82,22 @@ impl Target {
         let field = centre.compositum(&AbelianField::cyclotomic(order)).ok()?;
         self.allows(&BrauerClass::split(field.clone()))
             .then_some(field)
+    }
+
+    /// A splitting field of `class` that meets the target, for a group of this `order`. Small
+    /// conductors come first.
+    pub(super) fn first_field(&self, class: &BrauerClass, order: u64) -> Result<AbelianField> {
+        let least = Self::Least.for_class(class)?;
+        let target = if let Self::Within(_) = self {
+            self
+        } else {
+            &least
+        };
+        let found = target
+            .fields(class, 1)
+            .chain(target.fields(class, order))
+            .next();
+        Ok(found.ok_or("no splitting field of the least degree has a small conductor")?)
     }
 
     /// Splitting fields of `class` that meet the target, given that its centre and `ζ_m` generate one.

@@ -6,9 +6,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::Representation;
-use crate::arithmetic::{
-    Field, Label, LatticeBasis, Matrix, PrimeField, Random, Residue, ValueTable,
-};
+use crate::arithmetic::{Label, LatticeBasis, Matrix, PrimeField, Random, Residue, ValueTable};
 use crate::cyclotomic::Cyclotomic;
 use crate::runtime;
 
@@ -99,8 +97,22 @@ fn exchange(matrices: &mut [Integers], denominator: &mut BigInt) {
 }
 
 fn product(a: &Integers, b: &Integers) -> Integers {
-    let mut product = Matrix::filled(BigInt::ZERO, a.side());
-    for i in 0..a.side() {
+    let side = a.side();
+    let words = |matrix: &Integers| matrix.map(|n| n.to_i64().expect("it was measured"));
+    if bits(a).max(bits(b)) < 64 && bits(a) + bits(b) + u64::from(side.ilog2()) < 126 {
+        let (a, columns) = (words(a), words(b).transposed());
+        let entry = |i: usize| {
+            let terms = a.row(i / side).iter().zip(columns.row(i % side));
+            BigInt::from(
+                terms
+                    .map(|(&x, &y)| i128::from(x) * i128::from(y))
+                    .sum::<i128>(),
+            )
+        };
+        return Matrix::new(runtime::tabulate(side * side, entry)).expect("it is square");
+    }
+    let mut product = Matrix::filled(BigInt::ZERO, side);
+    for i in 0..side {
         runtime::checkpoint();
         for (k, scalar) in a.row(i).iter().enumerate().filter(|x| !x.1.is_zero()) {
             (product.row_mut(i).iter_mut().zip(b.row(k))).for_each(|(x, y)| *x += scalar * y);
@@ -138,10 +150,7 @@ fn reduced(matrices: &[Integers], form: &Integers) -> Option<Vec<Integers>> {
     }
     basis.reduce(false)?;
     let change = Matrix::new(basis.vectors().concat())?;
-    let centred = |x: &Residue| match x.lift() < field.prime() / 2 {
-        true => BigInt::from(x.lift()),
-        false => -BigInt::from(field.neg(x).lift()),
-    };
+    let centred = |x: &Residue| BigInt::from(field.centred(*x));
     let (inverse, change) = (change.inverse(&field)?.map(centred), change.map(centred));
     let conjugate = |matrix| product(&product(&change, matrix), &inverse);
     (product(&change, &inverse) == identity.map(centred))

@@ -4,11 +4,11 @@ use serde::Deserialize;
 
 use super::Representation;
 use super::fields::{automorphisms_over, checked_field};
-use super::lift::{UNCHECKED, lift};
+
 use crate::arithmetic::{
-    Field, FiniteField, Label, Labelled, ReducedRoots, Residue, ValueTable, gcd, lcm,
+    Field, FiniteField, Label, Labelled, Matrix, ReducedRoots, Residue, ValueTable, gcd, lcm,
 };
-use crate::cyclotomic::{AbelianField, Cyclotomic, reduce_all};
+use crate::cyclotomic::{AbelianField, Cyclotomic, Height, Lift, reduce_all};
 use crate::error::{Result, refuse};
 use crate::group::{Element, Group};
 use crate::idempotents::ElementList;
@@ -32,6 +32,32 @@ impl ComponentMatrices {
     }
 }
 
+/// That of the entries of all matrices of the group. Each is a product of two steps of the `cover`,
+/// and each step of two earlier ones.
+fn height_on_group(rho: &Representation, cover: &Cover) -> Result<Height> {
+    if rho.degree == 1 {
+        return Ok(Height::one());
+    }
+    let of_products = |height: Height| height.times(&height).summed(rho.degree);
+    let steps = |roots: &ReducedRoots| {
+        let tabulated = Tabulated::new(&roots.field, cover, rho.degree, rho.reduce(roots)?);
+        Some(
+            tabulated
+                .steps()
+                .iter()
+                .flat_map(Matrix::entries)
+                .copied()
+                .collect(),
+        )
+    };
+    let given = Height::of(&rho.values);
+    let lift = Lift::new(&rho.field, rho.root_order()).dividing(given.bits());
+    Ok(of_products(
+        lift.proved(&|height| of_products(height.or(&given)).summed(2), &steps)?
+            .height,
+    ))
+}
+
 /// The entries of `Σ x(g) ρ(g)` for each `ρ`, and the ring element with this `support` and these `coefficients`.
 pub fn images(
     group: &dyn Group,
@@ -52,7 +78,12 @@ pub fn images(
             Some(tabulated.image(&x).entries().to_vec())
         };
         let order = Cyclotomic::common_order(coefficients, rho.root_order());
-        lift(&rho.field, order, UNCHECKED, &evaluate)
+        let height = height_on_group(rho, cover)?
+            .times(&Height::of(coefficients))
+            .summed(support.len());
+        Ok(Lift::new(&rho.field, order)
+            .bounded(&height, &evaluate)?
+            .labelled())
     };
     (0..).zip(representations).map(image).collect()
 }
@@ -70,7 +101,7 @@ pub fn preimages(
 ) -> Result<ElementList<Cyclotomic>> {
     check_size(group, count as u64)?;
     let (size, cover) = (group.order() as usize, &Cover::new(group, generators)?);
-    let mut order = checked_field(base)?.conductor();
+    let (mut order, mut height) = (checked_field(base)?.conductor(), Height::one());
     for component in components {
         let rho = &component.representation;
         rho.check_fit(group.order(), generators.len(), component.entries())?;
@@ -79,6 +110,14 @@ pub fn preimages(
         }
         let orders = component.entries().map(Cyclotomic::order);
         order = checked_lcm(order, orders.fold(rho.root_order(), lcm))?;
+        let terms = height_on_group(rho, cover)?.times(&Height::of(component.entries()));
+        let count = rho.degree.pow(3)
+            * (rho.field.degree() / base.degree()) as usize
+            * component.matrices.len();
+        height = height.or(&terms
+            .summed(count)
+            .over(group.order())
+            .over(component.index.into()));
     }
     let evaluate = |roots: &ReducedRoots| {
         let (field, mut sums) = (&roots.field, runtime::filled(Residue::ZERO, count * size));
@@ -102,7 +141,9 @@ pub fn preimages(
         }
         Some(sums)
     };
-    let found = lift(base, order, UNCHECKED, &evaluate)?;
+    let found = Lift::new(base, order)
+        .bounded(&height.summed(components.len()), &evaluate)?
+        .labelled();
     let mut table = ValueTable::new(Cyclotomic::integer(0));
     let labels = Vec::from_iter(found.values.iter().map(|value| table.label(value)));
     let row = |row: &[Label]| row.iter().map(|label| labels[label.index()]).collect();

@@ -1,53 +1,57 @@
 //! Representations over an abelian number field, with entries in a splitting field of least degree.
 //!
-//! There is no exact arithmetic here. Every formula is worked out modulo large primes, once for each
-//! embedding of its field, and the result is [lifted](lift::lift). The ways to a representation are
-//! tried from the cheapest on:
+//! Every formula is worked out modulo large primes, once for each embedding of its field, and the
+//! result is [lifted](crate::cyclotomic::Lift) and proved. The ways to a representation are tried from
+//! the cheapest on:
 //!
 //! 1. a strong Shoda [`pair`] with a [`cochain`] of roots of unity, or of short sums of them;
-//! 2. a character of a subgroup that occurs once, as a [`constituent`];
-//! 3. a strong Shoda pair with a cochain from [`norm`] equations that PARI solves.
+//! 2. a linear character of a subgroup that occurs once, as a [`constituent`];
+//! 3. a strong Shoda pair with a cochain from any [`norm`] equations;
+//! 4. any character of a subgroup that occurs once;
+//! 5. several characters of subgroups, whose multiplicities have no common divisor.
+//!
+//! The last always applies, and leads back to strong pairs in hyperelementary subgroups.
 
 mod algebra;
 mod cochain;
 mod constituent;
+mod corner;
 mod fields;
 mod integral;
 mod isomorphism;
-mod lift;
+mod line;
 mod norm;
+mod orbit;
 mod pair;
-
+mod power_basis;
 mod restriction;
+mod submodule;
+#[cfg(test)]
+mod tests;
 
 pub use algebra::{irreducible_over_base, representations};
 pub use fields::{Demand, Target};
 pub(super) use integral::improve;
 pub use isomorphism::{ComponentMatrices, images, preimages};
-pub(super) use lift::{UNCHECKED, lift};
 pub use restriction::restrict_scalars;
-
-use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::check::TestWord;
-use super::induced::InducedModule;
 use super::{Chains, Images};
-use crate::arithmetic::{Field, Label, Matrix, ReducedRoots, Residue, lcm, lift_unit};
+use crate::arithmetic::{Label, Labelled, Matrix, ReducedRoots, Residue, lift_unit};
 use crate::character::ReducedCharacter;
 use crate::cyclotomic::{AbelianField, Cyclotomic, reduce_all};
 use crate::decomposition::Component;
-use crate::error::{Error, Result, fault, refuse};
-use crate::group::Element;
+use crate::error::{Result, refuse};
+use crate::group::{Element, Group};
 use crate::shoda::Strength;
-use lift::CHECKED;
-use norm::Effort;
+use norm::{Effort, NormSolver};
 
 /// What to tell a user for whom the least field is out of reach.
 const ADVICE: &str = "WedderburnRepresentation and WedderburnIsomorphism take any splitting field with the option minimal := false";
 
-/// The images of some generators. They may have taken PARI to find, so GAP keeps them and hands them back.
+/// The images of some generators. They may have taken long to find, so GAP keeps them and hands them
+/// back.
 #[derive(Serialize, Deserialize)]
 pub struct Representation {
     /// It holds the entries.
@@ -58,22 +62,15 @@ pub struct Representation {
 }
 
 impl Representation {
-    /// The matrices over `field` whose residues `evaluate` gives, as for [`lift`]. The caller checks them.
-    pub(super) fn lift(
-        field: AbelianField,
-        degree: usize,
-        order: u64,
-        evaluate: impl Fn(&ReducedRoots) -> Option<Images<Residue>>,
-    ) -> Result<Self> {
-        let entries = |all: Images<_>| all.iter().flat_map(Matrix::entries).copied().collect();
-        let lifted = lift(&field, order, CHECKED, &|x| evaluate(x).map(entries))?;
+    /// From the `entries` of all matrices, row by row.
+    pub(super) fn new(field: AbelianField, degree: usize, entries: Labelled<Cyclotomic>) -> Self {
         let matrix = |entries: &[Label]| Matrix::new(entries.to_vec()).expect("it is square");
-        Ok(Self {
+        Self {
             field,
             degree,
-            matrices: lifted.labels.chunks(degree * degree).map(matrix).collect(),
-            values: lifted.values,
-        })
+            matrices: entries.labels.chunks(degree * degree).map(matrix).collect(),
+            values: entries.values,
+        }
     }
 
     /// Checks that one from outside fits a group of this `order` with so many `generators`, and that its
@@ -131,7 +128,18 @@ struct Goal<'a> {
     generators: &'a [Element],
     centre: &'a AbelianField,
     target: &'a Target,
-    pari_time: Duration,
+    /// `None` if only the first two ways are to be tried.
+    solver: Option<&'a NormSolver>,
+}
+
+impl<'a> Goal<'a> {
+    fn group(&self) -> &'a dyn Group {
+        self.chains.group()
+    }
+
+    fn character(&self, roots: &'a ReducedRoots) -> ReducedCharacter<'a> {
+        (self.component.character()).reduce(self.group(), self.group().classes(), roots)
+    }
 }
 
 /// A representation with the character of `component`, on some `generators` of the group of `chains`, over
@@ -141,73 +149,61 @@ fn representation(
     component: &Component,
     generators: &[Element],
     demand: &Demand,
+    solver: &NormSolver,
 ) -> Result<Representation> {
     let class = component.class.over(demand.base()?)?;
+
     let goal = Goal {
         chains,
         component,
         generators,
         centre: class.centre(),
         target: &demand.target.for_class(&class)?,
-        pari_time: Duration::from_secs(demand.pari_seconds),
+        solver: Some(solver),
     };
-    let pair = component.pair(Strength::Strong);
-    let module = pair.map(|pair| InducedModule::new(chains.group(), pair));
-    let mut found = search(goal, module.as_ref())?.ok_or_else(|| goal.out_of_reach())?;
+    // Without a pair a larger field only has more embeddings to visit, so a least one is taken if it
+    // comes easily.
+    let mut found = None;
+    if let (Target::Any, None) = (goal.target, component.pair(Strength::Strong)) {
+        let least = Goal {
+            target: &Target::Least.for_class(&class)?,
+            ..goal
+        };
+        found = first_of(&[&|| constituent::by_linear_character(least), &|| {
+            constituent::by_any_character(least)
+        }])?;
+    }
+    let Some(mut found) = found.map_or_else(|| search(goal), |found| Ok(Some(found)))? else {
+        refuse!(
+            "the field is out of reach for a character of degree {}; {ADVICE}",
+            component.degree
+        );
+    };
     integral::improve(&mut found, chains.group().order());
-    check(goal, module.as_ref(), &found).map(|()| found)
+    Ok(found)
 }
 
-/// `module` is that of the component's strong pair, if it has one.
-fn search(goal: Goal, module: Option<&InducedModule>) -> Result<Option<Representation>> {
-    let by_pair = |effort| module.map_or(Ok(None), |module| pair::find(goal, module, effort));
-    let ways: [&dyn Fn() -> Result<Option<Representation>>; 5] = [
+fn search(goal: Goal) -> Result<Option<Representation>> {
+    let pair = goal.component.pair(Strength::Strong);
+    let module = pair.map(|pair| goal.chains.induced(pair));
+    let by_pair = |effort: Effort| {
+        module
+            .as_ref()
+            .map_or(Ok(None), |module| pair::find(goal, module, effort))
+    };
+    let at_length = |way: &dyn Fn(&NormSolver) -> _| goal.solver.map_or(Ok(None), way);
+    first_of(&[
         &|| by_pair(Effort::Roots),
         &|| by_pair(Effort::ShortSums),
         &|| constituent::by_linear_character(goal),
-        &|| by_pair(Effort::Pari(goal.pari_time)),
-        &|| module.map_or_else(|| constituent::by_any_character(goal), |_| Ok(None)),
-    ];
+        &|| at_length(&|solver| by_pair(Effort::Relations(solver))),
+        &|| at_length(&|_| constituent::by_any_character(goal)),
+        &|| at_length(&|_| constituent::by_ranks(goal, 1)),
+    ])
+}
+
+fn first_of(
+    ways: &[&dyn Fn() -> Result<Option<Representation>>],
+) -> Result<Option<Representation>> {
     ways.iter().find_map(|way| way().transpose()).transpose()
-}
-
-impl<'a> Goal<'a> {
-    fn character(&self, roots: &'a ReducedRoots) -> ReducedCharacter<'a> {
-        let group = self.chains.group();
-        self.component
-            .character()
-            .reduce(group, group.classes(), roots)
-    }
-
-    fn out_of_reach(&self) -> Error {
-        let degree = self.component.degree;
-        Error::from(match self.target {
-            Target::Any => {
-                format!("no subgroup that was tried singles out a character of degree {degree}")
-            }
-            _ => format!("the field is out of reach for a character of degree {degree}; {ADVICE}"),
-        })
-    }
-}
-
-/// Tests the relations and the character, modulo a prime that had no part in finding the matrices.
-fn check(goal: Goal, module: Option<&InducedModule>, found: &Representation) -> Result<()> {
-    let group = goal.chains.group();
-    let roots = ReducedRoots::spare(lcm(group.order(), found.root_order()));
-    let (field, images) = (&roots.field, found.reduce(&roots));
-    let images = images.ok_or_else(|| fault("a denominator is the prime of the check"))?;
-    let test = |trace: &dyn Fn(Element) -> Residue| {
-        TestWord::listed(group, goal.generators).check(field, &images, &|&g| Some(trace(g)))
-    };
-    let Some(module) = module else {
-        let character = goal.character(&roots);
-        return test(&|g| character.at(g));
-    };
-    let zeta = roots.root(module.order, 1);
-    test(&|g| {
-        let diagonal = (0..)
-            .zip(module.action(g, |j| j).0)
-            .filter(|(row, entry)| *row == entry.0);
-        field.sum(diagonal.map(|(_, (_, j))| field.pow(&zeta, j)))
-    })
 }

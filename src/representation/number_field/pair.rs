@@ -1,24 +1,35 @@
 //! The representation of a strong Shoda pair, over the first field for which a cochain is found.
 
+use hashbrown::HashMap;
+use num_traits::One;
+
 use super::cochain::Tower;
-use super::lift::{CHECKED, lift};
 use super::norm::Effort;
+use super::power_basis::PowerBasis;
 use super::{Goal, Representation};
-use crate::arithmetic::{Field, Label, Matrix, ReducedRoots, ValueTable};
-use crate::cyclotomic::{AbelianField, Cyclotomic};
+use crate::arithmetic::{
+    Field, Label, Matrix, ReducedRoots, ValueTable, factor, gcd, inv_mod, lcm, mul_mod,
+};
+use crate::cyclotomic::{AbelianField, Cyclotomic, Height, Lift};
 use crate::error::Result;
 use crate::group::Element;
 use crate::representation::induced::InducedModule;
 use crate::representation::semilinear::{SemilinearModule, Twist};
 use crate::shoda::Strength;
 
-/// So many splitting fields are tried in each way.
+/// So many splitting fields are tried in each way, but fewer with short sums, whose failures cost as
+/// much as the general method.
 const FIELDS: usize = 8;
+const FIELDS_FOR_SUMS: usize = 2;
 
 pub fn find(goal: Goal, induced: &InducedModule, effort: Effort) -> Result<Option<Representation>> {
     let pair = (goal.component.pair(Strength::Strong)).expect("the module is its own");
     let (class, m) = (goal.component.class.over(goal.centre)?, induced.order);
-    for field in goal.target.fields(&class, m).take(FIELDS) {
+    let count = match effort {
+        Effort::ShortSums => FIELDS_FOR_SUMS,
+        _ => FIELDS,
+    };
+    for field in goal.target.fields(&class, m).take(count) {
         if field.relative_degree(m) == 1 {
             return Ok(Some(monomial(goal, induced, field)));
         }
@@ -27,7 +38,9 @@ pub fn find(goal: Goal, induced: &InducedModule, effort: Effort) -> Result<Optio
             SemilinearModule::new(induced, pair, |unit| units.binary_search(&unit).is_ok());
         let tower = Tower::new(&module, &field, m)?;
         if let Some(cochain) = tower.cochain(effort)? {
-            return semilinear(goal, &tower, &cochain).map(Some);
+            let found = on_roots(goal, &tower, &cochain)
+                .map_or_else(|| semilinear(goal, &tower, &cochain), Ok);
+            return found.map(Some);
         }
     }
     Ok(None)
@@ -45,6 +58,77 @@ fn monomial(goal: Goal, module: &InducedModule, field: AbelianField) -> Represen
         matrices,
         values: exponents.values().iter().map(value).collect(),
     }
+}
+
+/// For a cochain of roots of unity, each row of a block is a power of one root `θ` that generates `L`,
+/// times a root in `E`. If `θ` is such a row itself, that block is a companion matrix. `None` if the
+/// degree is too large for this.
+fn on_roots(goal: Goal, tower: &Tower, cochain: &[Cyclotomic]) -> Option<Representation> {
+    let (module, w) = (tower.module, tower.order);
+    let exponent = |a: &Cyclotomic| match a.terms() {
+        [(j, c)] if c.is_one() && a.denominator().is_one() => Some(j * (w / a.order())),
+        _ => None,
+    };
+    let exponents = cochain.iter().map(exponent).collect::<Option<Vec<_>>>()?;
+    let in_use = exponents
+        .iter()
+        .fold(tower.m, |order, &j| lcm(order, w / gcd(w, j)));
+    let is_moved = |power: &u64| tower.units.iter().any(|unit| unit % power != 1);
+    let order: u64 = factor(in_use)
+        .iter()
+        .map(|primary| primary.power)
+        .filter(is_moved)
+        .product();
+    let basis = PowerBasis::new(order, tower.units.iter().map(|unit| unit % order).collect())?;
+    // A power of `ζ_w`, as one of `ζ_order` and one of `ζ_w` that lies in `E`.
+    let (step, rest) = (w / order, in_use / order);
+    let split = |j: u64| {
+        let own = mul_mod(j / (w / in_use), inv_mod(rest, order), order);
+        (own, (j + w - own * step) % w)
+    };
+    let mut values = vec![Cyclotomic::integer(0)];
+    let (mut rows, side) = (HashMap::new(), module.count());
+    let of_twist =
+        |twist: Twist| split((twist.logarithm * (w / tower.m) + exponents[twist.automorphism]) % w);
+    let scalars = (goal.generators.iter().map(|&g| module.first_twist(g)))
+        .filter(|twist| twist.automorphism == 0);
+    let generator = scalars
+        .map(|twist| of_twist(twist).0)
+        .find(|&j| gcd(j, order) == 1);
+    let (theta, logarithm) = generator.map_or((1, 1), |j| (j, inv_mod(j, order)));
+    let mut block = |twist: Twist| {
+        let ((own, shift), mut block) = (of_twist(twist), Matrix::filled(Label::ZERO, side));
+        for i in 0..side {
+            let exponent = (mul_mod(own, logarithm, order)
+                + mul_mod(i as u64, tower.units[twist.automorphism], order))
+                % order;
+            let term = |(j, c): (u64, i128)| (mul_mod(j, theta, order) * step + shift, c);
+            let mut label = |terms: Vec<_>| {
+                if terms.is_empty() {
+                    return Label::ZERO;
+                }
+                values.push(Cyclotomic::new(w, terms.into_iter().map(term), 1));
+                Label(values.len() as u32 - 1)
+            };
+            let row: &Vec<Label> = rows
+                .entry((exponent, shift))
+                .or_insert_with(|| basis.coordinates(exponent).map(&mut label).collect());
+            block.row_mut(i).copy_from_slice(row);
+        }
+        block
+    };
+    let matrices = goal
+        .generators
+        .iter()
+        .map(|&g| module.matrix(g, Label::ZERO, &mut block))
+        .collect();
+    let (field, degree) = (tower.field.clone(), goal.component.degree as usize);
+    Some(Representation {
+        field,
+        degree,
+        matrices,
+        values,
+    })
 }
 
 /// A number of `L` is known by its conjugates over `E`, and the inverse of the Vandermonde matrix of `ζ`
@@ -82,7 +166,11 @@ fn semilinear(goal: Goal, tower: &Tower, cochain: &[Cyclotomic]) -> Result<Repre
         }
         Some(entries)
     };
-    let lifted = lift(tower.field, tower.order, CHECKED, &evaluate)?;
+    // The coordinates times the powers of `ζ` sum to a root of unity times a number of the cochain.
+    let (known, lift) = (Height::of(cochain), Lift::new(tower.field, tower.order));
+    let lifted = lift
+        .proved(&|height| height.or(&known).summed(side + 1), &evaluate)?
+        .labelled();
     let (mut values, labels) = (lifted.values, lifted.labels);
     let zero = Label(values.len() as u32);
     values.push(Cyclotomic::integer(0));

@@ -1,10 +1,10 @@
 //! A representation over `E`, written over a subfield.
 
 use super::fields::automorphisms_over;
-use super::lift::{UNCHECKED, lift};
+
 use super::{Representation, integral};
 use crate::arithmetic::{Echelon, Field, Label, Matrix, ReducedRoots, Residue};
-use crate::cyclotomic::{AbelianField, Cyclotomic};
+use crate::cyclotomic::{AbelianField, Cyclotomic, Height, Lift};
 use crate::error::Result;
 
 /// The same module over `base`, for a group of this `order`. Over the rationals it is integral.
@@ -39,7 +39,10 @@ pub fn restrict_scalars(
         }
         Some(entries)
     };
-    let blocks = lift(base, n, UNCHECKED, &evaluate)?;
+    // The coordinates times the basis sum to an entry times a member of the basis.
+    let (known, periods) = (Height::of(&found.values), Height::of(&basis));
+    let equations = |height: Height| height.or(&known).times(&periods).summed(side + 1);
+    let blocks = Lift::new(base, n).proved(&equations, &evaluate)?.labelled();
     let expand = |matrix: &Matrix<Label>| {
         let mut large = Matrix::filled(Label::ZERO, degree);
         for i in 0..degree {

@@ -4,9 +4,9 @@ use crate::arithmetic::{
     Field, ReducedRoots, Residue, chinese_remainder, gcd, least_divisor, lift_unit, mul_mod,
     pow_mod, prime_part, primes, primitive_root,
 };
-use crate::cyclotomic::{AbelianField, Cyclotomic, Prime};
+use crate::cyclotomic::{AbelianField, Cyclotomic, Lift, Prime};
 use crate::error::Result;
-use crate::representation::number_field::lift::{CHECKED, lift};
+
 use crate::runtime;
 
 /// `x σ(x) ⋯ σ^(degree − 1)(x) = norm`, for an automorphism `σ` of `field` whose order is the prime power
@@ -29,10 +29,7 @@ impl NormEquation {
 
     /// The field that `σ` fixes.
     pub fn base(&self) -> AbelianField {
-        let n = self.field.conductor();
-        let stabiliser = self.field.stabiliser();
-        let coset = |unit| stabiliser.iter().map(move |&s| mul_mod(s, unit, n));
-        AbelianField::fixed_by(n, &Vec::from_iter(self.automorphisms().flat_map(coset)))
+        self.field.fixed_under(self.sigma)
     }
 
     pub fn lift(
@@ -40,9 +37,7 @@ impl NormEquation {
         field: &AbelianField,
         evaluate: impl Fn(&ReducedRoots) -> Option<Residue>,
     ) -> Result<Cyclotomic> {
-        let lifted = lift(field, self.order, CHECKED, &|roots| {
-            Some(vec![evaluate(roots)?])
-        })?;
+        let lifted = Lift::new(field, self.order).guess(&|roots| Some(vec![evaluate(roots)?]))?;
         Ok(lifted.into_list().remove(0))
     }
 
@@ -86,6 +81,13 @@ impl NormEquation {
         .filter(|equation| faithful && equation.is_local_norm(roots))
     }
 
+    /// `None` unless the norm is a root of unity.
+    pub(super) fn order_of_norm(&self, roots: &ReducedRoots) -> Option<u64> {
+        let (field, norm) = (&roots.field, self.norm.reduce(roots)?);
+        let is_order = |k| field.pow(&norm, k) == field.one();
+        is_order(self.order).then(|| least_divisor(self.order, is_order))
+    }
+
     /// Whether a root of unity is a norm at every place, and so by Hasse's theorem a norm. Anything else
     /// passes.
     ///
@@ -93,16 +95,10 @@ impl NormEquation {
     /// field. That norm is a root of unity, and its symbol is an element of the same order in the inertia
     /// group.
     fn is_local_norm(&self, roots: &ReducedRoots) -> bool {
-        let (field, base, n) = (&roots.field, self.base(), self.field.conductor());
-        let w = base.roots_of_unity();
-        let Some(norm) = self
-            .norm
-            .reduce(roots)
-            .filter(|x| field.pow(x, w) == field.one())
-        else {
+        let Some(order) = self.order_of_norm(roots) else {
             return true;
         };
-        let order = least_divisor(w, |k| field.pow(&norm, k) == field.one());
+        let (base, n) = (self.base(), self.field.conductor());
         let holds_at = |p| {
             let (split, power) = (base.decomposition_field(Prime::Finite(p)), prime_part(n, p));
             let local = (base.automorphisms().into_iter()).filter(|&t| split.is_fixed_by(t));

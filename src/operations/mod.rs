@@ -1,0 +1,38 @@
+//! Inverses and ideals in a group algebra, each by the cheapest method.
+//!
+//! The powers of an element, and the translates of the generators of an ideal, often span a small
+//! space. So each is followed first, for as long as that costs less than the general method: the
+//! isomorphism if the algebra is semisimple, and else spinning in the regular module.
+
+mod ideal;
+mod inverse;
+#[cfg(test)]
+mod tests;
+
+pub use ideal::{ideal_basis, ideal_dimension};
+pub use inverse::inverse;
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use crate::arithmetic::{AnyField, FiniteField, with_field};
+use crate::policy::LIMITS;
+use crate::representation::finite::Semisimple;
+
+/// Whether the isomorphism exists for a group of this `order`, and costs less than spinning. Over
+/// GF(5) they take 8 and 2 ms at order 171, and 60 and 380 ms at order 1539.
+fn pays_to_split(field: &AnyField, order: u64) -> bool {
+    let spinning = match field {
+        AnyField::Small(_) if field.size() == BigUint::from(2u8) => 1 << 10,
+        AnyField::Small(_) => 1 << 8,
+        _ => 1 << 7,
+    };
+    order > spinning && !(order % with_field!(field, |field| field.characteristic())).is_zero()
+}
+
+fn has_small_centres(algebra: &Semisimple, field: &AnyField) -> bool {
+    let degree = with_field!(field, |field| field.degree()) as u64;
+    LIMITS
+        .centre_degree
+        .admits(algebra.largest_extension(&field.size()) * degree)
+}
