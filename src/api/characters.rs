@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::groups::{ElementCode, ListedGroup};
 use crate::arithmetic::ReducedRoots;
-use crate::character::ReducedCharacter;
+use crate::character::{ReducedCharacter, commutes_with_galois};
 use crate::cyclotomic::{AbelianField, BrauerClass, Cyclotomic};
 use crate::decomposition::brauer_witt::{self, RestrictedCharacter, Witnesses};
 use crate::decomposition::locate;
@@ -53,9 +53,17 @@ pub fn class_representatives(group: ListedGroup) -> Result<Packed> {
 
 /// For one class function of norm 1; `None` if the test would take too long.
 pub fn is_irreducible(given: Characters) -> Result<Option<bool>> {
-    Ok(given.reduce(&given.roots())?[0]
-        .character
-        .has_one_constituent(given.group.group()))
+    let (group, roots) = (given.group.group(), given.roots());
+    let (reduced, elements) = (
+        given.reduce(&roots)?,
+        given.group.elements(&given.representatives)?,
+    );
+    Ok(
+        match commutes_with_galois(group, &elements, &given.characters[0].values) {
+            true => reduced[0].character.has_one_constituent(group),
+            false => Some(false),
+        },
+    )
 }
 
 /// That of one irreducible character of the group.

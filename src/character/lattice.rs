@@ -2,10 +2,7 @@
 
 use hashbrown::HashSet;
 
-use crate::arithmetic::{
-    Echelon, Field, LatticeBasis, PrimeField, Residue, chinese_remainder, factor, pow_mod,
-    primitive_root,
-};
+use crate::arithmetic::{Echelon, Field, LatticeBasis, PrimeField, Residue, unit_generators};
 use crate::chain::ChainClasses;
 use crate::runtime;
 
@@ -60,7 +57,7 @@ impl CharacterLattice {
         for character in characters {
             runtime::demand_room::<Residue>(character.len().pow(2));
             for conjugate in conjugates(&self.automorphisms, &character, &mut self.seen) {
-                self.insert(conjugate);
+                self.insert(conjugate)?;
                 self.reduce(false)?;
             }
             if self.is_complete() {
@@ -98,12 +95,21 @@ impl CharacterLattice {
         rows.all(|row| span.insert(row.iter().map(reduce).collect()))
     }
 
-    /// Adds what is left of a character without its known constituents.
-    fn insert(&mut self, mut character: Values) {
+    /// Adds what is left of a character without its known constituents. `None` if its products with
+    /// the basis might be too large for their residues.
+    fn insert(&mut self, mut character: Values) -> Option<()> {
         runtime::checkpoint();
         let field = self.field;
         let weighted = |&(inverse, weight): &(usize, _)| field.mul(&character[inverse], &weight);
         let dual = Vec::from_iter(self.weights.iter().map(weighted));
+        let whole = self.product(&character, &dual);
+        let fits = |(i, row): (usize, &Vec<i128>)| row[i].saturating_mul(whole) < 1 << 118;
+        self.rest
+            .gram()
+            .iter()
+            .enumerate()
+            .all(fits)
+            .then_some(())?;
         let mut known = vec![0; character.len()];
         for irreducible in &self.irreducibles {
             let multiplicity = self.product(irreducible, &dual);
@@ -120,6 +126,7 @@ impl CharacterLattice {
             let products = self.rest.vectors().iter().map(|v| self.product(v, &dual));
             self.rest.push(character, products.collect(), norm);
         }
+        Some(())
     }
 
     /// `Σ aᵢ bᵢ` as an integer.
@@ -133,8 +140,7 @@ impl CharacterLattice {
 
     /// The representative nearest to zero.
     fn lift(&self, x: Residue) -> i128 {
-        let (n, prime) = (i128::from(x.lift()), i128::from(self.field.prime()));
-        if 2 * n > prime { n - prime } else { n }
+        self.field.centred(x).into()
     }
 }
 
@@ -158,20 +164,4 @@ fn conjugates(
         next += 1;
     }
     orbit
-}
-
-/// Generators of the units modulo `n`.
-fn unit_generators(n: u64) -> Vec<u64> {
-    let mut units = Vec::new();
-    for part in factor(n) {
-        let (p, q) = (part.prime, part.power);
-        // The roots of unity, and the units that are 1 modulo `p`, or modulo 4.
-        let local = match p {
-            2 => [q - 1, 5],
-            _ => [pow_mod(primitive_root(p), q / p, q), 1 + p],
-        };
-        let local = local.into_iter().filter(|unit| unit % q != 1);
-        units.extend(local.map(|unit| chinese_remainder(unit, q, 1, n / q)));
-    }
-    units
 }

@@ -10,7 +10,10 @@ pub use induced::{InducedCharacter, Pieces};
 pub use lattice::{CharacterLattice, Values};
 pub use linear::LinearCharacter;
 
-use crate::arithmetic::{Field, ReducedRoots, Residue, gcd};
+use hashbrown::HashMap;
+use num_bigint::BigInt;
+
+use crate::arithmetic::{Field, ReducedRoots, Residue, gcd, mul_mod, unit_generators};
 use crate::cyclotomic::Cyclotomic;
 use crate::group::{Class, Classes, Element, Group, Subgroup};
 use crate::runtime;
@@ -92,8 +95,8 @@ impl<'a> ReducedCharacter<'a> {
         !holds.contains(&false)
     }
 
-    /// Whether this class function is a multiple of an irreducible character, or `None` if deciding
-    /// that takes more products than any group of order 2¹⁵ can need.
+    /// Whether this class function, which [`commutes_with_galois`], is a multiple of an irreducible
+    /// character, or `None` if deciding that takes more products than any group of order 2¹⁵ can need.
     pub fn has_one_constituent(&self, group: &dyn Group) -> Option<bool> {
         const MAX_PRODUCTS: u64 = 1 << 30;
         let elements = separating_elements(group, self.classes);
@@ -107,8 +110,47 @@ impl<'a> ReducedCharacter<'a> {
     }
 }
 
-/// Elements on which the `ψ/ψ(1)` of any two irreducible characters differ somewhere. Two that agree at
-/// `y` agree at all generators of `⟨y⟩`, by Galois conjugation, and at `y z` if they do at a central `z`.
+/// Whether the integral `values` at these `elements`, one of each class, have `f(x^t) = f(x)^σ` for
+/// each `σ: ζ ↦ ζ^t`. The products of `f` with characters are then rational, so that their residues
+/// determine them.
+pub fn commutes_with_galois(
+    group: &dyn Group,
+    elements: &[Element],
+    values: &[Cyclotomic],
+) -> bool {
+    let image = |x: &Cyclotomic, t: u64| {
+        let term = |(j, c): &(u64, BigInt)| {
+            Some((mul_mod(*j, t, x.order()), i64::try_from(c).ok()?.into()))
+        };
+        let terms = x.terms().iter().map(term).collect::<Option<_>>()?;
+        Some(Cyclotomic::on_integral_basis(
+            x.order(),
+            terms,
+            x.denominator().clone(),
+        ))
+    };
+    let classes = group.classes();
+    let on: HashMap<_, _> = elements
+        .iter()
+        .map(|&x| classes.of(x))
+        .zip(values)
+        .collect();
+    let commutes = |t: u64| {
+        elements.iter().zip(values).all(|(&x, value)| {
+            runtime::checkpoint();
+            image(value, t)
+                == on
+                    .get(&classes.of(group.pow(x, t)))
+                    .and_then(|other| image(other, 1))
+        })
+    };
+    unit_generators(group.order()).into_iter().all(commutes)
+}
+
+/// Elements on which the residues of the `ψ/ψ(1)` of any two irreducible characters differ somewhere.
+/// Two that agree at `y` agree at `y z` if they do at a central `z`. They also agree at all generators
+/// of `⟨y⟩`, by Galois conjugation, if those lie in so few classes that the prime exceeds the norm of
+/// the difference.
 fn separating_elements(group: &dyn Group, classes: &Classes) -> Vec<Element> {
     let centre = Subgroup::centre(group);
     let mut elements = centre.generators().to_vec();
@@ -120,12 +162,22 @@ fn separating_elements(group: &dyn Group, classes: &Classes) -> Vec<Element> {
         let y = classes.representative(class);
         elements.push(y);
         let order = group.order_of(y);
-        for (exponent, power) in (0..order).zip(group.powers(y)) {
-            if gcd(exponent, order) == 1 && !settled[classes.of(power).index()] {
-                group.for_each_multiple(power, centre.elements(), |x| {
-                    settled[classes.of(x).index()] = true
-                });
-            }
+        let powers = (0..order)
+            .zip(group.powers(y))
+            .filter(|pair| gcd(pair.0, order) == 1);
+        let mut conjugates = Vec::from_iter(powers.map(|pair| classes.of(pair.1)));
+        conjugates.sort_unstable();
+        conjugates.dedup();
+        if conjugates.len() as u64 * u64::from(group.order().ilog2() + 2) > ReducedRoots::BITS {
+            conjugates = vec![class];
+        }
+        for power in conjugates
+            .into_iter()
+            .map(|class| classes.representative(class))
+        {
+            group.for_each_multiple(power, centre.elements(), |x| {
+                settled[classes.of(x).index()] = true
+            });
         }
     }
     elements
