@@ -4,8 +4,8 @@
 Once the package is loaded, some of &GAP;'s own operations on group rings run in
 the kernel. There is nothing to call, and the results are equal to &GAP;'s. The
 coefficients may be cyclotomic numbers, integers and rationals among them, or lie
-in a finite field of any characteristic. Other rings, infinite groups and groups
-of order above <M>2^{20}</M> stay with &GAP;.
+in a finite field of any characteristic. Other rings stay with &GAP;, and so does
+work that needs a list of more than <M>2^{20}</M> elements, or that &GAP; does faster.
 
 <Section Label="arithmetic-products">
 <Heading>Products, powers and inverses</Heading>
@@ -14,7 +14,9 @@ of order above <M>2^{20}</M> stay with &GAP;.
 
 A product <C>x * y</C> goes to the kernel if both factors have at least 8 terms,
 and the number of pairs of terms is at least 512 and at least 8 times the order of
-the group. Powers are made of such products. The first one lists the group.
+the group. Coefficients of over 2048 bits stay with &GAP;, and so do cyclotomics
+whose conductor is large for so few pairs. Powers are made of such products. The
+first one lists the group.
 <Example><![CDATA[
 gap> G := SymmetricGroup(6);;
 gap> QG := GroupRing(Rationals, G);;
@@ -23,9 +25,10 @@ gap> x ^ 3 - 3456 * x ^ 2 = 518400 * x;
 true
 ]]></Example>
 
-<C>Inverse</C> goes to the kernel for an element with three terms or more, and at
-least one for every 256 elements of the group. It is <K>fail</K> for an element
-that is not a unit. If <Package>LAGUNA</Package> is loaded, it keeps the group
+<C>Inverse</C> goes to the kernel for an element with three terms or more, once
+the supports of its powers have grown enough to pay for a list of the group, or if
+they stay in a small subgroup. Very long coefficients on few terms stay with
+&GAP;. The result is <K>fail</K> for an element that is not a unit. If <Package>LAGUNA</Package> is loaded, it keeps the group
 algebras of <M>p</M>-groups in characteristic <M>p</M>.
 <Example><![CDATA[
 gap> FG := GroupRing(GF(2), SymmetricGroup(4));;
@@ -67,12 +70,14 @@ with about <M>\sqrt{|G|}</M> values each of <M>u</M> and <M>v</M>. What is left
 is to combine the few rows <M>vb</M>. That takes <M>|G|^2</M> operations on machine
 numbers, where these are exact, and only <M>|G|^{3/2}</M> in the group.
 <P/>
-If the algebra is semisimple, inverses, dimensions and membership are read off the
-small matrices of <Ref Func="WedderburnIsomorphism"/>; <Package>PARI</Package> is
-never needed for that. In the modular case, and for small groups over a finite
-field, the generators are spun in the regular module, at a cost of <M>|G|^3</M>
-operations and <M>|G|^2</M> entries, which over <C>GF(2)</C> are single bits. A
-basis always comes from spinning; in characteristic 0 that is done modulo a large
-prime, until the known dimension is reached.
+An inverse is sought in the ring of the subgroup that the support generates. The
+powers of an element, or the translates of the generators of an ideal, are followed
+first, as they often span a small space. If they do not, and the algebra is
+semisimple, inverses, dimensions and membership are read off the small matrices of
+the isomorphism. In the modular case, and for small groups over a finite field, the
+generators are spun in the regular module, at a cost of <M>|G|^3</M> operations and
+<M>|G|^2</M> entries, which over <C>GF(2)</C> are single bits. A basis always comes
+from spinning. In characteristic 0 all this is done modulo primes, and proved
+(Section&nbsp;<Ref Sect="theory-proofs"/>).
 </Section>
 </Chapter>

@@ -159,8 +159,8 @@ of <M>G</M> with the same presentation, as when <C>SmallGroup</C> is called twic
 other groups are refused.
 <P/>
 A class function that is not an irreducible character is an error. The test is complete if
-<C>Irr(G)</C> is known, if the degree is 1, or if <M>|G| \leq 2^{15}</M>; in the last case it is
-made modulo a prime near <M>2^{61}</M>. Larger groups that the kernel lists get that test too,
+<C>Irr(G)</C> is known, if the degree is 1, or if <M>|G| \leq 2^{15}</M>.
+Larger groups that the kernel lists get that test too,
 unless it needs over <M>2^{30}</M> products. Otherwise the function must have norm 1, an integral
 central character, and values that fit the element orders and the power maps.
 

@@ -37,9 +37,9 @@ gap> List(WedderburnRepresentations(FG), rho -> Size(Kernel(rho)));
 Over a number field the entries are cyclotomics. With <M>F</M> they generate a
 field of the least possible degree: the centre if the component is split, and
 otherwise an extension of it whose degree is the Schur index. If that field is
-the rationals, the matrices are integral. Each result is tested on a random word,
-for its relations and its character. The conductor of <M>F</M> may be at most
-<M>2^{20}</M>.
+the rationals, the matrices are integral. Each result is proved
+(Section&nbsp;<Ref Sect="theory-proofs"/>). Which basis it has may change from one
+release to the next. The conductor of <M>F</M> may be at most <M>2^{20}</M>.
 <Example><![CDATA[
 gap> QG := GroupRing(Rationals, SmallGroup(24, 11));;
 gap> Last(WedderburnDecompositionWithDivAlgParts(QG));
@@ -55,7 +55,8 @@ Two options choose other fields.
 centre. If it does not split the component, the error names a place where it
 fails.</Item>
 <Mark><C>minimal := false</C></Mark>
-<Item>Any splitting field will do. This is faster, and never needs PARI.</Item>
+<Item>Any splitting field will do. This spares a strong Shoda pair its norm
+equations.</Item>
 </List>
 <Example><![CDATA[
 gap> QG := GroupRing(Rationals, QuaternionGroup(8));;
@@ -68,17 +69,15 @@ gap> WedderburnRepresentation(QG, 5 : field := CF(7));
 Error, WedderburnRepresentation: the field does not split the component: the
 local index above 2 is 2
 ]]></Log>
-A few components take a norm equation that no short search solves
-(Section&nbsp;<Ref Sect="theory-representations"/>). They need the program
-<C>gp</C> of PARI/GP 2.13 or later on the <C>PATH</C>, and get an error that says
-so if it is missing or older. An equation that lives in no field of degree up to
-32, or takes PARI too long, is out of reach. That too is an error, which quotes
-PARI if that has complained: a larger field is never returned unasked.
+A few components take a norm equation
+(Section&nbsp;<Ref Sect="theory-representations"/>), whose solution may have some dozens of
+digits. One is out of reach if it lives in no field of degree up to 128, if its right side
+cannot be factored, or if it takes too long. That is an error: a larger field is never returned unasked.
 <P/>
 <Index Key="PariSeconds"><C>PariSeconds</C></Index>
-PARI gets 60 seconds for an equation, and is then ended. To change that, call
+An equation gets 60 seconds. To change that, call
 <C>SetUserPreference("wedderfast", "PariSeconds", 300)</C>, or give
-<C>--pari-seconds 300</C> in the shell.
+<C>--pari-seconds 300</C> in the shell. In spite of the name, PARI is not needed.
 </Description>
 </ManSection>
 
@@ -114,7 +113,7 @@ true
 Above order <M>2^{22}</M> a group that is not abelian is not listed. It still has its
 representations, but no matrix units, and no way back from matrices to the group algebra.
 <P/>
-For a solvable group the representation is found, and tested, in a section of order at
+For a solvable group the representation is found in a section of order at
 most <M>2^{26}</M>, and induced from there. Its degree may be at most <M>2^{13}</M>.
 <P/>
 For any other group, up to order <M>2^{63}</M> and 4096 classes, it comes from values of its

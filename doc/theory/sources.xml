@@ -15,6 +15,10 @@ blocks and dyadic Schur groups.</Item>
 Chapter 8: subgroups, orbits and stabilisers on a polycyclic presentation.</Item>
 <Item>W. R. Unger, <E>Computing the character table of a finite group</E>, 2006: induction from
 elementary subgroups and lattice reduction.</Item>
+<Item>For representations over number fields: L. M. Adleman, <E>Factoring numbers using singular
+integers</E>, 1991 (power residue symbols); M. van Hoeij, <E>Factoring polynomials and the knapsack
+problem</E>, 2002; H. Napias, <E>A generalization of the LLL-algorithm over Euclidean rings or orders</E>,
+1996; M. Seysen, <E>Simultaneous reduction of a lattice basis and its reciprocal basis</E>, 1993.</Item>
 <Item>The manual of &Wedderga;, Chapter 9: finite fields, primitive idempotents and codes, with
 references to the work of Broche Cristo, del Río, Olteanu and Van Gelder.</Item>
 <Item>The classical results that Section&nbsp;<Ref Sect="theory-invariants"/> starts from are due to
