@@ -12,6 +12,9 @@ use crate::runtime;
 /// A round of reduction sees so many leading bits.
 const LEADING_BITS: i64 = 32;
 
+/// A part of a vector that is so many times shorter than the rest has no say in its reduction.
+const MARGIN: f64 = 8.0;
+
 /// Reduces independent `rows` of about one length. As in Lehmer's algorithm for the gcd, each round
 /// finds a transformation from the leading bits. It is carried as part of the rows, which keeps it
 /// small.
@@ -35,12 +38,10 @@ pub fn reduce_rows(rows: &mut Vec<Vec<BigInt>>) {
             .iter()
             .map(|factors| combination(factors, rows))
             .collect();
-        // A small transformation was not held back by its own size.
-        let is_small = change
-            .iter()
-            .flatten()
-            .all(|x| x.abs() < 1 << (LEADING_BITS / 2));
-        if is_small || bits(rows) >= before {
+        // A transformation far shorter than its results was not held back by its own size.
+        let height = |part: &[f64]| part.iter().fold(0.0, |most, x| x.abs().max(most));
+        let is_free = |v: &Vec<f64>| MARGIN * height(&v[..count]) < height(&v[count..]);
+        if reduced.iter().all(is_free) || bits(rows) >= before {
             return;
         }
     }
