@@ -5,7 +5,7 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed};
+use num_traits::One;
 
 use super::{AbelianField, Cyclotomic};
 use crate::arithmetic::{ReducedRoots, lift_unit};
@@ -43,8 +43,10 @@ impl Height {
 
     pub fn of<'a>(numbers: impl IntoIterator<Item = &'a Cyclotomic>) -> Self {
         numbers.into_iter().fold(Self::one(), |height, x| {
-            let length: BigInt = x.terms().iter().map(|term| term.1.abs()).sum();
-            height.or(&Self::of_fractions(length.bits(), x.denominator().clone()))
+            height.or(&Self::of_fractions(
+                x.length().bits(),
+                x.denominator().clone(),
+            ))
         })
     }
 

@@ -6,10 +6,11 @@
 use hashbrown::HashMap;
 use num_bigint::BigInt;
 
+use super::basis::{basis_exponents, clear_relations};
 use super::{AbelianField, Cyclotomic, Height};
 use crate::arithmetic::{
     Field, Fourier, Fractions, Label, Labelled, PrimeField, ReducedRoots, Remainders, Residue,
-    factor, lift_unit, mul_mod, neg_mod,
+    lift_unit, mul_mod, neg_mod,
 };
 use crate::error::{Result, fault};
 use crate::runtime;
@@ -197,17 +198,7 @@ impl Coincidences {
     }
 }
 
-/// The powers of `ζ_n` whose exponent has no leading digit `p − 1` modulo a prime power. They are an
-/// integral basis.
-fn basis_exponents(n: u64) -> Vec<u64> {
-    let mut exponents = Vec::from_iter(0..n);
-    for primary in factor(n) {
-        exponents.retain(|j| j % primary.power < primary.power - primary.power / primary.prime);
-    }
-    exponents
-}
-
-/// From the values of a number under the `ζ ↦ ζ^t` to its coefficients on that basis, modulo a prime.
+/// From the values of a number under the `ζ ↦ ζ^t` to its coefficients on the basis, modulo a prime.
 struct Interpolation<'a> {
     field: &'a AbelianField,
     units: &'a [u64],
@@ -269,7 +260,7 @@ impl<'a> Interpolation<'a> {
     }
 
     /// The inverse transform gives a polynomial with these values, and 0 at the roots that are not
-    /// primitive. The `p`-th roots of unity sum to zero, which clears the exponents outside the basis.
+    /// primitive.
     fn of(&self, values: &[Residue]) -> Vec<Residue> {
         let (n, prime) = (self.field.conductor(), self.prime);
         let mut spectrum = runtime::filled(Residue::ZERO, n as usize);
@@ -282,16 +273,7 @@ impl<'a> Interpolation<'a> {
             }
         }
         let mut coefficients = self.inverse.transform(&spectrum);
-        for primary in factor(n) {
-            let (p, power) = (primary.prime, primary.power);
-            for j in (0..n).filter(|j| j % power >= power - power / p) {
-                let excess = coefficients[j as usize];
-                for k in 0..p {
-                    let coefficient = &mut coefficients[((j + k * (n / p)) % n) as usize];
-                    *coefficient = prime.sub(coefficient, &excess);
-                }
-            }
-        }
+        clear_relations(&mut coefficients, |a, b| prime.sub(&a, &b));
         Vec::from_iter(self.exponents.iter().map(|&j| coefficients[j as usize]))
     }
 }

@@ -1,6 +1,7 @@
 //! Abelian number fields, cyclotomic algebras and their Brauer classes. Knows no finite group.
 
 mod algebra;
+mod basis;
 mod class;
 mod cocycle;
 mod codec;
@@ -18,6 +19,7 @@ mod properties;
 mod units;
 
 pub use algebra::{CyclotomicAlgebra, Generator};
+pub use basis::clear_relations;
 pub use class::{BrauerClass, Invariant};
 pub use field::{AbelianField, Prime, PrimeSplitting};
 pub use height::Height;

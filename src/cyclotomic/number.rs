@@ -7,7 +7,7 @@ use std::ops::AddAssign;
 use num_bigint::BigInt;
 use num_complex::Complex64;
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 use smallvec::SmallVec;
 
 use super::field::AbelianField;
@@ -151,6 +151,11 @@ impl Cyclotomic {
     pub fn scaled(&self, numerator: &BigInt, denominator: &BigInt) -> Self {
         let terms = self.terms.iter().map(|(j, c)| (*j, c * numerator));
         Self::new(self.order, terms, &self.denominator * denominator)
+    }
+
+    /// The sum of the absolute coefficients, which bounds the conjugates of the numerator.
+    pub fn length(&self) -> BigInt {
+        self.terms.iter().map(|term| term.1.abs()).sum()
     }
 
     /// For a number from GAP, this is its conductor.

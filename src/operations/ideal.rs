@@ -7,9 +7,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use num_traits::Zero;
-
-use super::{has_small_centres, pays_to_split};
+use super::{finite_field, has_small_centres, pays_to_split};
 use crate::arithmetic::{ReducedRoots, lcm, totient, with_field};
 use crate::cyclotomic::{AbelianField, Height};
 use crate::decomposition::Component;
@@ -26,12 +24,8 @@ pub fn ideal_dimension(
     sides: Sides,
 ) -> Result<(usize, Option<Translates>)> {
     let (order, letters) = (ring.group().order() as usize, letters(ring.group(), sides));
-    let field = (!ring.coefficients().characteristic.is_zero())
-        .then(|| ring.coefficients().finite_field())
-        .transpose()?;
-    let splits = field
-        .as_ref()
-        .is_none_or(|field| pays_to_split(field, order as u64));
+    let field = finite_field(ring)?;
+    let splits = pays_to_split(field.as_ref(), order as u64);
     // Spinning takes the order times the square of the dimension, and the isomorphism the square of
     // the order.
     let bound = if splits {
@@ -66,8 +60,7 @@ pub fn ideal_basis(
     letters: &[Translation],
     bound: usize,
 ) -> Result<Translates> {
-    if !ring.coefficients().characteristic.is_zero() {
-        let field = ring.coefficients().finite_field()?;
+    if let Some(field) = finite_field(ring)? {
         return Ok(with_field!(&field, |field| spin(
             field,
             generators.iter().map(|x| x.over(field)),

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::One;
 
 use super::ideal::cyclotomic_dimension;
-use super::{has_small_centres, pays_to_split};
+use super::{finite_field, has_small_centres, pays_to_split};
 use crate::arithmetic::{ReducedRoots, lcm};
 use crate::cyclotomic::{AbelianField, Cyclotomic, Lift};
 use crate::decomposition::{self, Component};
@@ -48,12 +48,8 @@ fn in_whole_ring(
     x: &RingElement,
 ) -> Result<Inverse> {
     let (order, coefficients) = (ring.group().order(), ring.coefficients());
-    let field = (!coefficients.characteristic.is_zero())
-        .then(|| coefficients.finite_field())
-        .transpose()?;
-    let splits = field
-        .as_ref()
-        .is_none_or(|field| pays_to_split(field, order));
+    let field = finite_field(ring)?;
+    let splits = pays_to_split(field.as_ref(), order);
     let square = (order * order) as usize;
     let budget = if splits {
         square

@@ -16,12 +16,26 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use crate::arithmetic::{AnyField, FiniteField, with_field};
+use crate::error::Result;
 use crate::policy::LIMITS;
 use crate::representation::finite::Semisimple;
+use crate::ring::GroupRing;
 
-/// Whether the isomorphism exists for a group of this `order`, and costs less than spinning. Over
-/// GF(5) they take 8 and 2 ms at order 171, and 60 and 380 ms at order 1539.
-fn pays_to_split(field: &AnyField, order: u64) -> bool {
+/// That of the coefficients; `None` in characteristic 0.
+fn finite_field(ring: &GroupRing) -> Result<Option<AnyField>> {
+    let coefficients = ring.coefficients();
+    (!coefficients.characteristic.is_zero())
+        .then(|| coefficients.finite_field())
+        .transpose()
+}
+
+/// Whether the isomorphism exists for a group of this `order`, and costs less than spinning, as it
+/// does without a finite `field`. Over GF(5) they take 8 and 2 ms at order 171, and 60 and 380 ms at
+/// order 1539.
+fn pays_to_split(field: Option<&AnyField>, order: u64) -> bool {
+    let Some(field) = field else {
+        return true;
+    };
     let spinning = match field {
         AnyField::Small(_) if field.size() == BigUint::from(2u8) => 1 << 10,
         AnyField::Small(_) => 1 << 8,

@@ -69,10 +69,7 @@ impl Powers<'_> {
             ring.mul(&ring.scalar(negative), power)
         };
         let terms = relation[1..].iter().zip(&self.list).map(term);
-        let first = ring.add(
-            &ring.integer(&BigInt::zero()),
-            &self.list[relation.len() - 1],
-        );
+        let first = self.list[relation.len() - 1].clone();
         Inverse::Quotient(
             terms.fold(first, |sum, term| ring.add(&sum, &term)),
             relation[0].clone(),

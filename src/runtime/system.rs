@@ -3,7 +3,6 @@
 #![allow(unsafe_code)]
 
 use std::mem::MaybeUninit;
-
 use std::{fs, ptr};
 
 use super::allocator;

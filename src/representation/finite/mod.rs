@@ -21,7 +21,6 @@ use num_bigint::BigUint;
 
 use super::Images;
 use super::check::TestWord;
-
 use super::subgroups::Chains;
 use crate::arithmetic::{
     FiniteField, Polynomial, PrimeField, Random, ReducedRoots, RootTraces, lift_unit, mul_mod,

@@ -175,8 +175,9 @@ impl Occurrence {
                 continue;
             }
             // Characters that are conjugate over the field occur equally often.
-            for t in own.intersection(field).automorphisms() {
-                let unit = lift_unit(t, own.intersection(field).conductor(), order);
+            let common = own.intersection(field);
+            for t in common.automorphisms() {
+                let unit = lift_unit(t, common.conductor(), order);
                 let roots = character.roots.conjugate(unit);
                 let multiplicity = prime
                     .dot(

@@ -4,7 +4,6 @@ use serde::Deserialize;
 
 use super::Representation;
 use super::fields::{automorphisms_over, checked_field};
-
 use crate::arithmetic::{
     Field, FiniteField, Label, Labelled, Matrix, ReducedRoots, Residue, ValueTable, gcd, lcm,
 };

@@ -152,7 +152,6 @@ fn representation(
     solver: &NormSolver,
 ) -> Result<Representation> {
     let class = component.class.over(demand.base()?)?;
-
     let goal = Goal {
         chains,
         component,

@@ -4,7 +4,8 @@
 //! `b_i / f′(θ)` (Euler). So a coordinate is a trace, and takes additions alone. Numbers are lists of
 //! coefficients on all powers of `θ`.
 
-use crate::arithmetic::{factor, gcd, mul_mod};
+use crate::arithmetic::{gcd, mul_mod};
+use crate::cyclotomic::clear_relations;
 use crate::runtime;
 
 pub struct PowerBasis {
@@ -55,7 +56,7 @@ impl PowerBasis {
                     j = if j + t < n { j + t } else { j + t - n };
                 }
             }
-            clear_relations(&mut trace);
+            clear_relations(&mut trace, |a, b| a - b);
             (0..)
                 .zip(trace)
                 .filter(|term| term.1 != 0)
@@ -78,21 +79,6 @@ fn divide(x: &mut [i128], step: usize) {
         }
     }
     x.rotate_left(1);
-}
-
-/// Writes a number on an integral basis.
-fn clear_relations(x: &mut [i128]) {
-    let n = x.len() as u64;
-    for primary in factor(n) {
-        let (p, power) = (primary.prime, primary.power);
-        for j in (0..n)
-            .step_by(power as usize)
-            .flat_map(|block| block + power - power / p..block + power)
-        {
-            let excess = x[j as usize];
-            (0..p).for_each(|k| x[((j + k * (n / p)) % n) as usize] -= excess);
-        }
-    }
 }
 
 #[cfg(test)]

@@ -1,7 +1,6 @@
 //! A representation over `E`, written over a subfield.
 
 use super::fields::automorphisms_over;
-
 use super::{Representation, integral};
 use crate::arithmetic::{Echelon, Field, Label, Matrix, ReducedRoots, Residue};
 use crate::cyclotomic::{AbelianField, Cyclotomic, Height, Lift};

@@ -6,7 +6,6 @@ use crate::arithmetic::{
 };
 use crate::cyclotomic::{AbelianField, Cyclotomic, Lift, Prime};
 use crate::error::Result;
-
 use crate::runtime;
 
 /// `x σ(x) ⋯ σ^(degree − 1)(x) = norm`, for an automorphism `σ` of `field` whose order is the prime power

@@ -1,8 +1,5 @@
 //! Numbers that are known as products of conjugates of a few small ones.
 
-use num_bigint::BigInt;
-use num_traits::Signed;
-
 use crate::arithmetic::mul_mod;
 use crate::cyclotomic::{AbelianField, Cyclotomic};
 use crate::runtime;
@@ -49,14 +46,7 @@ pub struct ConjugateProduct<'a> {
 impl ConjugateProduct<'_> {
     /// A bound on the conjugates.
     pub fn bits(&self) -> u64 {
-        let length = |x: &Cyclotomic| {
-            x.terms()
-                .iter()
-                .map(|term| term.1.abs())
-                .sum::<BigInt>()
-                .bits()
-        };
-        let lengths = Vec::from_iter(self.numbers.iter().map(length));
+        let lengths = Vec::from_iter(self.numbers.iter().map(|x| x.length().bits()));
         self.factors
             .iter()
             .map(|factor| factor.exponent * lengths[factor.number])
