@@ -23,6 +23,7 @@ mod ring;
 mod runtime;
 mod schur;
 mod shoda;
+mod table;
 mod wire;
 
 /// The entry point that GAP looks for.

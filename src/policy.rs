@@ -13,16 +13,27 @@ pub struct Limit(u32);
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Limits {
+    /// Any group up to this order is listed, in about 0.1 s or less.
+    pub small: Limit,
     /// The order of a permutation group that is listed. Its tables take about 150 bytes an element.
     pub listed: Limit,
     /// The same on a pc presentation, at about 40 bytes.
     pub listed_solvable: Limit,
     /// The order of a solvable group. The exponents of an element fill 128 bits, with 3 for the prime 5.
     pub presented: Limit,
-    /// The order of a group whose characters are induced. It bounds their norms, which residues must determine.
+    /// The order of a group whose characters are induced. It bounds the multiplicities, which residues must
+    /// determine.
     pub induced: Limit,
-    /// The classes of such a group. Its lattice is estimated at 1 GB.
+    /// The order of a group whose character table is used, whoever finds it. Sums of class sizes fit two words.
+    pub tabled: Limit,
+    /// The classes of a group whose characters are induced. Near this limit its table has taken 0.5 GB.
     pub classes: Limit,
+    /// The classes of one of its Sylow subgroups, or of a little more.
+    pub local_classes: Limit,
+    /// The order of an abelian normal subgroup that Clifford theory takes off such a group. Its vectors are listed.
+    pub normal_space: Limit,
+    /// The points on which the kernel lets a matrix group act.
+    pub points: Limit,
     /// The components in a list of GAP's.
     pub components: Limit,
     /// Those that come with a pair of subgroups, for which GAP needs some gigabytes.
@@ -37,11 +48,16 @@ pub struct Limits {
 }
 
 pub const LIMITS: Limits = Limits {
+    small: Limit(15),
     listed: Limit(22),
     listed_solvable: Limit(26),
     presented: Limit(96),
-    induced: Limit(54),
+    induced: Limit(96),
+    tabled: Limit(112),
     classes: Limit(12),
+    local_classes: Limit(20),
+    normal_space: Limit(24),
+    points: Limit(20),
     components: Limit(24),
     pairs: Limit(22),
     entries: Limit(28),
@@ -54,8 +70,8 @@ pub const SMALL_PC_GROUP: Limit = Limit(12);
 /// Finding independent generators costs GAP about 1 ms, and listing an abelian group of this order costs
 /// the kernel as much.
 const SMALL_ABELIAN_GROUP: Limit = Limit(14);
-/// Any group up to this order is listed, in about 0.1 s or less.
-const SMALL_GROUP: Limit = Limit(15);
+/// The list of such a group gives its least representations in a few tenths of a second.
+const QUICKLY_LISTED: Limit = Limit(16);
 /// Listing a non-solvable group of this order is estimated at 1 s.
 const WORTH_LISTING: Limit = Limit(19);
 
@@ -68,6 +84,8 @@ enum Fact {
     /// It shows its direct factors.
     Product,
     SymmetricOrAlternating,
+    Symmetric,
+    /// It has a table that the kernel has not made.
     KnownCharacters,
     Pc,
     /// It is all of a pc presentation that has a composite relative order.
@@ -90,6 +108,8 @@ pub struct Rule {
 pub struct Rules {
     /// All give the same list. Induction may give up, and then the next rule takes over.
     components: &'static [Rule],
+    /// The irreducible characters themselves.
+    characters: &'static [Rule],
     /// The form in which the group crosses the boundary.
     encoding: &'static [Rule],
     /// Whatever needs a list of the elements.
@@ -119,7 +139,7 @@ macro_rules! rules {
 
 pub const RULES: Rules = Rules {
     components: rules! {
-        ()..=(SMALL_GROUP) => "descent",
+        ()..=(LIMITS.small) => "descent",
         ()..=() if Abelian => "descent",
         ()..=() if Product => "product",
         ()..=() if SymmetricOrAlternating => "partitions",
@@ -127,15 +147,21 @@ pub const RULES: Rules = Rules {
         ()..=() if KnownCharacters => "table",
         ()..=(LIMITS.listed) => "briefInduction",
         ()..=(LIMITS.listed) => "descent",
-        ()..=(LIMITS.induced) => "induction",
-        ()..=() => "table",
+        ()..=(LIMITS.tabled) => "induction",
+        ()..=(LIMITS.tabled) => "table",
+    },
+    characters: rules! {
+        ()..=(LIMITS.presented) if Solvable => "descent",
+        ()..=() if Symmetric => "formula",
+        ()..=(LIMITS.tabled) => "induction",
+        ()..=() if KnownCharacters => "table",
     },
     encoding: rules! {
         (SMALL_ABELIAN_GROUP)..=() if Abelian => "invariants",
         ()..=(SMALL_PC_GROUP) if Pc => "pc",
         ()..=(LIMITS.listed_solvable) if Composite => "pc",
         ()..=() if Pc => "presented",
-        (SMALL_GROUP)..=(LIMITS.presented) if Solvable => "presented",
+        (LIMITS.small)..=(LIMITS.presented) if Solvable => "presented",
         ()..=() => "permutations",
     },
     elements: rules! {
@@ -158,12 +184,14 @@ pub const RULES: Rules = Rules {
         ()..=() => "powerMaps",
     },
     character_class: rules! {
-        ()..=(SMALL_GROUP) => "listing",
+        ()..=(LIMITS.small) => "listing",
         ()..=(LIMITS.listed_solvable) if Solvable => "listing",
         ()..=() => "table",
     },
     representations: rules! {
-        ()..=(LIMITS.listed) => "listing",
+        ()..=(QUICKLY_LISTED) => "listing",
+        ()..=(LIMITS.listed) if Solvable => "listing",
+        ()..=(LIMITS.listed) => "cheaper",
         ()..=() if Abelian => "listing",
         ()..=(LIMITS.presented) if Solvable => "sections",
         ()..=() if Solvable => "listing",

@@ -25,7 +25,7 @@ true
 gap> ForAll(Irr(G), chi -> chi = List(ConjugacyClasses(G),
 >     class -> BrauerCharacterValue(Representative(class)
 >         ^ WEDDERFAST.representations.Representation(G,
->             WEDDERFAST.representations.SampledMatricesOverField(FG, chi), Z(61)))));
+>             WEDDERFAST.representations.SampledMatricesOverField(FG, chi).found, Z(61)))));
 true
 
 # The points less one, and a character that GAP supplies.
@@ -39,6 +39,48 @@ gap> chi := First(Irr(G), chi -> chi[1] = 10);;
 gap> rho := IrreducibleRepresentationOverField(Rationals, G, chi);;
 gap> ForAll(Flat(MatricesOf(rho)), IsInt) and chi = List(ConjugacyClasses(G),
 >     class -> TraceMat(Representative(class) ^ rho));
+true
+
+# Over GF(7), where few roots of unity lie, a linear character may occur several
+# times. So it does for degree 20 of SU(4, 3) over GF(11).
+gap> H := SL(IsPermGroup, 2, 5);;
+gap> ForAll([1 .. 7], function(i)
+>   local own;
+>   own := Sampled(GroupRing(GF(7), H), i);
+>   return IsHomomorphicImage(H, own) and MTX.IsAbsolutelyIrreducible(
+>       GModuleByMats(own, DefaultFieldOfMatrixGroup(Group(own))));
+> end);
+true
+gap> H := SU(4, 3);;
+gap> own := MatricesOf(WedderburnRepresentation(GroupRing(GF(11), H), 2));;
+gap> [Length(own[1]), MTX.IsAbsolutelyIrreducible(GModuleByMats(own, GF(11)))];
+[ 20, true ]
+gap> Length(Set([own, GeneratorsOfGroup(H)],
+>        x -> List([1 .. 6], i -> Order((x[1] ^ i * x[2]) ^ 4))));
+1
+
+# A group that could be listed has its least representations sampled, and its
+# isomorphism gives the same matrices. The two of degree 11 share their shape.
+gap> H := MathieuGroup(12);; FH := fail;;
+gap> for F in [GF(7), Rationals] do
+>   FH := GroupRing(F, H);
+>   own := List([2, 3], i -> MatricesOf(WedderburnRepresentation(FH, i)));
+>   transform := WEDDERFAST.representations.Transform(FH, "least");
+>   transform.prepare([2, 3]);
+>   unit := transform.preimages(
+>       [[rec(position := 3, places := [2], entries := [One(F)])]])[1];
+>   Print(List([2, 3], i -> IsBound(WEDDERFAST.representations.StoreFor(FH,
+>       "least").samples[i].found)), " ",
+>       transform.image(H.2 * One(FH), [2, 3]) = List(own, list -> list[2]), " ",
+>       List(transform.image(unit, [2, 3]), M -> PositionsProperty(Flat(M),
+>           x -> not IsZero(x))), "\n");
+> od;
+[ true, true ] true [ [  ], [ 2 ] ]
+[ true, true ] true [ [  ], [ 2 ] ]
+gap> H := PrimitiveGroup(100, 1);;
+gap> rho := IrreducibleRepresentationOverField(GF(11), H, 2);;
+gap> List(ConjugacyClasses(H), class -> BrauerCharacterValue(
+>        Representative(class) ^ rho)) = Irr(H)[2];
 true
 
 # Limits.

@@ -51,6 +51,23 @@ true
 gap> TestCountCharacters(GL(4, 3)) = NrConjugacyClassesGL(4, 3);
 true
 
+# A large Sylow subgroup, many classes, and a large abelian normal subgroup. The
+# hyperoctahedral group has a rational character for each pair of partitions.
+gap> TestCountCharacters(GL(7, 2)) = NrConjugacyClassesGL(7, 2);
+true
+gap> TestCountCharacters(GL(2, 23)) = NrConjugacyClassesGL(2, 23);
+true
+gap> TestAgreesWithTable(WreathProduct(Group((1, 2)), SymmetricGroup(9)),
+>        CharacterTableWreathSymmetric(CharacterTable(Group((1, 2))), 9));
+true
+gap> Agree(WreathProduct(QuaternionGroup(IsPermGroup, 8), SymmetricGroup(4)),
+>        ["induction", "descent"]);
+true
+
+# A generator whose one cycle misses a single point.
+gap> TestCountCharacters(PrimitiveGroup(1610, 2));
+1611
+
 # The answer does not depend on the number of threads.
 gap> threads := WedderfastThreads();;
 gap> Length(Set([1, 3], function(n)
@@ -77,4 +94,7 @@ true
 gap> WedderburnDecompositionInfo(GroupRing(Rationals, SymmetricGroup(100)));
 Error, WedderburnDecompositionInfo: the number of components, at least 1905692\
 92, exceeds the limit of 2^24
+gap> WedderburnDecompositionInfo(GroupRing(Rationals, TransitiveGroup(30, 5600)));
+Error, WedderburnDecompositionInfo: the group has at least 4097 conjugacy clas\
+ses, and the limit is 4096
 gap> STOP_TEST("unlisted.tst");

@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 
+use crate::chain::Chain;
 use crate::chain::Permutation;
 use crate::decomposition::abelian::abelian_group;
 use crate::decomposition::{Listed, Numbered};
@@ -52,5 +53,18 @@ impl Encoding {
         };
         let degree = group.generators.first().map_or(0, Permutation::degree);
         (size_of::<u32>() * degree * group.generators.len()) as u64
+    }
+}
+
+/// A permutation group that is never listed.
+#[derive(Deserialize, PartialEq)]
+pub struct LargeGroup {
+    pub generators: Vec<Permutation>,
+    pub order: u128,
+}
+
+impl LargeGroup {
+    pub fn chain(&self) -> Result<Chain> {
+        Chain::checked(&self.generators, self.order)
     }
 }

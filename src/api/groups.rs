@@ -7,7 +7,6 @@ use serde::Deserialize;
 
 use super::encoding::{Encoding, from_zero};
 use super::recent;
-use crate::chain::{Chain, Permutation};
 use crate::decomposition::abelian::abelian_group;
 use crate::decomposition::{Listed, Numbered, Solvable, Unlisted};
 use crate::error::{Error, OUTSIDE_GROUP, Result};
@@ -112,19 +111,4 @@ pub fn words(group: &Solvable, codes: &[ElementCode]) -> Result<Vec<Word>> {
 
 fn all_inside<T>(found: impl Iterator<Item = Option<T>>) -> Result<Vec<T>> {
     found.map(|x| Ok(x.ok_or(OUTSIDE_GROUP)?)).collect()
-}
-
-/// A permutation group that is never listed.
-#[derive(Deserialize)]
-pub struct LargeGroup {
-    generators: Vec<Permutation>,
-    order: u128,
-}
-
-impl LargeGroup {
-    /// Its stabiliser chain, if these `elements` lie in it.
-    pub fn chain(&self, elements: &[Permutation]) -> Result<Chain> {
-        let chain = Chain::checked(&self.generators, self.order)?;
-        chain.check_members(elements).map(|()| chain)
-    }
 }

@@ -5,6 +5,7 @@
 // A field's name also serves as that of its type.
 #![allow(non_camel_case_types)]
 
+mod actions;
 mod algebras;
 mod characters;
 mod components;
@@ -17,7 +18,9 @@ mod recent;
 mod representations;
 mod ring;
 mod ring_elements;
+mod samples;
 mod schur;
+mod tables;
 
 use serde::Serialize;
 
@@ -62,6 +65,9 @@ calls! {
     "presentation" => algebras::presentation(class, degree, bound),
     "hasse invariants" => algebras::hasse_invariants,
     "check local indices" => algebras::check_local_indices(centre, primes, indices),
+    "finite matrix action" => actions::of_finite_matrices(field, matrices, order),
+    "rational matrix action" => actions::of_rational_matrices,
+    "is faithful" => actions::is_faithful,
     "components" => components::rational,
     "over number field" => components::over_number_field(runs, field),
     "over finite field" => components::over_finite_field(runs, size),
@@ -73,6 +79,9 @@ calls! {
     "outline of product" => outlines::of_product,
     "components of outline" => outlines::components(outline, order),
     "normally induced" => outlines::normally_induced(generators, representatives, sizes, patterns),
+    "induced characters" => tables::induced(group, representatives),
+    "induced classes" => tables::brauer_classes,
+    "presented characters" => tables::presented(group, representatives, sizes),
     "pairs" => pairs::list(group, strength),
     "has all pairs" => pairs::has_all(group, strength),
     "pair strength" => pairs::strength,
@@ -103,8 +112,10 @@ calls! {
     "number field image" => representations::image(group, generators, representations, support, coefficients),
     "number field preimages" => representations::preimages(group, generators, base, count, components),
     "inducing sections" => representations::inducing_sections(group, components, elements),
-    "sampled over number field" => representations::sampled(group, component, elements, demand, factor),
-    "sampled over finite field" => representations::finite_sampled(group, component, elements, field, centre, factors, restricted),
+    "cheap components" => samples::cheap_components,
+    "is sampling cheaper" => samples::is_cheaper(group, degree),
+    "sampled over number field" => samples::over_number_field(wanted, demand, factor),
+    "sampled over finite field" => samples::over_finite_field(wanted, field, centre, factors, restricted),
     "index bounds" => schur::bounds,
     "index multiples" => schur::multiples(table, characters),
     "bounds along fusion" => schur::along_fusion(own, other, name, is_source, map),

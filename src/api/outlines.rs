@@ -4,13 +4,16 @@ use std::cell::OnceCell;
 
 use num_bigint::BigUint;
 
-use super::groups::{LargeGroup, ListedOrPresented};
+use super::encoding::LargeGroup;
+use super::groups::ListedOrPresented;
+use super::recent;
+use super::tables::{Attempt, attempt};
 use crate::chain::{Chain, Permutation};
 use crate::decomposition::Summary;
 use crate::error::Result;
 use crate::group::Class;
 use crate::outline::{Outline, induction, listed, partitions, product, solvable};
-use crate::policy::most_classes;
+use crate::policy::{LIMITS, most_classes};
 use crate::shoda::{self, Pattern};
 use crate::wire::{Whole, expected};
 
@@ -23,9 +26,9 @@ pub fn by_descent(group: ListedOrPresented) -> Result<Outline> {
     }
 }
 
-pub fn by_induction(group: LargeGroup, brief: bool) -> Result<Option<Outline>> {
-    let group = group.chain(&[])?;
-    induction::outline(&group, most_classes(group.order(), brief))
+pub fn by_induction(group: LargeGroup, brief: bool) -> Result<Attempt<Outline>> {
+    let max_classes = most_classes(group.order, brief);
+    attempt(recent::table(group, max_classes).and_then(|table| induction::outline(&table)))
 }
 
 pub fn by_partitions(degree: u64, alternating: bool) -> Result<Outline> {
@@ -54,7 +57,7 @@ pub fn normally_induced(
     // Then no sum of them overflows.
     let order = u128::try_from(sizes.iter().sum::<BigUint>())
         .ok()
-        .filter(|&n| n < 1 << 112);
+        .filter(|&n| LIMITS.tabled.admits(n));
     let order = order.ok_or("the order of the group exceeds the limit of 2^112")?;
     let sizes = Vec::from_iter(sizes.iter().flat_map(u128::try_from));
     let chain = OnceCell::new();

@@ -2,35 +2,75 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::encoding::Encoding;
+use super::encoding::{Encoding, LargeGroup};
 use crate::decomposition::Listed;
 use crate::error::Result;
+use crate::table::{GroupTable, Halt, Reached};
 
 const MAX_GROUPS: usize = 4;
 
 /// A larger group is tabulated anew for each call.
 const MAX_BYTES: u64 = 256 << 20;
 
-/// The latest comes last.
-static RECENT: Mutex<Vec<(Encoding, Arc<Listed>)>> = Mutex::new(Vec::new());
+enum Kept {
+    Listed(Encoding, Arc<Listed>),
+    Table(LargeGroup, Arc<GroupTable>),
+}
 
-pub fn listed(encoding: Encoding) -> Result<Arc<Listed>> {
-    let recent = || RECENT.lock().unwrap_or_else(PoisonError::into_inner);
-    let known = recent().extract_if(.., |entry| entry.0 == encoding).next();
-    let group = match known {
-        Some((_, group)) => group,
-        None => Arc::new(encoding.list()?),
-    };
-    let bytes = |(encoding, group): &(Encoding, Arc<Listed>)| encoding.bytes() + group.bytes();
-    let entry = (encoding, Arc::clone(&group));
-    if bytes(&entry) <= MAX_BYTES {
-        let mut recent = recent();
+impl Kept {
+    fn bytes(&self) -> u64 {
+        match self {
+            Self::Listed(encoding, group) => encoding.bytes() + group.bytes(),
+            Self::Table(_, table) => table.bytes(),
+        }
+    }
+}
+
+/// The latest comes last.
+static RECENT: Mutex<Vec<Kept>> = Mutex::new(Vec::new());
+
+fn take(is_wanted: impl FnMut(&mut Kept) -> bool) -> Option<Kept> {
+    let mut recent = RECENT.lock().unwrap_or_else(PoisonError::into_inner);
+    recent.extract_if(.., is_wanted).next()
+}
+
+fn keep(entry: Kept) {
+    if entry.bytes() <= MAX_BYTES {
+        let mut recent = RECENT.lock().unwrap_or_else(PoisonError::into_inner);
         recent.push(entry);
-        while recent.len() > MAX_GROUPS || recent.iter().map(bytes).sum::<u64>() > MAX_BYTES {
+        while recent.len() > MAX_GROUPS || recent.iter().map(Kept::bytes).sum::<u64>() > MAX_BYTES {
             recent.remove(0);
         }
     }
+}
+
+pub fn listed(encoding: Encoding) -> Result<Arc<Listed>> {
+    let group = match take(|kept| matches!(kept, Kept::Listed(known, _) if *known == encoding)) {
+        Some(Kept::Listed(_, group)) => group,
+        _ => Arc::new(encoding.list()?),
+    };
+    keep(Kept::Listed(encoding, Arc::clone(&group)));
     Ok(group)
+}
+
+/// The table of a group, if it is at hand.
+pub fn known_table(group: &LargeGroup) -> Option<Arc<GroupTable>> {
+    let recent = RECENT.lock().unwrap_or_else(PoisonError::into_inner);
+    recent.iter().find_map(|kept| match kept {
+        Kept::Table(known, table) if known == group => Some(Arc::clone(table)),
+        _ => None,
+    })
+}
+
+pub fn table(group: LargeGroup, max_classes: usize) -> Reached<Arc<GroupTable>> {
+    let table = match take(|kept| matches!(kept, Kept::Table(known, _) if *known == group)) {
+        Some(Kept::Table(_, table)) => table,
+        _ => Arc::new(GroupTable::new(group.chain()?, max_classes)?),
+    };
+    keep(Kept::Table(group, Arc::clone(&table)));
+    (table.functions.count() <= max_classes)
+        .then_some(table)
+        .ok_or(Halt::TooManyClasses)
 }
 
 #[cfg(test)]

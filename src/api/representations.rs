@@ -3,18 +3,16 @@
 use serde::{Deserialize, Serialize};
 
 use super::characters::Located;
-use super::groups::{ElementCode, LargeGroup, ListedGroup, ListedOrPresented, words};
+use super::groups::{ElementCode, ListedGroup, ListedOrPresented, words};
 use super::ring_elements::RingElements;
 use crate::arithmetic::{AnyField, Digits, Label, Matrix};
-use crate::chain::Permutation;
 use crate::cyclotomic::{AbelianField, Cyclotomic};
 use crate::decomposition::{Induction, Run};
 use crate::error::Result;
 use crate::representation::SparseMatrix;
 use crate::representation::finite::{self, Components, MatrixLists, Question};
 use crate::representation::number_field::{self, ComponentMatrices, Demand, Representation};
-use crate::representation::unlisted::WantedComponent;
-use crate::wire::{FromOne, Position, Positions, expected};
+use crate::wire::{FromOne, Positions, expected};
 
 pub fn centre_polynomial(runs: Vec<Run>, field: AnyField, degree: u64) -> Result<Vec<Digits>> {
     finite::centre_polynomial(&field, runs.iter().map(|run| run.class.centre()), degree)
@@ -142,31 +140,4 @@ pub fn inducing_sections(
         return Err(expected("a large solvable group"));
     };
     group.inductions(&components, &words(&group, &elements)?)
-}
-
-pub fn sampled(
-    group: LargeGroup,
-    component: WantedComponent,
-    elements: Vec<Permutation>,
-    demand: Demand,
-    factor: Option<Position>,
-) -> Result<Option<Representation>> {
-    let factor = factor.map(|position| position.0);
-    component.with_character(&group.chain(&elements)?, |chi| {
-        chi.over_number_field(&elements, &demand, factor)
-    })
-}
-
-pub fn finite_sampled(
-    group: LargeGroup,
-    component: WantedComponent,
-    elements: Vec<Permutation>,
-    field: AnyField,
-    centre: Vec<Digits>,
-    FromOne(factors): FromOne,
-    restricted: bool,
-) -> Result<Option<MatrixLists>> {
-    component.with_character(&group.chain(&elements)?, |chi| {
-        chi.over_finite_field(&field, &centre, &elements, &factors, restricted)
-    })
 }

@@ -67,6 +67,10 @@ impl<V: Clone + Eq + Hash> ValueTable<V> {
         })
     }
 
+    pub fn find(&self, value: &V) -> Option<Label> {
+        self.labels.get(value).copied()
+    }
+
     pub fn values(&self) -> &[V] {
         &self.values
     }

@@ -39,14 +39,25 @@ impl Level {
     }
 
     /// Permutations whose product takes a point of the orbit to the base point.
-    pub fn path(&self, mut point: u32) -> impl Iterator<Item = &Permutation> {
+    #[inline]
+    pub fn path(&self, point: u32) -> impl Iterator<Item = &Permutation> {
+        self.path_with_inverses(point).map(|[step, _]| step)
+    }
+
+    #[inline]
+    pub fn path_with_inverses(&self, mut point: u32) -> impl Iterator<Item = [&Permutation; 2]> {
         std::iter::from_fn(move || {
             (point != self.base).then(|| {
-                let step = &self.steps[usize::from(self.directions[point as usize])];
-                point = step.image(point);
-                step
+                let number = usize::from(self.directions[point as usize]);
+                point = self.steps[number].image(point);
+                [&self.steps[number], &self.steps[number ^ 1]]
             })
         })
+    }
+
+    /// Whether `x` keeps the orbit.
+    pub fn is_kept_by(&self, x: &Permutation) -> bool {
+        (self.orbit.iter()).all(|&point| self.contains(x.image(point)))
     }
 
     /// Multiplies `g` by that product.

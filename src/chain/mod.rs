@@ -6,8 +6,16 @@
 
 mod centraliser;
 mod classes;
+mod colours;
+mod cosets;
+mod frame;
 mod level;
-
+mod lines;
+pub mod matrices;
+mod orbits;
+mod polycyclic;
+mod products;
+mod space;
 mod sylow;
 #[cfg(test)]
 pub mod tests;
@@ -16,6 +24,11 @@ use std::sync::OnceLock;
 
 pub use crate::group::Permutation;
 pub use classes::ChainClasses;
+pub use cosets::{CosetClasses, LocatedCoset};
+pub use orbits::{Orbits, merge};
+pub use polycyclic::PermutationPcgs;
+pub use products::{ClassMembers, ProductCount};
+pub use space::NormalSpace;
 
 use self::level::Level;
 use crate::arithmetic::Random;
@@ -24,8 +37,9 @@ use crate::group::PermutationGroup;
 use crate::group::random_products;
 use crate::runtime;
 
-/// A chain that is not complete holds at most half of the group. After so many members in a row, the
-/// order was wrong.
+/// Each orbit is kept by the generators of the later levels, so the last that is too short is a block. A chain
+/// that is not complete thus holds at most half of the group, and after so many members in a row the order was
+/// wrong.
 const PATIENCE: usize = 1000;
 
 /// A group with the stabilisers of the points `0`, of `0` and `1`, and so on, wherever these differ.
@@ -33,8 +47,8 @@ const PATIENCE: usize = 1000;
 pub struct Chain {
     degree: usize,
     levels: Vec<Level>,
-    /// For the group of each level, and the trivial one, the least point in the orbit of each point.
-    orbits: OnceLock<Vec<Vec<u32>>>,
+    /// For the group of each level, and the trivial one.
+    orbits: OnceLock<Vec<Orbits>>,
 }
 
 fn wrong_order() -> Error {
@@ -71,6 +85,12 @@ impl Chain {
         Self::sifted(degree, samples, order, PATIENCE)
     }
 
+    /// The span of the members with these base images, which has this order.
+    fn subgroup(&self, generators: &[Vec<u32>], order: u128) -> Result<Self> {
+        let generators = Vec::from_iter(generators.iter().map(|images| self.element(images)));
+        Self::generated(self.degree, &generators, order)
+    }
+
     /// The normal closure of some members, which has this order.
     pub fn normal_closure(&self, members: &[Permutation], order: u128) -> Result<Self> {
         let (mut random, mut product) = (Random::default(), Permutation::identity(self.degree));
@@ -82,6 +102,13 @@ impl Chain {
         });
         let patience = PATIENCE * members.len().max(1);
         Self::sifted(self.degree, samples, order, patience)
+    }
+
+    /// Whether the span of `generators` has this order, given that it has no larger one. The answer may be
+    /// a wrong no, with a chance near `2⁻³⁰`.
+    pub fn seems_to_reach(generators: &[Permutation], order: u128) -> bool {
+        let degree = generators.first().map_or(0, Permutation::degree);
+        Self::sifted(degree, random_products(degree, generators, 0), order, 32).is_ok()
     }
 
     /// Products of one path from each level are distinct members. With `order` of them they are all.
@@ -101,6 +128,13 @@ impl Chain {
                 levels.insert(depth, Level::new(base, degree));
             }
             levels[depth].extend(residue).ok_or_else(wrong_order)?;
+            for depth in (0..=depth).rev() {
+                let (level, lower) = levels[depth..].split_first_mut().expect("it exists");
+                let generators = || lower.iter().flat_map(|level| &level.generators);
+                while let Some(x) = generators().find(|x| !level.is_kept_by(x)) {
+                    level.extend(x.clone()).ok_or_else(wrong_order)?;
+                }
+            }
         }
         (chain.order() == order)
             .then_some(chain)
@@ -154,6 +188,15 @@ impl Chain {
         g
     }
 
+    /// In nanoseconds, for finding the class of an element; fitted to wreath products and classical groups.
+    pub fn lookup_cost(&self) -> f64 {
+        self.levels.len() as f64 * (600.0 + 5.0 * self.degree as f64)
+    }
+
+    pub fn base(&self) -> Vec<u32> {
+        Vec::from_iter(self.levels.iter().map(|level| level.base))
+    }
+
     /// They determine a member.
     pub fn base_images(&self, x: &Permutation) -> Vec<u32> {
         Vec::from_iter(self.levels.iter().map(|level| x.image(level.base)))
@@ -174,37 +217,11 @@ impl Chain {
         let generators = self.generators().chain([&identity]);
         let images = Vec::from_iter(generators.cloned());
         let order = u64::try_from(self.order()).unwrap_or(u64::MAX);
-        PermutationGroup::new(&images, &self.base_images(&identity), order)
+        PermutationGroup::new(&images, &self.base(), order)
     }
 
-    /// For each point the least one in its orbit under the group of the level at this depth.
-    fn orbits(&self, depth: usize) -> &[u32] {
-        let label_all = || {
-            let mut least = Permutation::identity(self.degree).images().to_vec();
-            let mut orbits = vec![least.clone()];
-            for level in self.levels.iter().rev() {
-                level.generators.iter().for_each(|x| merge(&mut least, x));
-                orbits.push(least.clone());
-            }
-            orbits.reverse();
-            orbits
-        };
-        &self.orbits.get_or_init(label_all)[depth]
+    /// Those of the group of the level at this depth.
+    pub fn orbits(&self, depth: usize) -> &Orbits {
+        &(self.orbits).get_or_init(|| Orbits::of_levels(self.degree, &self.levels))[depth]
     }
-}
-
-/// Joins the parts of a partition along `x`. Each point names the least one in its part.
-fn merge(least: &mut [u32], x: &Permutation) {
-    let root = |least: &mut [u32], mut point: u32| {
-        while least[point as usize] != point {
-            least[point as usize] = least[least[point as usize] as usize];
-            point = least[point as usize];
-        }
-        point
-    };
-    for (point, &image) in (0..).zip(x.images()) {
-        let (a, b) = (root(least, point), root(least, image));
-        least[a.max(b) as usize] = a.min(b);
-    }
-    (0..least.len()).for_each(|point| least[point] = least[least[point] as usize]);
 }

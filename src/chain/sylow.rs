@@ -6,9 +6,8 @@ use crate::error::Result;
 use crate::runtime;
 
 impl Chain {
-    /// A Sylow subgroup of a group whose order fits a word.
     pub fn sylow(&self, p: u64) -> Result<Self> {
-        let part = u128::from(prime_part(self.order() as u64, p));
+        let part = prime_part(self.order(), p);
         if part == self.order() {
             return Ok(self.clone());
         }
@@ -22,7 +21,7 @@ impl Chain {
             runtime::checkpoint();
             let x = last.as_ref().unwrap_or(self).random_element(&mut random);
             let order = x.order();
-            if u128::from(prime_part(order, p)) == part {
+            if prime_part(u128::from(order), p) == part {
                 return Self::generated(self.degree, &[x.pow(order / part as u64)], part);
             } else if !order.is_multiple_of(p) {
                 continue;
@@ -32,7 +31,7 @@ impl Chain {
             if found.order == self.order() {
                 return self.sylow_over(&z, p, part);
             }
-            let centraliser = Self::generated(self.degree, &found.generators, found.order)?;
+            let centraliser = self.subgroup(&found.generators, found.order)?;
             if found.order.is_multiple_of(part) {
                 return centraliser.sylow(p);
             }
@@ -53,10 +52,7 @@ impl Chain {
             Permutation::from_iter(starts.iter().map(|&a| cycle_of[x.image(a) as usize]))
         };
         // With the cycles ahead of the points, the chain passes through the kernel.
-        let on_both = |x: &Permutation| {
-            let points = x.images().iter().map(|&a| a + count as u32);
-            Permutation::from_iter(on_cycles(x).images().iter().copied().chain(points))
-        };
+        let on_both = |x: &Permutation| on_cycles(x).beside(x);
         let on_points = |x: &Permutation| {
             Permutation::from_iter(x.images()[count..].iter().map(|&a| a - count as u32))
         };

@@ -2,12 +2,10 @@
 
 mod dixon;
 mod induced;
-mod lattice;
 mod linear;
 
 pub use dixon::TwistedClasses;
 pub use induced::{InducedCharacter, Pieces};
-pub use lattice::{CharacterLattice, Values};
 pub use linear::LinearCharacter;
 
 use hashbrown::HashMap;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::field::{AbelianField, Prime};
-use crate::arithmetic::{gcd, inv_mod, lcm, lift_unit, mul_mod};
+use crate::arithmetic::{gcd, inv_mod, lcm, lift_unit, mul_mod, primary_projection};
 use crate::error::{Result, fault};
 
 /// An element of `Q/Z`, in lowest terms.
@@ -158,6 +158,22 @@ impl BrauerClass {
         let scaled = |&(prime, x): &(Prime, Invariant)| (prime, x.times(degree(prime)));
         let invariants: Vec<_> = self.invariants.iter().map(scaled).collect();
         Self::new(centre, invariants)
+    }
+
+    /// The class of `q`-power order over `field` that agrees with the `q`-part of this one over their
+    /// compositum, whose degree over `field` is prime to `q`. So are then all local degrees.
+    pub fn primary_part_over(&self, field: &AbelianField, q: u64) -> Result<Self> {
+        if !self.index().is_multiple_of(q) {
+            return Ok(Self::split(field.clone()));
+        }
+        let above = self
+            .power(primary_projection(self.index(), q))
+            .over(field)?;
+        let divided = |&(prime, x): &(Prime, Invariant)| {
+            let degree = above.centre.local_degree(prime) / field.local_degree(prime);
+            (prime, x.times(inv_mod(degree, x.index())))
+        };
+        Self::new(field.clone(), above.invariants.iter().map(divided))
     }
 
     /// One exponent `t`, prime to the conductor, for each simple factor of `A ⊗_Q field`; that factor

@@ -34,7 +34,7 @@ impl IntegralBasis {
         let weight = if field.is_real() { 1.0 } else { 2.0 };
         let trace = |a: &[Complex64], b: &[Complex64]| {
             let products = a.iter().zip(b).map(|(x, y)| (x * y.conj()).re);
-            (weight * products.sum::<f64>()).round() as i128
+            (weight * products.sum::<f64>()).round() as i64
         };
         let mut lattice = LatticeBasis::new(prime);
         for (i, x) in values.iter().enumerate() {

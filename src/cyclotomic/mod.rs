@@ -26,5 +26,5 @@ pub use height::Height;
 pub use integers::IntegralBasis;
 pub use lift::{Evaluation, Lift};
 pub use local::{local_galois_group, schur_group_order};
-pub use number::{Cyclotomic, approximate_all, collect_terms, reduce_all};
+pub use number::{Cyclotomic, approximate_all, reduce_all};
 pub use presentation::small_presentation;

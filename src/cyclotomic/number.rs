@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 use std::f64::consts::TAU;
-use std::ops::AddAssign;
 
 use num_bigint::BigInt;
 use num_complex::Complex64;
@@ -11,7 +10,9 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use smallvec::SmallVec;
 
 use super::field::AbelianField;
-use crate::arithmetic::{Field, PrimeField, ReducedRoots, Residue, factor, gcd, lcm, mul_mod};
+use crate::arithmetic::{
+    Field, PrimeField, ReducedRoots, Residue, collect_terms, factor, gcd, lcm, mul_mod,
+};
 use crate::runtime;
 
 /// `Σ coefficient · ζ_order^exponent / denominator`, in lowest terms.
@@ -24,19 +25,6 @@ pub struct Cyclotomic {
     /// Pairs `(exponent, coefficient)`, ascending.
     terms: SmallVec<[(u64, BigInt); 1]>,
     denominator: BigInt,
-}
-
-/// Sorts pairs `(exponent, coefficient)`, adds those of one exponent and drops the zeros.
-pub fn collect_terms<N: Zero + for<'n> AddAssign<&'n N>>(terms: &mut Vec<(u64, N)>) {
-    terms.sort_unstable_by_key(|term| term.0);
-    terms.dedup_by(|later, first| {
-        let equal = later.0 == first.0;
-        if equal {
-            first.1 += &later.1;
-        }
-        equal
-    });
-    terms.retain(|term| !term.1.is_zero());
 }
 
 /// The greatest common divisor of a positive integer and any other. Most fit a word.

@@ -29,10 +29,10 @@ mod terminal;
 mod tests;
 
 pub use component::{Component, Source, locate};
-pub use descent::{components, strong_pairs};
+pub use descent::components;
 pub use dimension::check_dimension;
 pub use groups::{Listed, Numbered, Unlisted};
 pub use hyperelementary::hyperelementary_subgroups;
-pub use presented::{Induction, PresentedPair, Solvable};
+pub use presented::{Induction, PresentedPair, Solvable, WeightedWord, character_families};
 pub use runs::Run;
 pub use summary::Summary;

@@ -20,7 +20,7 @@ pub use conjugation::{Conjugation, Conjugators};
 pub use memo::Memo;
 pub use pc::{PcGroup, PcPresentation};
 pub use permutation::{Permutation, PermutationGroup, random_products};
-pub use presented::{Collector, PcSubgroup, Presented, Subquotient, Word};
+pub use presented::{Collector, PcCosets, PcSubgroup, Presented, Subquotient, Word};
 pub use set::ElementSet;
 pub use subgroup::Subgroup;
 pub use tree::SpanningTree;

@@ -7,8 +7,9 @@
 use super::ElementList;
 use super::abelianisation::Abelianisation;
 use super::scalars::{FiniteScalars, Scalars};
+use crate::arithmetic::collect_terms;
 use crate::arithmetic::{AnyField, Digits, Label, ValueTable, lift_unit, neg_mod, with_field};
-use crate::cyclotomic::{Cyclotomic, collect_terms};
+use crate::cyclotomic::Cyclotomic;
 use crate::decomposition::Component;
 use crate::error::{Result, refuse};
 use crate::group::{Classes, Element, Group};

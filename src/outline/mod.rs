@@ -9,16 +9,13 @@
 //! | [`listed`] | a small factor |
 //! | [`solvable`] | a large solvable factor |
 
-mod characters;
 pub mod induction;
 pub mod listed;
 pub mod partitions;
 pub mod product;
 pub mod solvable;
-mod subgroups;
 #[cfg(test)]
 mod tests;
-mod witnesses;
 
 use std::collections::BTreeMap;
 

@@ -4,6 +4,7 @@ use super::{Outline, induction, listed, partitions, product};
 use crate::chain::tests::{alternating, special_linear, symmetric, wreath};
 use crate::chain::{Chain, Permutation};
 use crate::decomposition::components;
+use crate::table::GroupTable;
 
 fn by_list(chain: &Chain) -> Outline {
     let group = chain.listed().unwrap();
@@ -11,16 +12,14 @@ fn by_list(chain: &Chain) -> Outline {
 }
 
 fn by_induction(chain: &Chain) -> Outline {
-    induction::outline(chain, 1000).unwrap().unwrap()
+    induction::outline(&GroupTable::new(chain.clone(), 1000).unwrap()).unwrap()
 }
 
 fn direct_product(a: &Chain, b: &Chain) -> Chain {
-    let (m, n) = (a.degree() as u32, b.degree() as u32);
-    let left = |x: &Permutation| Vec::from_iter(x.images().iter().copied().chain(m..m + n));
-    let right = |x: &Permutation| Vec::from_iter((0..m).chain(x.images().iter().map(|p| p + m)));
-    let images = (a.generators().map(left)).chain(b.generators().map(right));
-    let generators: Option<Vec<_>> = images.map(Permutation::checked).collect();
-    Chain::checked(&generators.unwrap(), a.order() * b.order()).unwrap()
+    let [one, other] = [a, b].map(|chain| Permutation::identity(chain.degree()));
+    let left = a.generators().map(|x| x.beside(&other));
+    let generators = Vec::from_iter(left.chain(b.generators().map(|x| one.beside(x))));
+    Chain::checked(&generators, a.order() * b.order()).unwrap()
 }
 
 #[test]

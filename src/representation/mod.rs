@@ -7,6 +7,7 @@
 //! [`unlisted`] has no such modules to hand, and its character is [`sampled`] instead.
 
 mod check;
+mod constituents;
 mod cosets;
 mod cover;
 pub mod finite;

@@ -3,88 +3,24 @@
 //! If a linear character `λ` of a small subgroup `H` occurs once in `χ`, then `φ(g) = Σ λ(h⁻¹) χ(h g)` is
 //! one entry of the representation. Its translates `y ↦ φ(x y)` span the simple module, and a few more
 //! than `χ(1)` random `x` and `y` are enough to see it. That takes about `|H| χ(1)²` class look-ups for
-//! each generator.
+//! each generator. If `λ` occurs several times, they span as many copies.
 
-use super::induced::InducedModule;
-use super::subgroups::{Candidate, Constituent};
-use super::{Chains, Images};
-use crate::arithmetic::{Echelon, Field, Matrix, Random, ReducedRoots, neg_mod, primes};
+use super::Images;
+use super::constituents::Linear;
+use super::spin::{MAX_CUTS, cut, spin};
+use crate::arithmetic::{Echelon, Field, FiniteField, Matrix, Random};
 use crate::chain::{ChainClasses, Permutation};
-use crate::cyclotomic::{Cyclotomic, reduce_all};
-use crate::error::{Result, refuse};
-use crate::outline::induction::Plan;
 use crate::runtime;
+use crate::table::{Halt, Reached};
 
-/// The linear character is sought in so many chains, in each local subgroup up to this order.
-const CHAINS: usize = 8;
-const MAX_LOCAL_ORDER: u64 = 1 << 16;
-
-/// At an estimated few microseconds each, this many look-ups take some minutes.
+/// At a few microseconds each, this many look-ups take some minutes.
 const MAX_LOOKUPS: u64 = 1 << 27;
-
-/// So many random vectors more than the dimension fail to span a space once in `2^SPARE` times or less, if
-/// they are evenly spread. Those of a character with few values are not, and may need twice as many.
-const SPARE: usize = 12;
-
-/// A linear character of a small subgroup.
-pub struct Linear {
-    pub order: u64,
-    /// Each member, with the logarithm of the inverse of its value.
-    members: Vec<(Permutation, u64)>,
-}
-
-impl Linear {
-    pub fn subgroup_order(&self) -> usize {
-        self.members.len()
-    }
-
-    /// One that occurs once in the character with these values, and whose order `fits`.
-    pub fn find(
-        classes: &ChainClasses,
-        character: &[Cyclotomic],
-        fits: &dyn Fn(u64) -> bool,
-    ) -> Result<Option<Self>> {
-        let once = |linear: Constituent| linear.multiplicity == 1 && fits(linear.order);
-        let mut plans = Vec::from_iter(
-            primes(classes.exponent()).flat_map(|q| Plan::hyperelementary(classes, q)),
-        );
-        plans.sort_unstable();
-        for plan in plans
-            .iter()
-            .take_while(|plan| plan.order <= MAX_LOCAL_ORDER)
-        {
-            let Some(local) = plan.list(classes)? else {
-                break;
-            };
-            let roots = ReducedRoots::new(Cyclotomic::common_order(character, plan.order));
-            let values = reduce_all(character, &roots).expect("the values are integral");
-            let (group, restriction) = (local.group(), local.restrict(&values, &roots));
-            let chains = Chains::from_below(group);
-            let mut links = Vec::from_iter((0..CHAINS).flat_map(|chain| chains.get(chain)));
-            links.push(chains.top());
-            links.sort_by_key(|link| link.order);
-            let found = links
-                .iter()
-                .find_map(|link| Candidate::new(group, link).find(&restriction, &once));
-            if let Some((Constituent { order, .. }, pair)) = found {
-                let module = InducedModule::new(group, &pair);
-                let member = |h| {
-                    let place = module.place(h);
-                    (place.coset == 0)
-                        .then(|| (local.permutation(h), neg_mod(place.logarithm.into(), order)))
-                };
-                let members = group.elements().filter_map(member).collect();
-                return Ok(Some(Self { order, members }));
-            }
-        }
-        Ok(None)
-    }
-}
 
 /// The classes of all `h x g y`, for the identity and some elements `g`. They serve in every field.
 pub struct Samples<'a> {
     linear: &'a Linear,
-    degree: usize,
+    /// That of the module that the translates span.
+    dimension: usize,
     /// The number of the `x`, and of the `y`.
     side: usize,
     /// For each `g` and `x` in turn, those for each `y` and `h`.
@@ -98,24 +34,25 @@ impl<'a> Samples<'a> {
         linear: &'a Linear,
         degree: u64,
         elements: &'a [Permutation],
-    ) -> impl Iterator<Item = Result<Self>> {
+    ) -> impl Iterator<Item = Reached<Self>> {
         (0..3).map(move |round| {
-            let side = degree.saturating_add(SPARE as u64).saturating_mul(1 << round);
+            let side = linear.side(degree).saturating_mul(1 << round);
             let factors = [side, side, linear.members.len() as u64, elements.len() as u64 + 1];
             if factors.into_iter().fold(1, u64::saturating_mul) > MAX_LOOKUPS {
-                refuse!(
+                return Err(Halt::because(format!(
                     "the degree {degree} is too large for a group that cannot be listed: it would take \
                      over 2^27 values of the character"
-                );
+                )));
             }
-            Ok(Self::new(classes, linear, degree as usize, side as usize, elements))
+            let dimension = (degree * linear.multiplicity) as usize;
+            Ok(Self::new(classes, linear, dimension, side as usize, elements))
         })
     }
 
     fn new(
         classes: &ChainClasses,
         linear: &'a Linear,
-        degree: usize,
+        dimension: usize,
         side: usize,
         elements: &[Permutation],
     ) -> Self {
@@ -140,7 +77,7 @@ impl<'a> Samples<'a> {
         let rows = runtime::with_threads(true, || runtime::map(count, row));
         Self {
             linear,
-            degree,
+            dimension,
             side,
             rows,
         }
@@ -173,7 +110,32 @@ impl<'a> Samples<'a> {
             Matrix::new(rows.collect::<Option<Vec<_>>>()?.concat())
         };
         let matrices = (1..self.rows.len() / self.side).map(matrix);
-        let images = (basis.len() == self.degree).then(|| matrices.collect::<Option<_>>())??;
+        let images = (basis.len() == self.dimension).then(|| matrices.collect::<Option<_>>())??;
         Some((basis, images))
     }
+}
+
+/// The matrices of one copy of a simple module of this `degree`, from those of generators on a sum of copies.
+pub fn one_copy<F: FiniteField>(
+    field: &F,
+    images: Images<F::Element>,
+    degree: usize,
+) -> Option<Images<F::Element>> {
+    let Some(side) = images
+        .first()
+        .map(Matrix::side)
+        .filter(|&side| side > degree)
+    else {
+        return Some(images);
+    };
+    let (mut product, mut random) = (Matrix::identity(field, side), Random::default());
+    let mut vector = product.row(0).to_vec();
+    let mut draw = |random: &mut Random| {
+        product = product.mul(field, &images[random.below(images.len() as u64) as usize]);
+        product.clone()
+    };
+    (0..MAX_CUTS).find_map(|round| {
+        vector = cut(field, &vector, 4 + round, &mut random, &mut draw)?;
+        spin(field, &vector, degree, &images, &images)
+    })
 }

@@ -2,129 +2,109 @@
 
 use std::cell::OnceCell;
 
-use serde::Deserialize;
-
 use super::Images;
 use super::check::TestWord;
+use super::constituents::{Linear, lookups};
 use super::finite::{MatrixLists, checked_centre, restrict_scalars};
 use super::number_field::{self, Demand, Representation};
-use super::sampled::{Linear, Samples};
+use super::sampled::{Samples, one_copy};
+use super::subgroups::Constituent;
 use crate::arithmetic::{
     Above, AnyField, Digits, FieldExtension, FiniteField, Matrix, Random, ReducedRoots, ValueTable,
     gcd, lcm, lift_unit, with_extension, with_field,
 };
 use crate::chain::{Chain, ChainClasses, Permutation};
-use crate::character::Values;
 use crate::cyclotomic::{AbelianField, BrauerClass, Cyclotomic, Height, Lift, reduce_all};
-use crate::error::{Error, Result, fault, refuse};
+use crate::error::{Error, fault};
 use crate::idempotents::scalars::{FiniteScalars, Scalars};
-use crate::outline::induction;
-use crate::policy::LIMITS;
-use crate::wire::Positions;
+use crate::outline::induction::ranked;
+use crate::table::exact::exact_values;
+use crate::table::{ClassFunctions, GroupTable, Halt, Reached};
 
 const NO_SUCH_FACTOR: &str = "the component has no such factor";
 
-/// A component of `QG`: the one with this `number` among those of its degree and centre.
-#[derive(Deserialize)]
-pub struct WantedComponent {
-    degree: u64,
-    centre: AbelianField,
-    #[serde(with = "Positions")]
-    number: usize,
-    /// If the kernel is not to find the characters itself.
-    table: Option<GivenCharacters>,
+/// In nanoseconds for each element: the list of a group and its first representation. J2 and the Weyl group of
+/// type E7 took twice as long.
+const LISTING_COST: f64 = 6000.0;
+
+/// The share of the cost of listing the `group` that sampling a character of this `degree` is estimated at.
+/// A linear character that occurs once needs a subgroup whose order is about the degree.
+pub fn relative_cost(group: &Chain, generators: usize, degree: u64) -> f64 {
+    let lookups = lookups(degree, 2 * degree) as f64 * (generators + 1) as f64;
+    lookups * group.lookup_cost() / (LISTING_COST * group.order() as f64)
 }
 
-/// One from each Galois class that may be meant.
-#[derive(Deserialize)]
-struct GivenCharacters {
-    representatives: Vec<Permutation>,
-    characters: Vec<Vec<Cyclotomic>>,
-}
-
-impl GivenCharacters {
-    fn reduce(&self, classes: &ChainClasses, roots: &ReducedRoots) -> Result<Vec<Values>> {
-        let mut columns = vec![usize::MAX; classes.count()];
-        classes.group().check_members(&self.representatives)?;
-        for (column, x) in self.representatives.iter().enumerate() {
-            columns[classes.of(x).index()] = column;
-        }
-        let values = |character: &Vec<Cyclotomic>| {
-            let fits = |x: &&Cyclotomic| classes.exponent().is_multiple_of(x.order());
-            let at = |&column: &usize| character.get(column).filter(fits)?.reduce(roots);
-            columns.iter().map(at).collect()
-        };
-        let all: Option<_> = self.characters.iter().map(values).collect();
-        all.ok_or_else(|| "a character lacks its value on some class".into())
-    }
-}
-
-impl WantedComponent {
-    /// Runs `work` on its character; `None` if the kernel cannot find the characters.
-    pub fn with_character<T>(
-        &self,
-        group: &Chain,
-        work: impl FnOnce(&SampledCharacter) -> Result<T>,
-    ) -> Result<Option<T>> {
-        let limit = LIMITS.classes;
-        let classes =
-            (group.order() < 1 << 63).then(|| ChainClasses::new(group, limit.value() as usize));
-        let Some(classes) = classes.flatten() else {
-            refuse!("a group that is not solvable may have order up to 2^63, and {limit} classes");
-        };
-        let roots = ReducedRoots::new(classes.exponent());
-        let given = self.table.as_ref().map(|x| x.reduce(&classes, &roots));
-        let Some(components) = induction::components(&classes, &roots, given.transpose()?)? else {
-            return Ok(None);
-        };
-        let mut alike = (components.into_iter()).filter(|(shape, _)| {
-            shape.degree == self.degree.into() && *shape.class.centre() == self.centre
-        });
-        let (shape, values) = (alike.nth(self.number)).ok_or("there is no such component")?;
-        let character = SampledCharacter::new(&classes, &roots, values, shape.class)?;
-        work(&character).map(Some)
-    }
+/// The places among all components of those that are better sampled than taken from a list of the group.
+///
+/// The list orders components of one shape in a way of its own, so these come as one set; and only if they have no
+/// extremely strong pairs, whose order they would have to follow.
+pub fn cheap_components(table: &GroupTable, generators: usize) -> Reached<Vec<Vec<usize>>> {
+    let (ranked, group) = (ranked(table)?, table.functions.classes.group());
+    let places = Vec::from_iter(0..ranked.len());
+    let mut sets = Vec::from_iter(places.chunk_by(|&a, &b| ranked[a].0 == ranked[b].0));
+    sets.retain(|set| set.len() == 1 || ranked[set[0]].0.late);
+    let degree = |set: &[usize]| table.characters[ranked[set[0]].1][0].lift();
+    sets.sort_by_key(|set| degree(set));
+    let mut total = 0.0;
+    let is_cheap = |set: &&[usize]| {
+        total += set.len() as f64 * relative_cost(group, generators, degree(set));
+        total <= 1.0
+    };
+    Ok(sets
+        .into_iter()
+        .take_while(is_cheap)
+        .map(<[usize]>::to_vec)
+        .collect())
 }
 
 /// An irreducible character, with its algebra.
 pub struct SampledCharacter<'a> {
-    classes: &'a ChainClasses<'a>,
+    functions: &'a ClassFunctions,
+    classes: &'a ChainClasses,
     degree: u64,
-    class: BrauerClass,
+    class: &'a BrauerClass,
     /// On the powers of the root of unity whose order is the conductor of the centre.
     exact: Vec<Cyclotomic>,
 }
 
 impl<'a> SampledCharacter<'a> {
-    /// The eigenvalues of an element follow from the values at its powers, and so does its exact value.
-    fn new(
-        classes: &'a ChainClasses,
-        roots: &ReducedRoots,
-        reduced: Values,
-        class: BrauerClass,
-    ) -> Result<Self> {
-        let value = |class| {
-            let order = classes.order(class);
-            let powers = (0..order).map(|j| reduced[classes.power(class, j).index()]);
-            let spectrum = roots.spectrum(order, reduced[0].lift(), powers).into_iter();
-            Cyclotomic::new(order, spectrum.map(|(j, count)| (j, count.lift())), 1)
+    /// That of the component with this `number` among those of the table that have this `degree` and `centre`.
+    pub fn new(
+        table: &'a GroupTable,
+        degree: u64,
+        centre: &AbelianField,
+        number: usize,
+    ) -> Reached<Self> {
+        let mut alike = match table.characters.len() {
+            1 => vec![0],
+            _ => Vec::from_iter(ranked(table)?.into_iter().map(|entry| entry.1)),
         };
-        let sums = Vec::from_iter(classes.iter().map(value));
-        let evaluate = |roots: &ReducedRoots| reduce_all(&sums, roots);
-        let exact = Lift::new(class.centre(), classes.exponent())
-            .bounded(&Height::of(&sums), &evaluate)?
-            .into_list();
+        alike.retain(|&i| table.characters[i][0].lift() == degree && table.fields[i] == *centre);
+        let own = *alike
+            .get(number)
+            .ok_or(Error::from("there is no such component"))?;
+        let functions = &*table.functions;
+        let sums = exact_values(functions, &table.characters[own])?.into_list();
+        let lift = Lift::new(centre, functions.exponent);
         Ok(Self {
-            classes,
-            degree: reduced[0].lift(),
-            class,
-            exact,
+            exact: lift
+                .bounded(&Height::of(&sums), &|roots| reduce_all(&sums, roots))?
+                .into_list(),
+            class: &table.algebras()?[own],
+            classes: &functions.classes,
+            functions,
+            degree,
         })
     }
 
-    fn linear(&self, fits: &dyn Fn(u64) -> bool) -> Result<Linear> {
-        Linear::find(self.classes, &self.exact, fits)?.ok_or_else(|| {
-            Error::from(format!(
+    /// That of the group, or the largest number. It only sizes the averages over the group.
+    fn order(&self) -> u64 {
+        self.classes.group().order().try_into().unwrap_or(u64::MAX)
+    }
+
+    fn linear(&self, fits: &dyn Fn(Constituent) -> bool) -> Reached<Linear> {
+        Linear::find(self.functions, &self.exact, self.degree, fits)?.ok_or_else(|| {
+            Halt::because(format!(
                 "the group cannot be listed, and no small subgroup singles out its character of degree {} \
                  over this field",
                 self.degree
@@ -138,13 +118,15 @@ impl<'a> SampledCharacter<'a> {
         linear: &Linear,
         elements: &[Permutation],
         attempt: impl Fn(&Samples) -> Option<T>,
-    ) -> Result<T> {
+    ) -> Reached<T> {
         for samples in Samples::all(self.classes, linear, self.degree, elements) {
             if let Some(found) = attempt(&samples?) {
                 return Ok(found);
             }
         }
-        Err("the group cannot be listed, and its character vanishes on too many elements".into())
+        Err(Halt::because(
+            "the group cannot be listed, and its character vanishes on too many elements",
+        ))
     }
 
     fn test_word(&self, elements: &[Permutation]) -> TestWord<Permutation> {
@@ -160,14 +142,14 @@ impl<'a> SampledCharacter<'a> {
         generators: &[Permutation],
         demand: &Demand,
         factor: Option<usize>,
-    ) -> Result<Representation> {
+    ) -> Reached<Representation> {
         let rho = self.over_splitting_field(generators, demand)?;
         let base = demand.base()?;
         let Some(factor) = factor else {
-            return number_field::restrict_scalars(&rho, base, self.classes.group().order() as u64);
+            return Ok(number_field::restrict_scalars(&rho, base, self.order())?);
         };
         let exponents = self.class.conjugates_over(base);
-        let t = *exponents.get(factor).ok_or(NO_SUCH_FACTOR)?;
+        let t = *exponents.get(factor).ok_or(Error::from(NO_SUCH_FACTOR))?;
         Ok(rho.conjugate(t, self.class.centre().conductor()))
     }
 
@@ -175,15 +157,16 @@ impl<'a> SampledCharacter<'a> {
         &self,
         generators: &[Permutation],
         demand: &Demand,
-    ) -> Result<Representation> {
+    ) -> Reached<Representation> {
         let class = self.class.over(demand.base()?)?;
         let target = demand.target.for_class(&class)?;
         let field = |order| target.with_root(class.centre(), order);
-        let linear = self.linear(&|order| field(order).is_some())?;
+        let linear =
+            self.linear(&|linear| linear.multiplicity == 1 && field(linear.order).is_some())?;
         let field = field(linear.order).expect("it fits");
         let order = lcm(field.conductor(), linear.order);
         let degree = self.degree as usize;
-        let known = Height::of(&self.exact).summed(linear.subgroup_order());
+        let known = Height::of(&self.exact).summed(linear.members.len());
         let mut found = self.first(&linear, generators, |samples| {
             // The samples of the translates are the matrices times those of a basis, which must be the
             // same modulo every prime.
@@ -205,7 +188,7 @@ impl<'a> SampledCharacter<'a> {
                 lifted.labelled(),
             ))
         })?;
-        number_field::improve(&mut found, self.classes.group().order() as u64);
+        number_field::improve(&mut found, self.order());
         Ok(found)
     }
 
@@ -218,15 +201,15 @@ impl<'a> SampledCharacter<'a> {
         elements: &[Permutation],
         factors: &[usize],
         restricted: bool,
-    ) -> Result<MatrixLists> {
-        let field = field.prime_to(self.classes.exponent())?;
+    ) -> Reached<MatrixLists> {
+        let field = field.prime_to(self.functions.exponent)?;
         let own = self.class.centre();
         let q = u64::try_from(field.size() % own.conductor()).expect("it is a residue");
         let all = own.frobenius_orbits(q);
         let exponents: Option<Vec<u64>> = factors.iter().map(|&j| all.get(j).copied()).collect();
         let exponents = exponents
             .filter(|_| centre.len() as u64 == own.order_of(q) + 1)
-            .ok_or(NO_SUCH_FACTOR)?;
+            .ok_or(Error::from(NO_SUCH_FACTOR))?;
         with_field!(field, |base| {
             let centre = &checked_centre(base, centre)?;
             with_extension!(centre, |field| {
@@ -242,8 +225,8 @@ impl<'a> SampledCharacter<'a> {
         field: &E,
         elements: &[Permutation],
         exponents: &[u64],
-    ) -> Result<Vec<Images<E::Element>>> {
-        let linear = self.linear(&|order| field.frobenius(order) == 1 % order)?;
+    ) -> Reached<Vec<Images<E::Element>>> {
+        let linear = self.linear(&|linear| field.frobenius(linear.order) == 1 % linear.order)?;
         let (m, centre, scalars) = (linear.order, self.class.centre(), FiniteScalars::new(field));
         let n = centre.conductor();
         let root = field.root_of_unity(m, &mut Random::default());
@@ -253,7 +236,7 @@ impl<'a> SampledCharacter<'a> {
             Vec::from_iter(self.exact.iter().map(|value| reduce(value, t)))
         };
         let characters = Vec::from_iter(exponents.iter().map(character));
-        // The linear character occurs once if its reduction agrees with that of the character where
+        // The linear character occurs as often as it should if its reduction agrees with that of the character where
         // their fields meet.
         let common = centre.intersection(&AbelianField::cyclotomic(m));
         let periods =
@@ -279,8 +262,13 @@ impl<'a> SampledCharacter<'a> {
         let roots =
             roots.ok_or_else(|| fault("a reduction does not extend to the roots of unity"))?;
         let all: Vec<_> = self.first(&linear, elements, |samples| {
-            let images =
-                |(values, root): (&Vec<_>, _)| Some(samples.images(field, values, root)?.1);
+            let images = |(values, root): (&Vec<_>, _)| {
+                one_copy(
+                    field,
+                    samples.images(field, values, root)?.1,
+                    self.degree as usize,
+                )
+            };
             characters.iter().zip(&roots).map(images).collect()
         })?;
         let word = self.test_word(elements);

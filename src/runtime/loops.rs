@@ -3,7 +3,7 @@
 //!
 //! | loop | for |
 //! |---|---|
-//! | [`map`] | tasks, each of which is real work |
+//! | [`map`], [`map_mut`] | tasks, each of which is real work |
 //! | [`tabulate`], [`fill`], [`fill_rows`] | the entries of an array, each a few products |
 //! | [`select`] | a scan that keeps some entries |
 
@@ -77,6 +77,14 @@ pub fn map<T: Send>(count: usize, f: impl Fn(usize) -> T + Sync) -> Vec<T> {
     });
     values.extend(slots.into_iter().flatten());
     values
+}
+
+/// The values of `f` on the `items`, which it may change; otherwise as [`map`].
+pub fn map_mut<S: Send, T: Send>(items: &mut [S], f: impl Fn(&mut S) -> T + Sync) -> Vec<T> {
+    let items = Vec::from_iter(items.iter_mut().map(Mutex::new));
+    map(items.len(), |i| {
+        f(&mut items[i].lock().expect("each item has one user"))
+    })
 }
 
 /// The vector of the `f(i)`.

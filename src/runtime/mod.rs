@@ -13,7 +13,7 @@ mod progress;
 mod supervisor;
 mod system;
 
-pub use loops::{fill, fill_rows, map, select, tabulate};
+pub use loops::{fill, fill_rows, map, map_mut, select, tabulate};
 pub use memory::{demand_room, filled, with_capacity};
 pub use numbering::Numbering;
 pub use pool::{set_threads, threads, with_threads};

@@ -12,6 +12,13 @@ WEDDERFAST.tst.MakeRareCalls := function()
   WEDDERFAST.decomposition.Runs(DirectProduct(SL(2, 5), AlternatingGroup(9)));
   WedderburnRepresentation(GroupRing(GF(5), DihedralGroup(2 ^ 23)), 5);
   WedderburnRepresentation(GroupRing(GF(13), MathieuGroup(23)), 1);
+  WedderburnRepresentation(GroupRing(Rationals, MathieuGroup(12)), 1);
+  IrreducibleRepresentationOverField(GF(7), MathieuGroup(12), 1);
+  Perform([SL(2, 5), Group([[0, 1], [-1, -1]]), SymmetricGroup(3)], function(G)
+    WEDDERFAST.groups.ActionOf(G);
+    SchurIndexByCharacter(Rationals, G, Last(IrrWedderburn(G)));
+  end);
+  WEDDERFAST.Call("is faithful", rec(generators := [[2, 1]], order := 2));
   WEDDERFAST.decomposition.IsMonomial(SmallGroup(48, 28));
   WedderburnRepresentations(GroupRing(GF(2), CyclicGroup(421)));
   Perform([Z(4), E(3) / 2], function(c)

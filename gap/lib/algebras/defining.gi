@@ -66,6 +66,7 @@ WEDDERFAST.algebras.DefiningGroup := function(presentation)
   # With this known Irr makes no random choice, so that a position in it holds
   # for every copy of the group.
   SetIsSupersolvableGroup(G, true);
+  SetFilterObj(G, WEDDERFAST.characters.KeepsOrderOfGAP);
   return G;
 end;
 

@@ -15,6 +15,7 @@ WEDDERFAST.checks.IsFiniteGroup := function(G)
       return false;
     fi;
   fi;
+  WEDDERFAST.groups.NoteOrderOfMatrices(G);
   return IsFinite(G);
 end;
 

@@ -110,7 +110,7 @@ end;
 WEDDERFAST.checks.Character := function(G, chi)
   local table, classes;
   if IsInt(chi) then
-    if chi < 1 or chi > Length(Irr(G)) then
+    if chi < 1 or chi > Length(WEDDERFAST.characters.Of(G)) then
       WEDDERFAST.Error("the group has no character number ", chi);
     fi;
     return Irr(G)[chi];

@@ -10,11 +10,12 @@ WEDDERFAST.decomposition.OutlineBy := rec(
   partitions := G -> WEDDERFAST.Call("outline by partitions", rec(
       degree := NrMovedPoints(G),
       alternating := WEDDERFAST.decomposition.IndexInSymmetricGroup(G) = 2)),
-  briefInduction := G -> WEDDERFAST.Call("outline by induction", rec(
-      group := WEDDERFAST.decomposition.AsPermutations(G).data, brief := true)),
-  induction := G -> WEDDERFAST.Call("outline by induction",
-      rec(group := WEDDERFAST.decomposition.AsPermutations(G).data,
-          brief := false)),
+  briefInduction := G -> WEDDERFAST.characters.Found(WEDDERFAST.Call(
+      "outline by induction", rec(brief := true,
+          group := WEDDERFAST.decomposition.AsPermutations(G).data))),
+  induction := G -> WEDDERFAST.characters.FoundOrRefused(G, WEDDERFAST.Call(
+      "outline by induction", rec(brief := false,
+          group := WEDDERFAST.decomposition.AsPermutations(G).data))),
   table := G -> WEDDERFAST.decomposition.OutlineByTable(G));
 
 WEDDERFAST.decomposition.Outline := function(G)
@@ -27,6 +28,7 @@ WEDDERFAST.decomposition.Outline := function(G)
       fi;
     fi;
   od;
+  WEDDERFAST.characters.RefuseOrder();
 end;
 
 WEDDERFAST.decomposition.SummaryOfOutline := {G, outline} -> WEDDERFAST.Call(
@@ -37,10 +39,8 @@ WEDDERFAST.decomposition.Summary := function(G)
   local found;
   if Tester(WEDDERFAST.decomposition.SummaryOf)(G) then
     return WEDDERFAST.decomposition.SummaryOf(G);
-  elif IsDirectProductElement(One(G)) then
-    # GAP is slow at everything that the rules ask of a group of tuples.
-    found := WEDDERFAST.decomposition.Summary(
-        WEDDERFAST.groups.PermutationCopy(G).group);
+  elif not IsIdenticalObj(G, WEDDERFAST.groups.Handiest(G)) then
+    found := WEDDERFAST.decomposition.Summary(WEDDERFAST.groups.Handiest(G));
   elif WEDDERFAST.kernel.Algorithm("components", G) = "descent" then
     found := WEDDERFAST.Call("components",
         WEDDERFAST.groups.EncodingOf(G).data);
@@ -60,9 +60,14 @@ WEDDERFAST.decomposition.SplitClass := centre ->
 
 # The Brauer class of the irreducible character <chi> of <G> over Q(chi).
 WEDDERFAST.decomposition.ClassOfCharacter := function(G, chi)
+  local class;
   if chi[1] = 1 then
     return WEDDERFAST.decomposition.SplitClass(
         WEDDERFAST.kernel.EncodeFieldOf(chi));
+  fi;
+  class := WEDDERFAST.characters.StoredClass(G, chi);
+  if class <> fail then
+    return class;
   elif WEDDERFAST.kernel.Algorithm("characterClass", G) = "table" then
     return WEDDERFAST.decomposition.ClassesByTable(G, [chi])[1];
   fi;

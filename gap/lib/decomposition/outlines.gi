@@ -49,12 +49,16 @@ WEDDERFAST.decomposition.ImagesOfMovedPoints := function(P)
   return g -> numbers{OnTuples(points, g)};
 end;
 
-# rec(data, encode): <G> as the kernel takes it, and a list of its elements.
+# rec(data, encode, decode): <G> as the kernel takes it, a list of its elements,
+# and the way back for one.
 WEDDERFAST.decomposition.AsPermutations := function(G)
-  local copy, images;
-  copy := WEDDERFAST.groups.PermutationCopy(G);
-  images := WEDDERFAST.decomposition.ImagesOfMovedPoints(copy.group);
-  return rec(data := rec(generators := List(GeneratorsOfGroup(copy.group),
+  local action, images, points;
+  action := WEDDERFAST.groups.ActionOf(G);
+  images := WEDDERFAST.decomposition.ImagesOfMovedPoints(action.group);
+  points := MovedPoints(action.group);
+  return rec(data := rec(generators := List(GeneratorsOfGroup(action.group),
       images), order := Size(G)),
-      encode := elements -> List(elements, g -> images(copy.image(g))));
+      encode := elements -> List(action.images(elements), images),
+      decode := list -> action.preimage(MappingPermListList(points,
+          points{list})));
 end;

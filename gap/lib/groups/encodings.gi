@@ -138,6 +138,16 @@ WEDDERFAST.groups.EncodingOfSolvableGroup := function(G)
           One(G)), code := x -> encoding.code(copy.image(x)));
 end;
 
+# That of a solvable group as a presentation, whatever its size.
+WEDDERFAST.groups.PresentedEncoding := function(G)
+  if IsBound(WEDDERFAST.groups.EncodingOf(G).data.presented) then
+    return WEDDERFAST.groups.EncodingOf(G);
+  elif IsPcGroup(G) and not WEDDERFAST.groups.HasMemory(G) then
+    return WEDDERFAST.groups.EncodingOfPcGroup(G, "presented");
+  fi;
+  return WEDDERFAST.groups.EncodingOfSolvableGroup(G);
+end;
+
 InstallMethod(WEDDERFAST.groups.EncodingOf, "for a finite group", [IsGroup],
 function(G)
   local kind;

@@ -10,12 +10,12 @@ WEDDERFAST.kernel.LimitAsText := name ->
 
 WEDDERFAST.kernel.Facts := rec(
   abelian := IsAbelian,
-  solvable := IsSolvableGroup,
+  solvable := G -> IsSolvableGroup(WEDDERFAST.groups.Handiest(G)),
   product := G -> Length(WEDDERFAST.decomposition.DirectFactors(G)) > 1,
   symmetricOrAlternating := G ->
       WEDDERFAST.decomposition.IndexInSymmetricGroup(G) <> fail,
-  knownCharacters := G -> HasOrdinaryCharacterTable(G)
-      and HasIrr(OrdinaryCharacterTable(G)),
+  symmetric := G -> WEDDERFAST.decomposition.IndexInSymmetricGroup(G) = 1,
+  knownCharacters := G -> WEDDERFAST.characters.AreGiven(G),
   pc := IsPcGroup,
   composite := G -> IsPcGroup(G) and not IsPrimeOrdersPcgs(FamilyPcgs(G))
       and Size(G) = Product(RelativeOrders(FamilyPcgs(G))));

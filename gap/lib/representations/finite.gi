@@ -92,17 +92,24 @@ end;
 # The images of the generators in that one of the <candidates> whose Brauer
 # character contains <chi>. They are the factors of its rational component, and
 # <restricted>(candidates, elements) gives their matrices over the field as the
-# kernel does. They differ in the trace of some class, and GAP's reduction of
-# the value there tells which is meant.
+# kernel does, or fail, which is passed on. They differ in the trace of some
+# class, and GAP's reduction of the value there tells which is meant.
 WEDDERFAST.representations.FactorWithCharacter :=
 function(FG, chi, candidates, restricted)
   local F, scalars, matrices, classes, c, value, lists;
   F := LeftActingDomain(FG);
   scalars := WEDDERFAST.kernel.FiniteScalars(F);
-  matrices := extra -> WEDDERFAST.representations.FiniteMatrices(
-      [restricted(candidates, Concatenation(GeneratorsOfGroup(
-          UnderlyingMagma(FG)), extra))], [digits -> scalars.value(
-          digits{[1 .. Minimum(Length(digits), scalars.degree)]})]){candidates};
+  matrices := function(extra)
+    local found;
+    found := restricted(candidates,
+        Concatenation(GeneratorsOfGroup(UnderlyingMagma(FG)), extra));
+    if found = fail then
+      return fail;
+    fi;
+    return WEDDERFAST.representations.FiniteMatrices([found], [digits ->
+        scalars.value(digits{[1 .. Minimum(Length(digits), scalars.degree)]})]){
+        candidates};
+  end;
   classes := ConjugacyClasses(UnderlyingCharacterTable(chi));
   for c in PositionsProperty(chi, x -> not IsRat(x)) do
     if Length(candidates) = 1 then
@@ -113,7 +120,11 @@ function(FG, chi, candidates, restricted)
       WEDDERFAST.Error("GAP has no Conway polynomial by which to ",
           "reduce the value ", chi[c], " to this field");
     fi;
-    lists := List(matrices([Representative(classes[c])]), Last);
+    lists := matrices([Representative(classes[c])]);
+    if lists = fail then
+      return fail;
+    fi;
+    Apply(lists, Last);
     value := Sum([1 .. Length(lists[1]) / chi[1]],
         i -> value ^ (Size(F) ^ i));
     candidates := candidates{PositionsProperty(lists,
@@ -123,7 +134,11 @@ function(FG, chi, candidates, restricted)
     WEDDERFAST.Error("internal error, please report it: no module has ",
         "the character");
   fi;
-  return matrices([])[1];
+  lists := matrices([]);
+  if lists = fail then
+    return fail;
+  fi;
+  return lists[1];
 end;
 
 # The images of the generators in the simple module of <FG> that holds <chi>.

@@ -42,28 +42,33 @@ WEDDERFAST.representations.CallOnGenerators := function(name, G, request)
   return WEDDERFAST.Call(name, request);
 end;
 
-WEDDERFAST.representations.NumberFieldTransform := function(FG, target)
+# <sampled>(i) gives the representation at a position, or fail if that is to
+# come from the list of the group.
+WEDDERFAST.representations.NumberFieldTransform := function(FG, target, sampled)
   local G, F, encoding, store, known, prepare, index;
   G := UnderlyingMagma(FG);
   F := LeftActingDomain(FG);
-  encoding := WEDDERFAST.groups.EncodingForListing(G);
+  encoding := {} -> WEDDERFAST.groups.EncodingForListing(G);
   store := WEDDERFAST.representations.StoreFor(FG, target);
   if not IsBound(store.representations) then
     store.representations := [];
   fi;
   known := store.representations;
   prepare := function(positions)
-    local rho;
+    local found, open, rho;
     positions := Set(Filtered(positions, i -> not IsBound(known[i])));
-    if not IsEmpty(positions) then
-      known{positions} := WEDDERFAST.representations.CallOnGenerators(
+    found := List(positions, sampled);
+    open := Positions(found, fail);
+    if not IsEmpty(open) then
+      found{open} := WEDDERFAST.representations.CallOnGenerators(
           "number field representations", G,
           rec(demand := WEDDERFAST.representations.Demand(F, target),
-              positions := positions));
-      for rho in known{positions} do
-        Apply(rho.values, WEDDERFAST.kernel.CyclotomicValue);
-      od;
+              positions := positions{open}));
     fi;
+    for rho in found do
+      Apply(rho.values, WEDDERFAST.kernel.CyclotomicValue);
+    od;
+    known{positions} := found;
   end;
   index := i ->
       WEDDERFAST.kernel.FieldDegree(known[i].field) / DegreeOverPrimeField(F) /
@@ -80,7 +85,7 @@ WEDDERFAST.representations.NumberFieldTransform := function(FG, target)
       return List(WEDDERFAST.representations.CallOnGenerators(
           "number field image", G, rec(representations := known{positions},
               coefficients := x.coefficients,
-              support := List(x.support, encoding.code))),
+              support := List(x.support, encoding().code))),
           found -> WEDDERFAST.representations.ExactMatrices(found)[1]);
     end,
     preimages := function(tuples)
@@ -90,7 +95,7 @@ WEDDERFAST.representations.NumberFieldTransform := function(FG, target)
       components := List(PositionsBound(lists), i -> rec(
           representation := known[i], index := index(i), matrices := lists[i]));
       return WEDDERFAST.kernel.RingElements(FG,
-          encoding, WEDDERFAST.kernel.CyclotomicValue,
+          encoding(), WEDDERFAST.kernel.CyclotomicValue,
           WEDDERFAST.representations.CallOnGenerators("number field preimages",
               G, rec(base := WEDDERFAST.kernel.EncodeField(F),
                   count := Length(tuples), components := components)));

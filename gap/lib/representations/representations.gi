@@ -35,11 +35,19 @@ InstallGlobalFunction(IrreducibleRepresentationOverField, function(F, G, chi)
   local FG, matrices;
   FG := WEDDERFAST.checks.GroupRing(F, G);
   chi := WEDDERFAST.checks.Character(G, chi);
+  matrices := fail;
   if not WEDDERFAST.kernel.IsListable(G) then
-    matrices := WEDDERFAST.representations.SampledMatricesOverField(FG, chi);
-  elif IsFinite(F) then
+    matrices := WEDDERFAST.characters.Demanded(
+        WEDDERFAST.representations.SampledMatricesOverField(FG, chi));
+  elif WEDDERFAST.kernel.Algorithm("representations", G) = "cheaper"
+      and WEDDERFAST.Call("is sampling cheaper", rec(degree := chi[1],
+          group := WEDDERFAST.decomposition.AsPermutations(G).data)) then
+    matrices := WEDDERFAST.characters.Found(
+        WEDDERFAST.representations.SampledMatricesOverField(FG, chi));
+  fi;
+  if matrices = fail and IsFinite(F) then
     matrices := WEDDERFAST.representations.FiniteMatricesOverField(FG, chi);
-  else
+  elif matrices = fail then
     matrices := WEDDERFAST.representations.NumberFieldMatricesOverField(F, G,
         chi);
   fi;

@@ -80,6 +80,8 @@ WEDDERFAST.representations.Transform := function(FG, target)
     return WEDDERFAST.representations.InducedTransform(FG, target);
   elif algorithm = "sampling" then
     return WEDDERFAST.representations.SampledTransform(FG, target);
+  elif algorithm = "cheaper" then
+    return WEDDERFAST.representations.CheaperTransform(FG, target);
   fi;
   return WEDDERFAST.representations.ListedTransform(FG, target);
 end;
@@ -88,7 +90,8 @@ WEDDERFAST.representations.ListedTransform := function(FG, target)
   if IsFinite(LeftActingDomain(FG)) then
     return WEDDERFAST.representations.FiniteTransform(FG);
   fi;
-  return WEDDERFAST.representations.NumberFieldTransform(FG, target);
+  return WEDDERFAST.representations.NumberFieldTransform(FG, target,
+      ReturnFail);
 end;
 
 # The kernel's <matrices>, whose entries are positions among the <values>.
@@ -101,6 +104,15 @@ WEDDERFAST.representations.SparseMatrix := function(position, matrix)
   places := PositionsProperty(entries, x -> not IsZero(x));
   return rec(position := position, places := PlainListCopy(places),
       entries := entries{places});
+end;
+
+# The way back, to a matrix like the <zero> one.
+WEDDERFAST.representations.DenseMatrix := function(sparse, zero)
+  local n, entries;
+  n := Length(zero);
+  entries := ListWithIdenticalEntries(n ^ 2, zero[1][1]);
+  entries{sparse.places} := sparse.entries;
+  return List([0 .. n - 1], row -> entries{row * n + [1 .. n]});
 end;
 
 # The sparse matrices of the <tuples>, as the kernel takes them: a list at each

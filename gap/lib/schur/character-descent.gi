@@ -8,7 +8,7 @@ WEDDERFAST.schur.CharacterPosition := function(G, chi)
   local table, position;
   WEDDERFAST.checks.Group(G);
   chi := WEDDERFAST.checks.Character(G, chi);
-  table := CharacterTable(G);
+  table := UnderlyingCharacterTable(WEDDERFAST.characters.Of(G)[1]);
   if not IsIdenticalObj(UnderlyingCharacterTable(chi), table) then
     chi := List(ConjugacyClasses(table), c -> Representative(c) ^ chi);
   fi;
@@ -32,11 +32,12 @@ end;
 # chi, then m kills the difference of their Brauer classes over F(chi)
 # (Yamada, The Schur Subgroup of the Brauer Group, chapter 3).
 WEDDERFAST.schur.CarrierInSubgroup := function(carrier, e, H)
-  local field, chi, restricted, k;
+  local field, chi, characters, restricted, k;
   field := carrier[2];
   chi := Irr(carrier[3])[carrier[4]];
+  characters := WEDDERFAST.characters.Of(H);
   restricted := RestrictedClassFunction(chi, H);
-  k := PositionProperty(Irr(H), function(psi)
+  k := PositionProperty(characters, function(psi)
     local m;
     m := ScalarProduct(restricted, psi);
     return m > 0 and Gcd(m, e) = 1 and ForAll(psi, x -> x in field);
@@ -44,14 +45,14 @@ WEDDERFAST.schur.CarrierInSubgroup := function(carrier, e, H)
   if k = fail then
     return fail;
   fi;
-  return [carrier[1] * chi[1] / Irr(H)[k][1], field, H, k];
+  return [carrier[1] * chi[1] / characters[k][1], field, H, k];
 end;
 
 InstallGlobalFunction(GaloisRepsOfCharacters, function(F, G)
   local irr, exponent, units, orbits;
   WEDDERFAST.checks.NumberField(F);
   WEDDERFAST.checks.Group(G);
-  irr := List(Irr(G), ValuesOfClassFunction);
+  irr := List(WEDDERFAST.characters.Of(G), ValuesOfClassFunction);
   exponent := Conductor(Concatenation(irr));
   units := WEDDERFAST.algebras.RootExtension(F, exponent).lower;
   orbits := List(irr, chi -> Minimum(List(

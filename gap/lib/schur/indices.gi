@@ -80,6 +80,7 @@ WEDDERFAST.schur.IndexOfCharacter := function(F, G, chi, p)
   local indices;
   if WEDDERFAST.schur.HasGroup(G) then
     if IsInt(chi) then
+      WEDDERFAST.schur.FillTable(G);
       chi := Irr(G)[WEDDERFAST.schur.PositionInTable(G, chi)];
     fi;
     G := UnderlyingGroup(G);

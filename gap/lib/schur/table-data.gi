@@ -4,6 +4,16 @@
 WEDDERFAST.schur.HasPowerMap := {table, p} -> IsBound(ComputedPowerMaps(
     table)[p]) and ForAll(ComputedPowerMaps(table)[p], IsPosInt);
 
+# Finds the characters for the table of a group, if it is the group's own.
+WEDDERFAST.schur.FillTable := function(table)
+  local G;
+  G := UnderlyingGroup(table);
+  if HasOrdinaryCharacterTable(G)
+      and IsIdenticalObj(table, OrdinaryCharacterTable(G)) then
+    WEDDERFAST.characters.Of(G);
+  fi;
+end;
+
 # The indicator needs the 2nd power map. The others only sharpen the bounds,
 # unless the element orders have to come from them.
 WEDDERFAST.schur.CheckTable := function(table)
@@ -14,6 +24,7 @@ WEDDERFAST.schur.CheckTable := function(table)
     WEDDERFAST.Error("the table is a Brauer table; Schur indices ",
         "belong to the characters of its OrdinaryCharacterTable");
   elif HasUnderlyingGroup(table) then
+    WEDDERFAST.schur.FillTable(table);
     return;
   elif not (HasIrr(table) and (HasSizesCentralizers(table)
       or HasSizesConjugacyClasses(table))) then

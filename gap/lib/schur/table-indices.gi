@@ -60,7 +60,7 @@ InstallGlobalFunction(RationalIrreducibleCharacters, function(table)
   local classes, numbers, indices;
   if IsGroup(table) then
     WEDDERFAST.checks.Group(table);
-    table := UnderlyingCharacterTable(Irr(table)[1]);
+    table := UnderlyingCharacterTable(WEDDERFAST.characters.Of(table)[1]);
   elif not IsCharacterTable(table) then
     WEDDERFAST.Error("<G> must be a group or a character table");
   fi;

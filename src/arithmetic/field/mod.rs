@@ -80,6 +80,35 @@ impl Residue {
     pub fn lift(self) -> u64 {
         self.0
     }
+
+    #[inline]
+    fn times(self, other: Self) -> u128 {
+        u128::from(self.0) * u128::from(other.0)
+    }
+}
+
+/// A sum of products of residues. The carries are counted, so that it is reduced only once.
+#[derive(Clone, Copy, Default)]
+struct WideSum {
+    sum: u128,
+    carries: u64,
+}
+
+impl WideSum {
+    #[inline]
+    fn add(&mut self, term: u128) {
+        let (sum, carry) = self.sum.overflowing_add(term);
+        (self.sum, self.carries) = (sum, self.carries + u64::from(carry));
+    }
+
+    #[inline]
+    fn reduce(self, field: &PrimeField) -> Residue {
+        if self.carries == 0 {
+            return field.wide_residue(self.sum);
+        }
+        let high = field.wide_residue(u128::from(self.carries) << 64 | self.sum >> 64);
+        field.wide_residue(u128::from(high.0) << 64 | u128::from(self.sum as u64))
+    }
 }
 
 /// The integers modulo a prime below 2⁶³.
@@ -110,6 +139,10 @@ impl PrimeField {
         Residue(if n < self.prime { n } else { n % self.prime })
     }
 
+    pub fn wide_residue(&self, n: u128) -> Residue {
+        self.residue(u64::try_from(n).unwrap_or_else(|_| (n % u128::from(self.prime)) as u64))
+    }
+
     /// The representative that is nearest to zero.
     pub fn centred(&self, a: Residue) -> i64 {
         a.0 as i64
@@ -118,6 +151,40 @@ impl PrimeField {
             } else {
                 0
             }
+    }
+
+    /// The dot product with a vector that is given by some places and its entries there.
+    pub fn sparse_dot(&self, a: &[(u32, Residue)], b: &[Residue]) -> Residue {
+        let sum = |part: &[(u32, Residue)]| part.iter().map(|&(i, x)| x.times(b[i as usize])).sum();
+        self.sum_of_parts(a.chunks(self.terms()).map(sum))
+    }
+
+    /// So many products have a sum that fits two words.
+    #[inline]
+    fn terms(&self) -> usize {
+        1 << (128 - 2 * self.bits).min(16)
+    }
+
+    /// The vector of this length that is the sum of some multiples of such vectors.
+    pub fn sparse_combination<'a>(
+        &self,
+        terms: impl Iterator<Item = (Residue, &'a [(u32, Residue)])>,
+        length: usize,
+    ) -> Vec<Residue> {
+        let mut sums = vec![WideSum::default(); length];
+        for (scalar, vector) in terms {
+            vector
+                .iter()
+                .for_each(|&(i, x)| sums[i as usize].add(x.times(scalar)));
+        }
+        sums.into_iter().map(|sum| sum.reduce(self)).collect()
+    }
+
+    #[inline]
+    fn sum_of_parts(&self, parts: impl Iterator<Item = u128>) -> Residue {
+        let mut sum = WideSum::default();
+        parts.for_each(|part| sum.add(part));
+        sum.reduce(self)
     }
 
     pub fn signed_residue(&self, n: i64) -> Residue {
@@ -167,13 +234,9 @@ impl Field for PrimeField {
         Residue(inv_mod(a.0, self.prime))
     }
 
-    /// The sum is reduced only when another product might overflow it.
     fn dot(&self, a: &[Residue], b: &[Residue]) -> Residue {
-        let p = u128::from(self.prime);
-        let step = |sum: u128, (x, y): (&Residue, &Residue)| {
-            (if sum >> 127 == 0 { sum } else { sum % p }) + u128::from(x.0) * u128::from(y.0)
-        };
-        Residue((a.iter().zip(b).fold(0, step) % p) as u64)
+        let parts = a.chunks(self.terms()).zip(b.chunks(self.terms()));
+        self.sum_of_parts(parts.map(|(a, b)| a.iter().zip(b).map(|(x, y)| x.times(*y)).sum()))
     }
 
     /// One division serves the row: with `scalar / p` to 64 binary places, each quotient is too small by
@@ -209,6 +272,13 @@ mod tests {
             (1 << 63) - 25,
         ] {
             let field = PrimeField::new(prime);
+            let large = Vec::from_iter((0..1000).map(|_| Residue(prime - 1 - random.below(2))));
+            let squares = field.sum(large.iter().map(|x| field.mul(x, x)));
+            let sparse = Vec::from_iter((0..).zip(large.iter().copied()));
+            assert_eq!(
+                [field.dot(&large, &large), field.sparse_dot(&sparse, &large)],
+                [squares; 2]
+            );
             for round in 0..1000 {
                 let [a, b] =
                     [(); 2].map(|()| prime - 1 - random.below(prime.min(1 << (round % 64))));

@@ -78,6 +78,12 @@ impl<T: Clone + PartialEq> Matrix<T> {
         }
     }
 
+    pub fn image<F: Field<Element = T>>(&self, field: &F, vector: &[T]) -> Vec<T> {
+        let mut image = vec![field.zero(); self.side];
+        self.add_image(field, &mut image, vector);
+        image
+    }
+
     /// `self += a b`. The zeros of `a` cost nothing.
     pub fn add_product<F: Field<Element = T>>(&mut self, field: &F, a: &Self, b: &Self) {
         for i in 0..self.side {
@@ -90,6 +96,25 @@ impl<T: Clone + PartialEq> Matrix<T> {
         let mut product = Self::filled(field.zero(), self.side);
         product.add_product(field, self, other);
         product
+    }
+
+    pub fn determinant<F: Field<Element = T>>(&self, field: &F) -> T {
+        let mut span = Echelon::new(field);
+        if !(0..self.side).all(|i| span.insert(self.row(i).to_vec())) {
+            return field.zero();
+        }
+        let mut inverse = field.one();
+        for (i, step) in span.steps.iter().enumerate() {
+            let inversions = span.steps[..i]
+                .iter()
+                .filter(|x| x.pivot > step.pivot)
+                .count();
+            inverse = field.mul(&inverse, &step.scale);
+            if inversions % 2 == 1 {
+                inverse = field.neg(&inverse);
+            }
+        }
+        field.inv(&inverse)
     }
 
     pub fn inverse<F: Field<Element = T>>(&self, field: &F) -> Option<Self> {

@@ -10,6 +10,9 @@ use crate::runtime;
 const LOVASZ: f64 = 0.99;
 const HALF: f64 = 0.51;
 
+/// The reduction gives up before a vector is left as long as this.
+const MAX_NORM: i64 = 1 << 62;
+
 /// Each pass of size reduction gains some 30 bits, unless the precision has run out.
 const MAX_PASSES: usize = 32;
 
@@ -17,7 +20,9 @@ const MAX_PASSES: usize = 32;
 pub struct LatticeBasis {
     field: PrimeField,
     vectors: Vec<Vec<Residue>>,
-    gram: Vec<Vec<i128>>,
+    gram: Vec<Vec<i64>>,
+    /// No norm in it has been larger.
+    largest: i64,
     /// The vectors in their order in the basis.
     rows: Vec<BasisRow>,
     /// The norms of the orthogonalised vectors, as far as the rows are reduced.
@@ -36,6 +41,7 @@ impl LatticeBasis {
             field,
             vectors: Vec::new(),
             gram: Vec::new(),
+            largest: 0,
             rows: Vec::new(),
             heights: Vec::new(),
         }
@@ -45,16 +51,17 @@ impl LatticeBasis {
         &self.vectors
     }
 
-    pub fn gram(&self) -> &[Vec<i128>] {
+    pub fn gram(&self) -> &[Vec<i64>] {
         &self.gram
     }
 
     /// Adds a generator, given its products with [`Self::vectors`] and with itself.
-    pub fn push(&mut self, vector: Vec<Residue>, mut products: Vec<i128>, norm: i128) {
+    pub fn push(&mut self, vector: Vec<Residue>, mut products: Vec<i64>, norm: i64) {
         for (row, &product) in self.gram.iter_mut().zip(&products) {
             row.push(product);
         }
         products.push(norm);
+        self.largest = self.largest.max(norm);
         self.gram.push(products);
         self.rows.push(BasisRow {
             vector: self.vectors.len(),
@@ -63,14 +70,33 @@ impl LatticeBasis {
         self.vectors.push(vector);
     }
 
-    /// Takes out a vector of norm 1, and projects the others along it.
-    pub fn split_off_unit(&mut self) -> Option<Vec<Residue>> {
-        let unit = (0..self.vectors.len()).find(|&i| self.gram[i][i] == 1)?;
-        for i in (0..self.vectors.len()).filter(|&i| i != unit) {
-            self.subtract(i, self.gram[i][unit], unit);
+    /// The same for a reduced basis, unless the vector lies in the lattice. Says whether it was added.
+    pub fn insert(&mut self, vector: Vec<Residue>, products: Vec<i64>, norm: i64) -> Option<bool> {
+        let last = self.vectors.len();
+        self.push(vector, products, norm);
+        self.size_reduce(last)?;
+        let is_new = self.gram[last][last] != 0;
+        if !is_new {
+            self.remove(last);
         }
-        self.forget(0);
-        Some(self.remove(unit))
+        Some(is_new)
+    }
+
+    /// A vector of norm 1.
+    pub fn unit(&self) -> Option<&[Residue]> {
+        let unit = (0..self.vectors.len()).find(|&i| self.gram[i][i] == 1)?;
+        Some(&self.vectors[unit])
+    }
+
+    /// Projects the generators along a vector of norm 1, given its `products` with them.
+    pub fn project(&mut self, unit: &[Residue], products: &[i64]) {
+        let field = self.field;
+        let place = self.rows.iter().position(|row| products[row.vector] != 0);
+        self.forget(place.unwrap_or(self.rows.len()).min(self.heights.len()));
+        for (i, &product) in products.iter().enumerate().filter(|x| *x.1 != 0) {
+            field.add_multiple(&mut self.vectors[i], &field.signed_residue(-product), unit);
+            (self.gram[i].iter_mut().zip(products)).for_each(|(x, other)| *x -= product * other);
+        }
     }
 
     /// Makes the generators a reduced basis, or returns `None` if the precision does not suffice. With
@@ -119,48 +145,59 @@ impl LatticeBasis {
             for j in coordinates.len()..k {
                 let row = &self.rows[j];
                 let exact = self.gram[vector][row.vector];
-                let rounded = i64::try_from(exact).map_or_else(|_| exact as f64, |n| n as f64);
-                products.push(rounded - inner_product(&row.coordinates, &products));
+                products.push(exact as f64 - inner_product(&row.coordinates, &products));
                 coordinates.push(products[j] / self.heights[j]);
             }
             if coordinates.iter().all(|c| c.abs() <= HALF) {
                 self.rows[k].coordinates = coordinates;
                 return Some(());
             }
+            let mut norm = i128::from(self.gram[vector][vector]);
             for j in (0..k).rev() {
                 if coordinates[j].abs() > HALF {
                     let (multiple, row) = (coordinates[j].round(), &self.rows[j]);
-                    // This keeps every entry of the Gram matrix far from overflow.
-                    let norm = self.gram[row.vector][row.vector] as f64;
-                    (multiple * multiple * norm < 1e30).then_some(())?;
                     for (c, other) in coordinates.iter_mut().zip(&row.coordinates) {
                         *c -= multiple * other;
                     }
-                    self.subtract(vector, multiple as i128, row.vector);
+                    norm = self.subtract(vector, norm, multiple as i64, row.vector)?;
                 }
             }
+            self.gram[vector][vector] = i64::try_from(norm).ok().filter(|&norm| norm < MAX_NORM)?;
+            self.largest = self.largest.max(self.gram[vector][vector]);
+            (0..self.gram.len()).for_each(|l| self.gram[l][vector] = self.gram[vector][l]);
         }
         None
     }
 
-    /// Subtracts a multiple of vector `j` from vector `i`.
-    fn subtract(&mut self, i: usize, multiple: i128, j: usize) {
+    /// Subtracts a multiple of vector `j` from vector `i`, which has this `norm`, and returns the new one. Of the
+    /// Gram matrix only row `i` follows, off the diagonal. `None` if that might not fit.
+    fn subtract(&mut self, i: usize, norm: i128, multiple: i64, j: usize) -> Option<i128> {
+        let [target, source] = self.gram.get_disjoint_mut([i, j]).expect("i ≠ j");
+        let slope = i128::from(multiple) * i128::from(source[j]) - 2 * i128::from(target[j]);
+        let norm = norm.checked_add(slope.checked_mul(multiple.into())?)?;
+        norm.checked_mul(self.largest.into())
+            .filter(|&square| square < 1 << 126)?;
         let field = self.field;
-        let [target, source] = self.vectors.get_disjoint_mut([i, j]).expect("i ≠ j");
-        let pairs = target.iter_mut().zip(source.iter());
+        let [vector, other] = self.vectors.get_disjoint_mut([i, j]).expect("i ≠ j");
+        let (entries, products) = (
+            vector.iter_mut().zip(&*other),
+            target.iter_mut().zip(&*source),
+        );
         match multiple {
-            0 => return,
-            1 => pairs.for_each(|(a, b)| *a = field.sub(a, b)),
-            -1 => pairs.for_each(|(a, b)| *a = field.add(a, b)),
+            1 => {
+                entries.for_each(|(a, b)| *a = field.sub(a, b));
+                products.for_each(|(a, b)| *a = a.wrapping_sub(*b));
+            }
+            -1 => {
+                entries.for_each(|(a, b)| *a = field.add(a, b));
+                products.for_each(|(a, b)| *a = a.wrapping_add(*b));
+            }
             _ => {
-                let factor = field.signed_residue(multiple as i64);
-                pairs.for_each(|(a, b)| *a = field.sub(a, &field.mul(&factor, b)));
+                field.add_multiple(vector, &field.neg(&field.signed_residue(multiple)), other);
+                products.for_each(|(a, b)| *a = a.wrapping_sub(multiple.wrapping_mul(*b)));
             }
         }
-        let [target, source] = self.gram.get_disjoint_mut([i, j]).expect("i ≠ j");
-        (target.iter_mut().zip(source.iter())).for_each(|(a, b)| *a -= multiple * b);
-        target[i] -= multiple * target[j];
-        (0..self.gram.len()).for_each(|l| self.gram[l][i] = self.gram[i][l]);
+        Some(norm)
     }
 
     /// Drops the orthogonalisation from this place on.

@@ -24,6 +24,7 @@ mod section;
 mod size;
 #[cfg(test)]
 mod tests;
+mod values;
 
 use self::component::PresentedComponent;
 use self::descent::{Detail, PresentedDescent};
@@ -31,6 +32,7 @@ pub use self::inducing::Induction;
 use self::origin::WordPair;
 pub use self::pair::PresentedPair;
 use self::section::PresentedSection;
+pub use self::values::{WeightedWord, character_families};
 use super::{Component, Run, Summary};
 use crate::error::Result;
 use crate::group::{Collector, PcPresentation, Presented};

@@ -36,7 +36,7 @@ pub struct Origin {
     pub source: Source,
 }
 
-/// Generators and order of `H` and of `K`.
+/// Generators and order of `H` and of `K`. Unless they are equal, the first of `H` has `λ = ζ`.
 pub type WordPair = [(Vec<Word>, u128); 2];
 
 impl Origin {

@@ -4,6 +4,7 @@ use hashbrown::HashSet;
 use num_integer::lcm;
 
 use super::characters::{crossed_product, split};
+use super::origin::WordPair;
 use crate::arithmetic::{factor, inv_mod, mul_mod};
 use crate::cyclotomic::{AbelianField, CyclotomicAlgebra};
 use crate::error::{Result, refuse};
@@ -16,10 +17,10 @@ const MAX_INDEX: u128 = 1 << 24;
 
 /// Subgroups `K ⊴ H` with `H/K` cyclic, and so a linear character `λ` of `H`.
 pub struct PresentedPair<'a> {
-    subgroup: PcSubgroup<'a>,
+    pub(super) subgroup: PcSubgroup<'a>,
     kernel: PcSubgroup<'a>,
     /// `[H : K]`.
-    order: u64,
+    pub(super) order: u64,
     /// `z, z^p, z^pq, …` down the depths of `H/K`, where `λ(z) = ζ`.
     powers: Vec<Word>,
 }
@@ -66,8 +67,21 @@ impl<'a> PresentedPair<'a> {
         }))
     }
 
+    /// A pair that the descent has found, with its own character.
+    pub(super) fn found(words: &'a Collector, [big, small]: &WordPair) -> Self {
+        let [subgroup, kernel] = [big, small].map(|x| PcSubgroup::of_order(words, &x.0, x.1));
+        let order = (big.1 / small.1) as u64;
+        let z = if order > 1 { big.0[0] } else { Word::IDENTITY };
+        Self {
+            powers: kernel.powers_modulo(z).collect(),
+            subgroup,
+            kernel,
+            order,
+        }
+    }
+
     /// The logarithm of `λ(h)`, digit by digit.
-    fn logarithm(&self, mut h: Word) -> u64 {
+    pub(super) fn logarithm(&self, mut h: Word) -> u64 {
         let (words, mut logarithm, mut unit) = (self.kernel.words(), 0, 1);
         for &power in &self.powers {
             let (depth, leading) = words.leading(power).expect("the powers are not in K");

@@ -71,12 +71,22 @@ impl Permutation {
         Self::from_iter(self.0.iter().map(|&point| other.image(point)))
     }
 
+    /// This one, and `other` on further points.
+    pub fn beside(&self, other: &Self) -> Self {
+        let shifted = other.0.iter().map(|point| point + self.degree() as u32);
+        self.0.iter().copied().chain(shifted).collect()
+    }
+
     pub fn inverse(&self) -> Self {
-        let mut images = runtime::filled(0, self.degree());
+        let mut inverse = Self(runtime::filled(0, self.degree()));
+        inverse.set_to_inverse(self);
+        inverse
+    }
+
+    pub fn set_to_inverse(&mut self, other: &Self) {
         (0..)
-            .zip(&self.0)
-            .for_each(|(p, &q)| images[q as usize] = p);
-        Self(images)
+            .zip(&other.0)
+            .for_each(|(p, &q)| self.0[q as usize] = p);
     }
 
     /// `g⁻¹ x g`.

@@ -194,6 +194,16 @@ impl Collector {
         Word(letters.fold(0, |x, (depth, e)| x | self.letter(depth, e).0))
     }
 
+    /// All words whose letters have these ascending `depths`, the identity first.
+    pub(super) fn all_on(&self, depths: impl Iterator<Item = usize>) -> impl Iterator<Item = Word> {
+        let depths = Vec::from_iter(depths);
+        std::iter::successors(Some(Word::IDENTITY), move |&x| {
+            let last = *(depths.iter()).rfind(|&&d| self.exponent(x, d) + 1 < self.prime(d))?;
+            let letter = self.letter(last, self.exponent(x, last) + 1);
+            Some(Word(self.head(x, last).0 | letter.0))
+        })
+    }
+
     /// The depth and the exponent of the first letter.
     #[inline]
     pub fn leading(&self, x: Word) -> Option<(usize, u64)> {
@@ -254,7 +264,8 @@ impl Collector {
         Element(self.number(x) as u32)
     }
 
-    fn with_number(&self, number: u128) -> Word {
+    /// The word that a presentation gives by this number.
+    pub fn with_number(&self, number: u128) -> Word {
         let digit = |letter: &Letter| (number / letter.stride % u128::from(letter.prime)) as u64;
         self.spell(self.letters.iter().map(digit).enumerate())
     }

@@ -1,7 +1,5 @@
 //! The exponent: that of each Sylow subgroup, from the classes of its quotient by an abelian normal one.
 
-use hashbrown::HashSet;
-
 use super::{PcSubgroup, Presented, Subquotient, Word};
 use crate::arithmetic::inv_mod;
 use crate::runtime;
@@ -69,37 +67,12 @@ impl Presented {
         let abelian = self.maximal_abelian(&PcSubgroup::trivial(words), &PcSubgroup::whole(words));
         let quotient = Subquotient::new(self, &PcSubgroup::whole(words), &abelian);
         let mut largest = 1;
-        quotient
-            .group
-            .classes(0, Word::IDENTITY, &[], &mut |class| {
-                let t = words.substitute(quotient.group.words.letters(class), &quotient.preimages);
-                for x in abelian.rows().map(|b| words.mul(t, b)).chain([t]) {
-                    largest = largest.max(words.order_of(x));
-                }
-            });
-        largest
-    }
-
-    /// Visits one element of each class that meets the coset of `x` modulo the layers from `first` on,
-    /// given rows for the centraliser of that coset.
-    fn classes(&self, first: usize, x: Word, centraliser: &[Word], visit: &mut dyn FnMut(Word)) {
-        let Some(layer) = self.layers.get(first) else {
-            return visit(x);
-        };
-        let (words, p) = (&self.words, self.words.prime(layer.start));
-        let own = layer.clone().map(|depth| words.generator(depth));
-        let rows = Vec::from_iter(centraliser.iter().copied().chain(own));
-        let mut met = HashSet::<Word>::new();
-        for number in 0..p.pow(layer.len() as u32) {
-            runtime::checkpoint();
-            let digits = std::iter::successors(Some(number), |n| Some(n / p)).map(|n| n % p);
-            let y = words.mul(x, words.spell(layer.clone().zip(digits)));
-            if !met.remove(&y) {
-                let act = |i: usize, y| words.head(words.conjugate(y, rows[i]), layer.end);
-                let (orbit, stabiliser) = words.orbit_and_stabiliser(&rows, y, act);
-                met.extend(&orbit[1..]);
-                self.classes(first + 1, y, &stabiliser, visit);
+        quotient.group.for_each_class(|class| {
+            let t = words.substitute(quotient.group.words.letters(class), &quotient.preimages);
+            for x in abelian.rows().map(|b| words.mul(t, b)).chain([t]) {
+                largest = largest.max(words.order_of(x));
             }
-        }
+        });
+        largest
     }
 }

@@ -2,6 +2,7 @@
 //! subgroups are induced generating sequences (Holt, Eick and O'Brien 2005, chapter 8).
 
 mod abelian;
+mod classes;
 mod collector;
 mod exponent;
 mod orbits;
@@ -12,6 +13,7 @@ mod subquotient;
 use std::ops::Range;
 use std::sync::OnceLock;
 
+pub use self::classes::PcCosets;
 pub use self::collector::{Collector, Word};
 pub use self::subgroup::PcSubgroup;
 pub use self::subquotient::Subquotient;

@@ -8,6 +8,11 @@ use crate::runtime;
 impl Presented {
     /// The group of `words` on a refinement of its derived series, and each new generator as an old word.
     pub fn along_derived_series(words: &Collector) -> (Self, Vec<Word>) {
+        Self::rewriting(words, &mut [])
+    }
+
+    /// The same, and some `elements` become new words.
+    pub fn rewriting(words: &Collector, elements: &mut [Word]) -> (Self, Vec<Word>) {
         let next = |term: &PcSubgroup<'_>| term.order() > 1;
         let series =
             std::iter::successors(Some(PcSubgroup::whole(words)), |term| Some(term.derived()));
@@ -47,6 +52,7 @@ impl Presented {
             true => rewrite(own, words.pow(pcgs[i], primes[i])),
             false => rewrite(own, words.conjugate(pcgs[j], pcgs[i])),
         });
+        elements.iter_mut().for_each(|x| *x = rewrite(&own, *x));
         let group = Self {
             words: own,
             layers,

@@ -36,6 +36,16 @@ impl<'a> PcSubgroup<'a> {
         span
     }
 
+    /// The same for a span of known `order`. Generators that have distinct depths need no closing.
+    pub fn of_order(words: &'a Collector, generators: &[Word], order: u128) -> Self {
+        let mut span = Self::trivial(words);
+        generators.iter().for_each(|&x| _ = span.insert(x));
+        match span.order == order {
+            true => span,
+            false => Self::new(words, generators),
+        }
+    }
+
     /// An overgroup, given its rows. Those at depths that have one already are passed over.
     pub fn with_rows(&self, rows: impl IntoIterator<Item = Word>) -> Self {
         let mut span = self.clone();
@@ -105,6 +115,22 @@ impl<'a> PcSubgroup<'a> {
         self.sift(x).1 == Word::IDENTITY
     }
 
+    /// Whether `x` is a member modulo the generators from this `depth` on, which span a normal subgroup.
+    pub(super) fn contains_modulo(&self, mut x: Word, depth: usize) -> bool {
+        let words = self.words;
+        while let Some((leading, e)) = words.leading(words.head(x, depth)) {
+            if !self.has_depth(leading) {
+                return false;
+            }
+            let power = words.pow(
+                words.head(self.rows[leading], depth),
+                words.prime(leading) - e,
+            );
+            x = words.mul(words.head(x, depth), words.head(power, depth));
+        }
+        true
+    }
+
     /// The exponents of a member on the rows, spelt as a word.
     pub fn coordinates(&self, x: Word) -> Word {
         let (exponents, rest) = self.sift(x);
@@ -127,16 +153,7 @@ impl<'a> PcSubgroup<'a> {
 
     /// The reduced elements of all left cosets, the identity first.
     pub fn left_transversal(&self) -> impl Iterator<Item = Word> {
-        let words = self.words;
-        let free = Vec::from_iter((0..words.length()).filter(|&depth| !self.has_depth(depth)));
-        std::iter::successors(Some(Word::IDENTITY), move |&x| {
-            let last = *free
-                .iter()
-                .rfind(|&&depth| words.exponent(x, depth) + 1 < words.prime(depth))?;
-            Some(Word(
-                words.head(x, last).0 | words.letter(last, words.exponent(x, last) + 1).0,
-            ))
-        })
+        (self.words).all_on((0..self.rows.len()).filter(|&depth| !self.has_depth(depth)))
     }
 
     /// `x, x^p, x^pq, …`, reduced, for an `x` that normalises this subgroup: each is the first power that
@@ -159,6 +176,11 @@ impl<'a> PcSubgroup<'a> {
     pub fn canonical_rows(&self) -> Vec<Word> {
         let reduced = |depth| self.clear(self.rows[depth], self.occupied & !self.words.mask(depth));
         self.depths().map(reduced).collect()
+    }
+
+    /// The same subgroup on those rows, which are short.
+    pub fn canonical(&self) -> Self {
+        Self::trivial(self.words).with_rows(self.canonical_rows())
     }
 
     /// Adds a row for `x` unless it is a member. That gives a subgroup if `x` normalises this one and

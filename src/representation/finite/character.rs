@@ -3,9 +3,7 @@
 use num_bigint::BigUint;
 
 use super::{Builder, Factors};
-use crate::arithmetic::{
-    Field, FieldExtension, FiniteField, Krylov, Polynomials, Random, ReducedRoots, gcd, some_root,
-};
+use crate::arithmetic::{FiniteField, Random, ReducedRoots, gcd};
 use crate::decomposition::Component;
 use crate::error::{Result, fault};
 use crate::group::Element;
@@ -13,7 +11,7 @@ use crate::idempotents::central::ComplexIdempotent;
 use crate::idempotents::scalars::Scalars;
 use crate::representation::Images;
 use crate::representation::induced::InducedModule;
-use crate::representation::spin::spin;
+use crate::representation::spin::{MAX_CUTS, cut, spin};
 use crate::representation::subgroups::{Candidate, Chains, Constituent};
 use crate::shoda::CyclicPair;
 
@@ -23,9 +21,6 @@ const CHAIN_COST: u64 = 500;
 
 /// A constituent that occurs more than once is estimated to take so many spins.
 const CUTS: u64 = 4;
-
-/// Each cut succeeds with a chance above a tenth, so this many fail only through a fault.
-const MAX_CUTS: usize = 500;
 
 /// The central idempotent takes a vector of the induced module into a sum of copies of the simple one.
 /// If it spans more than one copy, it is [`cut`] until it does not.
@@ -61,7 +56,9 @@ pub(super) fn representations<E: FiniteField>(
         let mut random = Random::default();
         (0..MAX_CUTS).find_map(|round| {
             if round > 0 {
-                vector = cut(field, &module, &powers, &vector, 3 + round, &mut random)?;
+                let draw =
+                    |random: &mut Random| action(&Element(random.below(group.order()) as u32));
+                vector = cut(field, &vector, 3 + round, &mut random, draw)?;
             }
             spin(field, &vector, factors.degree(), &own, &wanted)
         })
@@ -93,38 +90,4 @@ fn small_module(chains: &Chains, component: &Component, size: &BigUint) -> Resul
         chain += 1;
     }
     best.ok_or_else(|| fault("the centre does not act by scalars"))
-}
-
-/// An eigenvector, in the submodule that `vector` spans, of a random element of the group algebra with so
-/// many `terms`. If the eigenvalue is simple on the simple module, it spans one copy of that.
-fn cut<E: FiniteField>(
-    field: &E,
-    module: &InducedModule,
-    powers: &[E::Element],
-    vector: &[E::Element],
-    terms: usize,
-    random: &mut Random,
-) -> Option<Vec<E::Element>> {
-    let term = |_| {
-        let g = Element(random.below(module.group.order()) as u32);
-        let action = module.action(g, |j| powers[j as usize].clone());
-        (field.random(random), action)
-    };
-    let terms = Vec::from_iter((0..terms).map(term));
-    let krylov = Krylov::new(field, vector.to_vec(), |v| {
-        let mut sum = vec![field.zero(); v.len()];
-        for (scalar, g) in &terms {
-            field.add_multiple(&mut sum, scalar, &g.image(field, v));
-        }
-        sum
-    });
-    let ring = Polynomials(field);
-    let quotient = FieldExtension::new(field, krylov.minimal.clone());
-    let x = quotient.generator();
-    let split = quotient.sub(&quotient.big_pow(&x, &field.size()), &x);
-    let linear_factors = ring.gcd(quotient.modulus, split);
-    (linear_factors.len() > 1).then(|| {
-        let eigenvalue = some_root(field, linear_factors);
-        krylov.image(&ring.cofactor(&krylov.minimal, &eigenvalue))
-    })
 }

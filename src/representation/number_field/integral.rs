@@ -142,10 +142,10 @@ fn reduced(matrices: &[Integers], form: &Integers) -> Option<Vec<Integers>> {
     let excess = bits(form).saturating_sub(FORM_BITS);
     let (mut basis, identity) = (LatticeBasis::new(field), Matrix::identity(&field, side));
     for i in 0..side {
-        let row = form.row(i)[..=i].iter().map(|x| (x >> excess).to_i128());
+        let row = form.row(i)[..=i].iter().map(|x| (x >> excess).to_i64());
         let mut products = row.collect::<Option<Vec<_>>>()?;
         // More on the diagonal keeps the form definite in spite of the digits that were cut.
-        let norm = products.pop()? + if excess > 0 { side as i128 } else { 0 };
+        let norm = products.pop()? + if excess > 0 { side as i64 } else { 0 };
         basis.push(identity.row(i).to_vec(), products, norm);
     }
     basis.reduce(false)?;
