@@ -12,11 +12,14 @@ from .idempotents import central_idempotents, primitive_idempotents
 from .matrices import Representation, representations
 from .records import CensusRecord, read_census
 from .session import load
+from .tables import CharacterTable, ConjugacyClass, characters
 from .values import Cyclotomic, EntryField
 
 __all__ = [
     "CensusRecord",
+    "CharacterTable",
     "Component",
+    "ConjugacyClass",
     "Cyclotomic",
     "Decomposition",
     "EntryField",
@@ -26,6 +29,7 @@ __all__ = [
     "Representation",
     "WedderfastError",
     "central_idempotents",
+    "characters",
     "decompose",
     "load",
     "primitive_idempotents",

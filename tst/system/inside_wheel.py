@@ -165,6 +165,19 @@ class Representations(unittest.TestCase):
             self.assertAlmostEqual(sum(abs(x) ** 2 for x in traces), 24)
 
 
+class Characters(unittest.TestCase):
+    def test_the_columns_have_the_norms_of_the_centralisers(self) -> None:
+        table = wedderfast.characters("M22")
+        self.assertEqual([chi[0] for chi in table[:4]], [1, 21, 45, 45])
+        for entry, column in zip(table.classes, zip(*table)):
+            self.assertAlmostEqual(sum(abs(complex(x)) ** 2 for x in column), 443520 / entry.size)
+        self.assertEqual(table.classes[0].representative, tuple(range(22)))
+
+    def test_a_refusal_names_the_function(self) -> None:
+        with self.assertRaisesRegex(wedderfast.WedderfastError, "^characters: "):
+            wedderfast.characters("Integers")
+
+
 class Documentation(unittest.TestCase):
     def test_the_examples(self) -> None:
         page = Path(__file__).resolve().parents[2] / "doc" / "python.md"

@@ -124,7 +124,7 @@ class Representations(Case):
     def test_refusals(self) -> None:
         for arguments, message in [
             (["--field", "F2", "S3"], "the characteristic 2 divides the order of the group"),
-            (["--table", "J2"], "give only one of --table and --representations"),
+            (["--table", "J2"], "give only one of --table, --representations and --characters"),
             (["--latex", "S3"], "--representations goes with --json, but not --latex"),
         ]:
             finished = self.call(LAUNCHER, "--representations", *arguments)

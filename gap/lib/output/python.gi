@@ -68,3 +68,6 @@ WEDDERFAST.output.Python.primitive_idempotents := FG ->
 
 WEDDERFAST.output.Python.representations := FG ->
     WEDDERFAST.output.RepresentationsAsJson(FG);
+
+WEDDERFAST.output.Python.characters := FG ->
+    WEDDERFAST.output.CharactersAsJson(UnderlyingMagma(FG));
