@@ -17,6 +17,36 @@ end;
 onGroup := name -> G -> ({} -> ValueGlobal(name)(G));
 rationals := _ -> Rationals;
 
+# The first representation of this degree, with the search for its position.
+ofDegree := {F, degree} -> function(G)
+  local FG;
+  FG := GroupRing(F, G);
+  return {} -> ValueGlobal("WedderburnRepresentation")(FG, PositionProperty(
+      ValueGlobal("WedderburnDecompositionWithDivAlgParts")(FG),
+      entry -> entry[1] = degree));
+end;
+
+# Two groups of the lists. A Weyl group comes as matrices alone.
+WeylMatrices := rank -> Group(GeneratorsOfGroup(
+    WeylGroup(RootSystem(SimpleLieAlgebra("E", rank, Rationals)))));
+
+# A facelet is twice the place of its cubie, plus its normal.
+RubiksCube := function()
+  local axes, facelets, turn;
+  axes := Concatenation(IdentityMat(3), -IdentityMat(3));
+  facelets := Union(List(axes, n -> List(Filtered(Tuples([-1 .. 1], 3),
+      v -> v * n = 1 and v <> n), v -> 2 * v + n)));
+  turn := function(v, n)
+    if v * n < 2 then
+      return v;
+    fi;
+    return (v * n) * n + List([1 .. 3], i -> n[i mod 3 + 1]
+        * v[(i + 1) mod 3 + 1] - n[(i + 1) mod 3 + 1] * v[i mod 3 + 1]);
+  end;
+  return Group(List(axes,
+      n -> PermList(List(facelets, v -> Position(facelets, turn(v, n))))));
+end;
+
 tasks := rec(
   pairs := onGroup("StrongShodaPairs"),
   info := onAlgebra(rationals, "WedderburnDecompositionInfo"),
@@ -26,6 +56,10 @@ tasks := rec(
       onAlgebra(smallField, "PrimitiveCentralIdempotentsByCharacterTable"),
   finiteInfo := onAlgebra(smallField, "WedderburnDecompositionInfo"),
   irr := onGroup("Irr"),
+  characters := onGroup("IrrWedderburn"),
+  degree7 := ofDegree(Rationals, 7),
+  degree14 := ofDegree(GF(11), 14),
+  degree20 := ofDegree(GF(11), 20),
   kernel := function(G)
     local private, data;
     private := ValueGlobal("WEDDERFAST");
@@ -68,7 +102,9 @@ if mode <> "call" then
 fi;
 
 # Either package first meets a group outside the lists, to fill method caches.
-prepare(SmallGroup(48, 15))();
+if not StartsWith(task, "degree") then
+  prepare(SmallGroup(48, 15))();
+fi;
 
 for job in jobs do
   call := prepare(EvalString(job));

@@ -1,34 +1,13 @@
 """Times groups too large to list against the faster of two ways to their character tables.
 
 usage: reach.py [WORD]...   only the rows whose group holds one of the words
-
-The peers are GAP's `Irr` and the package InduceReduce, which replaces its method. They run side
-by side, each in a process of its own, and the slower is stopped. Wedderfast runs alone.
 """
 
-import json
-import os
-import subprocess
 import sys
-import tempfile
-import threading
-import time
 from collections.abc import Sequence
-from pathlib import Path
 
-from timing import (
-    ENVIRONMENT,
-    OUTPUT,
-    ROOT,
-    gap_command,
-    geometric_mean,
-    header,
-    milliseconds,
-    ratio,
-    row,
-)
-
-LIMIT = 30.0
+from racing import ours, peers, race
+from timing import geometric_mean, header, milliseconds, ratio, row
 
 SOLVABLE = [
     "SylowSubgroup(SymmetricGroup(27),3)",
@@ -48,82 +27,31 @@ NON_SOLVABLE = [
     "AlternatingGroup(16)",
     "SymmetricGroup(20)",
 ]
+HARD = [
+    "PrimitiveGroup(64,41)",
+    "GL(7,2)",
+    "WreathProduct(CyclicGroup(IsPermGroup,3),SymmetricGroup(8))",
+    "WreathProduct(CyclicGroup(IsPermGroup,2),SymmetricGroup(12))",
+    "WreathProduct(SymmetricGroup(4),AlternatingGroup(5))",
+    "GL(2,49)",
+    "TransitiveGroup(24,24900)",
+    "WeylMatrices(8)",
+    "SU(3,11)",
+]
+REFUSED = ["TransitiveGroup(30,5600)", "RubiksCube()"]
+# J1, J2, McL, Co3 and Suz are among the primitive groups.
+TABLES = [
+    *(f"MathieuGroup({n})" for n in (11, 12, 22, 23, 24)),
+    *(f"PrimitiveGroup({name})" for name in ("266,1", "100,1", "275,1", "276,3", "1782,1")),
+    *("PSL(2,49)", "PSL(3,7)", "PSL(4,3)", "PSL(6,2)", "PSU(3,8)", "PSU(4,3)", "PSp(4,5)"),
+    *("PSp(8,2)", "POmega(1,8,2)", "SuzukiGroup(IsPermGroup,32)"),
+]
+REPRESENTATIONS = {
+    "PrimitiveGroup(100,1)": "degree14",
+    "WeylMatrices(7)": "degree7",
+    "SU(4,3)": "degree20",
+}
 PAIRS = ["AlternatingGroup(9)", "DirectProduct(SL(IsPermGroup,2,7),AlternatingGroup(7))"]
-
-
-class Run:
-    """One call of measure.g in a new process."""
-
-    def __init__(self, command: Sequence[str], task: str, group: str, folder: str) -> None:
-        self.started: float | None = None
-        self.seconds: float | None = None
-        self.megabytes = 0.0
-        bindings = {"task": task, "mode": "call", "jobs": [group], "tape": ""}
-        with tempfile.NamedTemporaryFile("w", suffix=".g", dir=folder, delete=False) as script:
-            script.writelines(f"{k} := {json.dumps(v)};\n" for k, v in bindings.items())
-        self.process = subprocess.Popen(
-            [*command, script.name, str(ROOT / "bench" / "measure.g")],
-            env=ENVIRONMENT,
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
-            text=True,
-        )
-        self.reader = threading.Thread(target=self.read)
-        self.reader.start()
-
-    def read(self) -> None:
-        for line in self.process.stdout or ():
-            if line.startswith("start"):
-                self.started = time.monotonic()
-            elif line.startswith("done"):
-                self.seconds = int(line.split()[1]) / 1e9
-
-    def can_beat(self, seconds: float) -> bool:
-        is_early = self.started is None or time.monotonic() - self.started < seconds
-        return self.reader.is_alive() and is_early
-
-    def stop(self) -> None:
-        """Ends the process, and notes its peak resident memory."""
-        if self.reader.is_alive():
-            os.kill(self.process.pid, 9)
-        _, self.process.returncode, usage = os.wait4(self.process.pid, 0)
-        self.megabytes = usage.ru_maxrss / 1e3
-        self.reader.join()
-
-
-def race(commands: dict[str, list[str]], task: str, group: str) -> tuple[str, float, float]:
-    """The name, seconds and peak megabytes of the first to finish; no name if none does in time."""
-    with tempfile.TemporaryDirectory() as folder:
-        runs = {name: Run(command, task, group, folder) for name, command in commands.items()}
-
-        def best() -> tuple[float, str]:
-            times = [(run.seconds, name) for name, run in runs.items() if run.seconds is not None]
-            return min([(LIMIT, ""), *times])
-
-        try:
-            while any(run.can_beat(best()[0]) for run in runs.values()):
-                time.sleep(0.02)
-            failed = [n for n, run in runs.items() if not run.reader.is_alive() and not run.seconds]
-        finally:
-            for run in runs.values():
-                run.stop()
-    if failed:
-        print(f"{' and '.join(failed)} failed on {group}", file=sys.stderr)
-    seconds, name = best()
-    return name, seconds, runs[name].megabytes if name else 0.0
-
-
-def peers() -> dict[str, list[str]]:
-    """The GAP that the package was built for, without the package."""
-    plain = gap_command(wedderga=False)[:-1]
-    link = OUTPUT / "reach" / "pkg" / "inducereduce"
-    if not link.exists():
-        root = subprocess.check_output([ROOT / "tools" / "pypi-gap", "--root"], text=True)
-        link.parent.mkdir(parents=True, exist_ok=True)
-        link.unlink(missing_ok=True)
-        link.symlink_to(Path(root.strip()) / "pkg" / "inducereduce")
-    load = 'if LoadPackage("InduceReduce") <> true then Error("no InduceReduce"); fi;'
-    return {"`Irr`": plain, "InduceReduce": [*plain, "-l", f";{link.parent.parent}", "-c", load]}
 
 
 def table(groups: Sequence[str], rivals: dict[str, list[str]], tasks: dict[str, str]) -> None:
@@ -135,15 +63,18 @@ def table(groups: Sequence[str], rivals: dict[str, list[str]], tasks: dict[str, 
     ratios: dict[str, list[float]] = {title: [] for title in tasks}
     cut_off = False
     for group in groups:
-        peer, limit, _ = race(rivals, "irr", group)
+        faster = race(rivals, "irr", group)
+        peer, limit = faster.name, faster.seconds
         cells, peak = [], 0.0
         for title, task in tasks.items():
-            finished, seconds, megabytes = race({"ours": gap_command(wedderga=False)}, task, group)
-            ratios[title].append(seconds / limit)
-            peak = max(peak, megabytes)
+            own = ours(task, group)
+            if own.error:
+                raise RuntimeError(own.error)
+            ratios[title].append(own.seconds / limit)
+            peak = max(peak, own.megabytes)
             cells += [
-                milliseconds(seconds) if finished else "none",
-                ratio(seconds / limit, "under" * (not peer)),
+                milliseconds(own.seconds) if own.name else "none",
+                ratio(own.seconds / limit, "under" * (not peer)),
             ]
         cut_off |= not peer
         peer_time = "over " * (not peer) + milliseconds(limit)
@@ -156,6 +87,16 @@ def table(groups: Sequence[str], rivals: dict[str, list[str]], tasks: dict[str, 
     row("geometric mean", "", "", *means, "")
 
 
+def alone(tasks: dict[str, str]) -> None:
+    """A row for each group, with the time of its task."""
+    if tasks:
+        header("group", "task", "ms", "outcome")
+    for group, task in tasks.items():
+        own = ours(task, group)
+        outcome = own.error or ("done" if own.name else "cut off")
+        row(f"`{group}`", task, milliseconds(own.seconds), outcome)
+
+
 def main(words: Sequence[str]) -> None:
     def chosen(groups: Sequence[str]) -> list[str]:
         return [group for group in groups if not words or any(word in group for word in words)]
@@ -163,6 +104,10 @@ def main(words: Sequence[str]) -> None:
     rivals = peers()
     table(chosen(SOLVABLE), rivals, {"components": "division", "strong pairs": "pairs"})
     table(chosen(NON_SOLVABLE), rivals, {"components": "division"})
+    table(chosen(HARD), rivals, {"components": "division"})
+    alone(dict.fromkeys(chosen(REFUSED), "division"))
+    table(chosen(TABLES), rivals, {"`IrrWedderburn`": "characters"})
+    alone({group: REPRESENTATIONS[group] for group in chosen(list(REPRESENTATIONS))})
     table(chosen(PAIRS), {"`Irr`": rivals["`Irr`"]}, {"strong pairs": "pairs"})
 
 

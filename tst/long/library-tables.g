@@ -1,5 +1,6 @@
-# Large non-solvable groups against GAP's library of character tables, or else
-# against the number of their classes. The package itself never reads a table.
+# Large non-solvable groups against GAP's library of character tables, with
+# their power maps, or else against the number of their classes.
+# The package itself never reads a table.
 
 LoadPackage("ctbllib", false);
 ReadPackage("wedderfast", "tst/support/rows.g");
@@ -22,9 +23,18 @@ for row in [
     ["PSL(5,3)", "L5(3)"], ["PSL(6,2)", "L6(2)"], ["PSU(3,8)", "U3(8)"],
     ["PSU(4,3)", "U4(3)"], ["PSp(8,2)", "S8(2)"], ["POmega(1,8,2)", "O8+(2)"],
     ["PrimitiveGroup(100,3)", "HS"], ["PrimitiveGroup(275,1)", "McL"],
-    ["PrimitiveGroup(276,3)", "Co3"]] do
-  check(row[1],
-      TestAgreesWithTable(EvalString(row[1]), CharacterTable(row[2])));
+    ["PrimitiveGroup(276,3)", "Co3"], ["MathieuGroup(11)", "M11"],
+    ["MathieuGroup(12)", "M12"], ["MathieuGroup(22)", "M22"],
+    ["PrimitiveGroup(266,1)", "J1"], ["PrimitiveGroup(100,1)", "J2"],
+    ["PrimitiveGroup(1782,1)", "Suz"], ["PSL(2,49)", "L2(49)"],
+    ["PSL(3,7)", "L3(7)"], ["PSL(4,3)", "L4(3)"], ["PSp(4,5)", "S4(5)"],
+    ["GL(7,2)", "L7(2)"], ["GL(8,2)", "L8(2)"], ["Sp(10,2)", "S10(2)"],
+    ["SU(3,11)", "3.U3(11)"]] do
+  G := EvalString(row[1]);
+  table := CharacterTable(row[2]);
+  IrrWedderburn(G);
+  check(row[1], TestAgreesWithTable(G, table) and fail
+      <> TransformingPermutationsCharacterTables(CharacterTable(G), table));
 od;
 
 check("SymmetricGroup(20)",
