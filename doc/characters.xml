@@ -5,6 +5,43 @@ Throughout, <A>G</A> is a finite group, <A>F</A> an abelian number field,
 <A>p</A> a prime, and <A>chi</A> an irreducible character of <A>G</A> or its
 position in <C>Irr(<A>G</A>)</C>.
 
+<Section Label="irreducible-characters">
+<Heading>The character table</Heading>
+
+<ManSection>
+<Attr Name="IrrWedderburn" Arg="G"/>
+<Returns>a list of characters</Returns>
+<Description>
+The irreducible characters on <C>ConjugacyClasses(<A>G</A>)</C>, by ascending degree and the
+trivial one first. They become <C>Irr(<A>G</A>)</C> if the group has none yet. Their order within
+one degree may change from one release to the next.
+<Example><![CDATA[
+gap> G := MathieuGroup(23);;
+gap> List(IrrWedderburn(G), chi -> chi[1]);
+[ 1, 22, 45, 45, 230, 231, 231, 231, 253, 770, 770, 896, 896, 990, 990, 1035,
+  2024 ]
+gap> Irr(G) = IrrWedderburn(G);
+true
+gap> SchurIndexByCharacter(Rationals, G, 17);
+1
+]]></Example>
+<List>
+<Item>A solvable group gets them from the descent, on &GAP;'s classes, within the limits of
+Section&nbsp;<Ref Sect="solvable-limits"/>. It may have <M>2^{14}</M> classes.</Item>
+<Item>So may the symmetric group on its moved points, which gets them from &GAP;'s formula.</Item>
+<Item>Any other group gets them by induction, within the limits of
+Section&nbsp;<Ref Sect="non-solvable-limits"/>. If it has no conjugacy classes yet, it gets the
+kernel's.</Item>
+</List>
+A function of this package that needs <C>Irr(<A>G</A>)</C>, as it does for a position, calls
+<C>IrrWedderburn</C> if the order exceeds <M>2^{15}</M> and no table is known. Smaller groups
+get &GAP;'s own table, so that positions are the same as without the package. For a large group, call
+<C>Irr</C> first to have &GAP;'s positions.
+</Description>
+</ManSection>
+
+</Section>
+
 <Section Label="bycharacter">
 <Heading>Components by character</Heading>
 

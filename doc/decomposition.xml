@@ -127,20 +127,25 @@ Above order <M>2^{15}</M> the first of these that applies is used
 <Item>A direct product goes factor by factor, if it was made by <C>DirectProduct</C> or its
 generators fall into sets that move disjoint points.</Item>
 <Item>The symmetric or alternating group on its moved points goes by partitions.</Item>
-<Item>If <C>Irr(G)</C> is known, it is used.</Item>
-<Item>The kernel finds the classes and the characters of a permutation copy. That takes a
-group of order up to <M>2^{54}</M> with up to 4096 classes, if the subgroups that it needs have
-order at most <M>2^{22}</M>; the largest are Sylow subgroups or a little more. Time grows at
-least with the cube of the number of classes.</Item>
+<Item>If &GAP; has computed <C>Irr(G)</C>, it is used.</Item>
 <Item>A group of order up to <M>2^{22}</M> with more than <M>3 |G|^{{1/3}}</M> classes, as a
 large solvable radical brings about, is listed for the descent.</Item>
-<Item>For any other group, up to order <M>2^{112}</M>, &GAP; computes the table, which can take
-very long.</Item>
+<Item>The kernel finds the classes and the characters of a permutation action, for an order up to
+<M>2^{96}</M>. It refuses a group as soon as it has seen 4097 classes.</Item>
+<Item>Where the kernel gives up, and for an order up to <M>2^{112}</M>, &GAP; computes the table.
+That can take very long, and <Ref InfoClass="InfoWedderga"/> announces it with the cause. The kernel
+gives up if it needs a subgroup with more than <M>2^{20}</M> classes; the largest are Sylow subgroups or a
+little more.</Item>
 </List>
 The first two refuse more than <M>2^{24}</M> components with a lower bound on their number.
 <Ref Attr="WedderburnDecompositionInfo"/> presents an algebra that is not split only if its degree
 and <M>{\rm lcm}(4, {\rm exponent})</M> are below <M>2^{60}</M>;
 <Ref Func="WedderburnDecompositionWithDivAlgParts"/> has no such limit.
+<P/>
+The kernel's time grows with the number of classes and with the degree of the action. For a matrix group
+of dimension up to 64, over a finite field or the rationals, it seeks short orbits itself; a number field
+counts with its degree. A group with no action on fewer than about 50,000 points, such as
+<C>Sp(4, 31)</C>, is slow, and so is its refusal.
 <Example><![CDATA[
 gap> info := WedderburnDecompositionInfo(GroupRing(Rationals, MathieuGroup(23)));;
 gap> List(info, entry -> entry[1]);
@@ -232,8 +237,8 @@ gap> [IsSemisimpleZeroCharacteristicGroupAlgebra(FG),
 <ManSection>
 <InfoClass Name="InfoWedderga"/>
 <Description>
-At level 1, the default, it tells of a fractional matrix size or an incomplete list of
-idempotents. At level 2 long work also shows its progress.
+At level 1, the default, it tells of a fractional matrix size, of an incomplete list of
+idempotents, and of a character table that is left to &GAP;. At level 2 long work also shows its progress.
 <Example><![CDATA[
 gap> InfoLevel(InfoWedderga);
 1

@@ -119,4 +119,23 @@ rho["degree"], rho["field"]["polynomial"]    # 3, [3, 6, 1]
 ]]></Listing>
 </Section>
 
+<Section Label="display-characters">
+<Heading>Characters from the shell</Heading>
+
+<Listing Type="sh"><![CDATA[
+bin/wedderfast --characters M11
+bin/wedderfast --characters --json 'SL(2,7)'
+]]></Listing>
+These print <Ref Attr="IrrWedderburn"/>. The text has a line for each character, under the element
+orders and the sizes of the classes. With <C>--json</C> the output is one object:
+<Table Align="ll">
+<Row><Item><C>classes</C></Item>
+  <Item>objects with <C>representative</C>, <C>order</C> and <C>size</C></Item></Row>
+<Row><Item><C>characters</C></Item>
+  <Item>objects with <C>degree</C>, <C>field</C> and <C>values</C></Item></Row>
+</Table>
+A representative is written as &GAP; prints it. In a permutation group a class also has its
+<C>permutation</C>. That, the field and the values have the forms of the last section.
+</Section>
+
 </Chapter>

@@ -116,11 +116,15 @@ representations, but no matrix units, and no way back from matrices to the group
 For a solvable group the representation is found in a section of order at
 most <M>2^{26}</M>, and induced from there. Its degree may be at most <M>2^{13}</M>.
 <P/>
-For any other group, up to order <M>2^{63}</M> and 4096 classes, it comes from values of its
+For any other group, up to order <M>2^{96}</M> and 4096 classes, it comes from values of its
 character. That needs a small subgroup with a linear character over the right field that
-occurs just once, and is an error if none is found. The work is the order of that subgroup
-times the square of the degree, so degrees beyond a few hundred are out of reach. Such a
-group has no isomorphism.
+occurs in it, and is an error if none is found. Over a number field it must occur just once.
+The work is the order of that subgroup times the square of the degree, so degrees beyond a few
+hundred are out of reach. Such a group has no isomorphism.
+<P/>
+Between the orders <M>2^{16}</M> and <M>2^{22}</M>, the least representations of a group that is not solvable
+are found in this way too, as far as that is estimated to cost less than the list. They fit the
+isomorphism like all others.
 <Example><![CDATA[
 gap> QG := GroupRing(Rationals, MathieuGroup(23));;
 gap> rho := WedderburnRepresentation(QG, 2);;

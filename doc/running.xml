@@ -46,7 +46,7 @@ and the session goes on. The kernel's memory is not part of &GAP;'s workspace, s
 the options <C>-o</C> and <C>-K</C> do not bound it; <C>ulimit -v</C> does.
 <P/>
 The kernel keeps the tables and components of the last four groups, within 256 MiB
-in all, so that many questions about one group list it once.
+in all, so that many questions about one group list it, or find its characters, once.
 <P/>
 A workspace saved with the package loaded can be restored as long as the kernel
 module stays where it was.

@@ -116,9 +116,10 @@ gap> RootOfDimensionOfCyclotomicAlgebra(A);
 <Returns>a positive integer</Returns>
 <Description>
 The indices over the abelian number field <A>F</A> of the irreducible character <A>chi</A>,
-which may be given by its position in <C>Irr(G)</C>. The group may have any order: a large
-one is searched only in subgroups that extend a cyclic group by a group of prime power
-order, and those must have at most <M>2^{26}</M> elements. See
+which may be given by its position in <C>Irr(G)</C>. The group may be large: it is then
+searched only in subgroups that extend a cyclic group by a group of prime power
+order. Those must have at most <M>2^{26}</M> elements, unless the character is one of
+<Ref Attr="IrrWedderburn"/>. See
 Section&nbsp;<Ref Sect="one-component"/> for the characters that are accepted. <A>G</A> may be a
 character table; see Chapter&nbsp;<Ref Chap="tables"/>.
 <Example><![CDATA[

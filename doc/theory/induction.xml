@@ -12,14 +12,30 @@ centraliser, and that gives its generators and its order. Random elements of the
 and of the centralisers are drawn until the sizes of their classes sum to <M>|G|</M>. After
 that one pass down the chain tells the class of any element.
 <P/>
+<E>Actions.</E> A matrix group acts on the orbits of some lines. An eigenvector of a random element has
+a large stabiliser, and random walks tell which has the largest. The points are the vectors on these lines,
+modulo as many scalars as leave the action faithful. Rational matrices are reduced modulo a prime for the
+search, and the orbits are then proved to be finite over the rationals.
+<P/>
 <E>Characters.</E> By Brauer's theorem the virtual characters are spanned by those
 induced from subgroups <M>\langle x \rangle \times P</M>, where <M>P</M> is a Sylow subgroup of
-the centraliser of <M>x</M>. These are nilpotent, so the descent has their characters. The
-irreducibles are the vectors of norm 1 and positive degree in the span, and lattice reduction
-finds them (Unger's algorithm). The subgroups are taken smallest first, and those for a prime
-are skipped once it no longer divides the determinant. The work ends when there are as
-many irreducibles as classes. The witnesses of the next section lie in the like subgroups of
-the normalisers.
+the centraliser of <M>x</M>. These are nilpotent, so the descent has their characters from a
+presentation. The irreducibles are the vectors of norm 1 and positive degree in the span, and lattice
+reduction finds them (Unger's algorithm). The subgroups are taken smallest first, and those for a prime
+are skipped once it no longer divides the determinant. Products of the irreducibles that are known
+often spare the large ones. The work ends when there are as many irreducibles as classes. The witnesses
+of the next section lie in the like subgroups of the normalisers.
+<P/>
+<E>Parts.</E> Reduction is slow in a high dimension. So the class functions are first split into the
+eigenspaces of the sums of small classes, as in Dixon's algorithm. Each is spanned by irreducible
+characters, so the projection of a virtual character is one again, and each part has a lattice of its own.
+Central classes part the characters by their central characters. One part from each orbit of the Galois
+group is enough.
+<P/>
+<E>Abelian normal subgroups.</E> Let <M>A</M> be an elementary abelian normal <M>p</M>-subgroup. By Clifford's
+theorem the characters above a character <M>\mu</M> of <M>A</M> are induced from its stabiliser. So what a
+Sylow <M>p</M>-subgroup of <M>G</M> adds to their lattice comes from one of the stabiliser, modulo the kernel of
+<M>\mu</M>. These sections, one for each orbit, have far fewer classes.
 <P/>
 <E>Direct products.</E> The components of <M>G_1 \times G_2</M> are the simple factors of tensor
 products: the centres are composed, and the invariants added. The image of

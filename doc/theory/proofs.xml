@@ -43,6 +43,8 @@ use as many primes as the order of the group demands.
 <Row><Item>stabiliser chains, Sylow subgroups, normalisers</Item><Item>at the known order</Item></Row>
 <Row><Item>conjugacy classes</Item><Item>when their sizes sum to the order</Item></Row>
 <Row><Item>a combination of class sums</Item><Item>when it separates the characters</Item></Row>
+<Row><Item>products of characters</Item><Item>on a norm or a multiplicity</Item></Row>
+<Row><Item>lines for a matrix group</Item><Item>when the action is proved faithful</Item></Row>
 <Row><Item>roots, norms, polynomials in a finite field</Item><Item>on an exact test</Item></Row>
 <Row><Item>chains of subgroups</Item><Item>on a multiplicity</Item></Row>
 <Row><Item>vectors and samples of a module</Item><Item>when they span a submodule of the right dimension</Item></Row>

@@ -49,7 +49,8 @@ discriminants. Otherwise denominators remain, except over the rationals.
 <E>Without a list.</E> If the linear character <M>\lambda</M> of <M>H</M> occurs once, then
 <M>\varphi(g) = \sum_h \lambda(h^{-1}) \chi(hg)</M> is one entry of the representation, as
 J. D. Dixon observed. Its translates span the simple module, and their values at a few more than
-<M>\chi(1)</M> random elements give the matrices. Only the class of each <M>hg</M> is needed.
+<M>\chi(1)</M> random elements give the matrices. Only the class of each <M>hg</M> is needed. If
+<M>\lambda</M> occurs several times they span as many copies, and over a finite field one is cut out.
 <P/>
 <E>The way back.</E> The element with the matrices <M>X_i</M> has at <M>g^{-1}</M> the
 coefficient <M>\sum_i \chi_i(1)\,{\rm Tr}({\rm tr}(\rho_i(g) X_i))/|G|</M>, where

@@ -14,7 +14,9 @@ blocks and dyadic Schur groups.</Item>
 <Item>D. F. Holt, B. Eick and E. A. O'Brien, <E>Handbook of Computational Group Theory</E>, 2005,
 Chapter 8: subgroups, orbits and stabilisers on a polycyclic presentation.</Item>
 <Item>W. R. Unger, <E>Computing the character table of a finite group</E>, 2006: induction from
-elementary subgroups and lattice reduction.</Item>
+elementary subgroups and lattice reduction. J. D. Dixon, <E>High speed computation of group
+characters</E>, 1967: class sums. S. H. Murray and E. A. O'Brien, <E>Selecting base points for the
+Schreier–Sims algorithm for matrix groups</E>, 1995: short orbits.</Item>
 <Item>For representations over number fields: L. M. Adleman, <E>Factoring numbers using singular
 integers</E>, 1991 (power residue symbols); M. van Hoeij, <E>Factoring polynomials and the knapsack
 problem</E>, 2002; H. Napias, <E>A generalization of the LLL-algorithm over Euclidean rings or orders</E>,
