@@ -128,7 +128,7 @@ Above order <M>2^{15}</M> the first of these that applies is used
 generators fall into sets that move disjoint points.</Item>
 <Item>The symmetric or alternating group on its moved points goes by partitions.</Item>
 <Item>If &GAP; has computed <C>Irr(G)</C>, it is used.</Item>
-<Item>A group of order up to <M>2^{22}</M> with more than <M>3 |G|^{{1/3}}</M> classes, as a
+<Item>A group of order up to <M>2^{22}</M> with more than <M>2 |G|^{{1/2}}</M> classes, as a
 large solvable radical brings about, is listed for the descent.</Item>
 <Item>The kernel finds the classes and the characters of a permutation action, for an order up to
 <M>2^{96}</M>. It refuses a group as soon as it has seen 4097 classes.</Item>

@@ -199,11 +199,11 @@ pub const RULES: Rules = Rules {
     },
 };
 
-/// The classes at which induction gives up. A `brief` one is for a group that could be listed: a large
-/// solvable radical multiplies the classes, and then the descent pays.
+/// The classes at which induction gives up. A `brief` one is for a group that could be listed: its work follows
+/// the square of the number of classes, and that of the descent the order.
 pub fn most_classes(order: u128, brief: bool) -> usize {
     match brief {
-        true => 3 * num_integer::cbrt(order) as usize,
+        true => 2 * order.isqrt() as usize,
         false => LIMITS.classes.value() as usize,
     }
 }

@@ -39,10 +39,17 @@ gap> Set(Filtered(H.shapes, shape -> not shape.late), shape -> shape.degree);
 gap> H = By.descent(G);
 true
 
-# With many classes a group is listed after all.
-gap> By.briefInduction(G);
-fail
-gap> WEDDERFAST.decomposition.Runs(G) = Runs(G, H);
+# A group of four million elements is not listed for the sake of 506 classes.
+gap> G := WreathProduct(DihedralGroup(IsPermGroup, 8), SymmetricGroup(5));;
+gap> By.briefInduction(G) <> fail and TestCountCharacters(G) = 506;
+true
+
+# With many classes for its order a group is listed after all.
+gap> G := Group((1, 2, 3, 4, 5), (1, 2) * PermList(Concatenation([1 .. 5],
+>    [7 .. 285], [6])));;
+gap> [Size(G), By.briefInduction(G)];
+[ 16800, fail ]
+gap> By.descent(G) = By.induction(G);
 true
 
 # Against GAP's formulas; `make library-tables` takes many more groups.
