@@ -45,6 +45,11 @@ gap> ForAll([SL(2, 7), MathieuGroup(11)], function(G)
 >    end);
 true
 
+# The table need not add up cyclotomics for the sizes of its classes.
+gap> ForAll([PSL(2, 13), SmallGroup(21, 1)], G -> HasSizesConjugacyClasses(
+>        UnderlyingCharacterTable(IrrWedderburn(G)[1])));
+true
+
 # A table that GAP has stays as it is; a symmetric group gets GAP's.
 gap> G := SL(2, 5);; irr := Irr(G);;
 gap> Set(IrrWedderburn(G)) = Set(irr) and IsIdenticalObj(Irr(G), irr);

@@ -5,6 +5,9 @@
 WEDDERFAST.characters.Store := function(G, found, columns)
   local table, values, characters, isNew;
   table := CharacterTable(G);
+  # Once it has characters GAP would find the sizes from them, which takes
+  # minutes where the conductors are large.
+  SetSizesConjugacyClasses(table, List(ConjugacyClasses(table), Size));
   values := List(found.values, WEDDERFAST.kernel.CyclotomicValue);
   characters := MakeImmutable(List(found.rows, function(row)
     local chi;
