@@ -37,14 +37,15 @@ gap> ForAll([SU(3, 7), GL(3, 16), GU(3, 4), SO(1, 4, 7),
 >    end);
 true
 
-# A Weyl group acts on its roots.
+# A Weyl group acts on its roots. The characters come first, since with LAGUNA
+# loaded GroupRing has GAP find out whether the group is finite.
 gap> Reflections := function(type, rank)
 >   return GeneratorsOfGroup(WeylGroup(RootSystem(
 >       SimpleLieAlgebra(type, rank, Rationals))));
 > end;;
 gap> G := Group(Reflections("E", 8));;
-gap> Length(TestShapes(Rationals, G));
-112
+gap> [Length(IrrWedderburn(G)), Length(TestShapes(Rationals, G))];
+[ 112, 112 ]
 gap> [Size(G), Degree(G), HasNiceMonomorphism(G)];
 [ 696729600, 240, false ]
 gap> G := Group(OnTuples(Reflections("F", 4),
