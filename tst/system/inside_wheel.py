@@ -173,9 +173,11 @@ class Characters(unittest.TestCase):
             self.assertAlmostEqual(sum(abs(complex(x)) ** 2 for x in column), 443520 / entry.size)
         self.assertEqual(table.classes[0].representative, tuple(range(22)))
 
-    def test_a_refusal_names_the_function(self) -> None:
-        with self.assertRaisesRegex(wedderfast.WedderfastError, "^characters: "):
+    def test_a_refusal_names_its_own_function_and_not_an_earlier_one(self) -> None:
+        with self.assertRaisesRegex(WedderfastError, "^characters: "):
             wedderfast.characters("Integers")
+        with self.assertRaisesRegex(WedderfastError, "^decompose: "):
+            decompose("Integers")
 
 
 class Documentation(unittest.TestCase):

@@ -20,7 +20,8 @@ WEDDERFAST.checks.Stack := function(context)
 end;
 
 # The name of our outermost function that has one. GAP's library may lie between
-# our functions, but no other code. What a break loop has suspended is not ours.
+# our functions, but no other code. What a break loop has suspended is not ours,
+# nor the calls that led to an earlier error, which libgap leaves on the stack.
 WEDDERFAST.checks.Caller := function()
   local library, suspended, name, context, f, file;
   library := ReplacedString(FilenameFunc(List), "coll.gi", "");
@@ -29,7 +30,8 @@ WEDDERFAST.checks.Caller := function()
   for context in WEDDERFAST.checks.Stack(GetCurrentLVars()) do
     f := ContentsLVars(context).func;
     file := FilenameFunc(f);
-    if file = fail or ForAny(suspended, x -> IsIdenticalObj(x, context)) then
+    if file = fail or IsIdenticalObj(f, ErrorInner)
+        or ForAny(suspended, x -> IsIdenticalObj(x, context)) then
       break;
     elif StartsWith(file, WEDDERFAST.loading.Folder) then
       if NameFunction(f) <> "unknown" then
