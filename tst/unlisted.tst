@@ -49,7 +49,8 @@ gap> G := Group((1, 2, 3, 4, 5), (1, 2) * PermList(Concatenation([1 .. 5],
 >    [7 .. 285], [6])));;
 gap> [Size(G), By.briefInduction(G)];
 [ 16800, fail ]
-gap> By.descent(G) = By.induction(G);
+gap> H := By.induction(G);;
+gap> H = By.descent(G) and WEDDERFAST.decomposition.Runs(G) = Runs(G, H);
 true
 
 # Against GAP's formulas; `make library-tables` takes many more groups.
