@@ -19,11 +19,12 @@ pub use abelian::transversal::Transversal;
 pub(crate) use field::any::with_field;
 pub use field::any::{AnyField, Digits, FieldDescription, quotient};
 pub use field::finite::{FieldExtension, FiniteField};
+pub use field::numbered::NumberedField;
 #[cfg(test)]
 pub use field::small::SmallField;
 pub(crate) use field::tower::with_extension;
 pub use field::tower::{Above, Base};
-pub use field::traces::{RootTraces, ramanujan_sums, some_root};
+pub use field::traces::{RootTraces, ramanujan_sums};
 pub use field::{Field, PrimeField, Residue};
 pub use integers::{
     PrimePower, chinese_remainder, divisors, factor, gcd, inv_mod, lcm, least_divisor, lift_unit,
@@ -31,13 +32,18 @@ pub use integers::{
     totient, unit_generators,
 };
 pub use labels::{Label, Labelled, ValueTable};
+pub use linear::echelon::{Echelon, Krylov};
 pub use linear::integer::{reduce_rows, restrict_rows};
-pub use linear::matrix::{Echelon, Krylov, Matrix};
+pub use linear::matrix::Matrix;
 pub use linear::module::ModuleBasis;
 pub use linear::numbers::NumberedVectors;
 pub use linear::order::{EmbeddedOrder, Float};
+pub use linear::packed::{Line, PackedField, PackedForm, PackedMatrix};
+pub use linear::packing::{Entry, Packing};
 pub use linear::reduction::LatticeBasis;
+pub use linear::row_space::RowSpace;
 pub use linear::spectral::{OrthogonalBasis, eigenspaces};
+pub use linear::spinning::StandardBasis;
 pub use polynomial::fourier::{Fourier, cost_per_value};
 pub use polynomial::{Polynomial, Polynomials};
 pub use powers::fill_multiples;

@@ -3,7 +3,7 @@
 use super::Images;
 use super::induced::Monomial;
 use crate::arithmetic::{
-    Echelon, Field, FieldExtension, FiniteField, Krylov, Matrix, Polynomials, Random, some_root,
+    Echelon, Field, FieldExtension, FiniteField, Krylov, Matrix, Polynomials, Random, StandardBasis,
 };
 
 /// A constituent is cut out with a chance above a tenth, so this many tries fail only through a fault.
@@ -37,12 +37,11 @@ pub fn spin<F: Field, G: ModuleMap<F::Element>>(
     wanted: &[G],
 ) -> Option<Images<F::Element>> {
     let mut span = Echelon::new(field);
-    let mut basis = Vec::from_iter(span.insert(vector.to_vec()).then(|| vector.to_vec()));
-    let mut edges = (0..degree).flat_map(|i| generators.iter().map(move |g| (i, g)));
-    while basis.len() < degree {
-        let (i, g) = edges.next()?;
-        let image = g.apply(field, basis.get(i)?);
-        basis.extend(span.insert(image.clone()).then_some(image));
+    let image = |vector: &[_], i: usize| generators[i].apply(field, vector);
+    let seed = [vector.to_vec()];
+    let basis = StandardBasis::new(&mut span, seed, generators.len(), image, degree).vectors;
+    if basis.len() < degree {
+        return None;
     }
     let matrix = |g: &G| {
         let mut matrix = Matrix::filled(field.zero(), degree);
@@ -79,7 +78,7 @@ pub fn cut<F: FiniteField, G: ModuleMap<F::Element>>(
     let split = quotient.sub(&quotient.big_pow(&x, &field.size()), &x);
     let linear_factors = ring.gcd(quotient.modulus, split);
     (linear_factors.len() > 1).then(|| {
-        let eigenvalue = some_root(field, linear_factors);
+        let eigenvalue = Polynomials(field).some_root(linear_factors);
         krylov.image(&ring.cofactor(&krylov.minimal, &eigenvalue))
     })
 }

@@ -1,6 +1,5 @@
 //! Arithmetic in a group ring that needs no decomposition, so that any characteristic will do.
 
-mod binary;
 mod coefficients;
 mod convolution;
 mod element;

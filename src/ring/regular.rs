@@ -1,11 +1,11 @@
 //! Ideals and inverses by spinning in the regular module, whose vectors have an entry for each element.
 
-use num_bigint::BigUint;
 use serde::Deserialize;
 
-use super::binary::{BinaryEchelon, Bits};
 use super::{GroupRing, RingElement};
-use crate::arithmetic::{Digits, Echelon, Field, FiniteField, with_field};
+use crate::arithmetic::{
+    Digits, Echelon, Entry, Field, FiniteField, Packing, StandardBasis, with_field,
+};
 use crate::error::Result;
 use crate::group::{Element, Group};
 use crate::runtime;
@@ -52,84 +52,24 @@ impl Translates {
     }
 }
 
-enum Rows<'a, F: Field> {
-    Binary(BinaryEchelon),
-    General(Echelon<'a, F>),
-}
-
-/// A subspace, in the form that suits its field.
-struct Subspace<'a, F: Field> {
-    field: &'a F,
-    rows: Rows<'a, F>,
-}
-
-impl<'a, F: FiniteField> Subspace<'a, F> {
-    fn new(field: &'a F) -> Self {
-        let rows = if field.size() == BigUint::from(2u8) {
-            Rows::Binary(BinaryEchelon::default())
-        } else {
-            Rows::General(Echelon::new(field))
-        };
-        Self { field, rows }
-    }
-
-    fn insert(&mut self, vector: Vec<F::Element>) -> bool {
-        match &mut self.rows {
-            Rows::Binary(rows) => rows.insert(Bits::new(&vector, |x| !self.field.is_zero(x))),
-            Rows::General(rows) => rows.insert(vector),
-        }
-    }
-
-    /// Inserts the image of row `i` of the echelon form.
-    fn insert_image(&mut self, i: usize, letter: &Translation) -> bool {
-        match &mut self.rows {
-            Rows::Binary(rows) => rows.insert(Bits::new(letter, |&j| rows.row(i).get(j as usize))),
-            Rows::General(rows) => {
-                let (_, row) = rows.rows().nth(i).expect("it was inserted");
-                let image = letter.iter().map(|&j| row[j as usize].clone()).collect();
-                rows.insert(image)
-            }
-        }
-    }
-
-    fn reduce(&self, vector: &mut [F::Element]) {
-        match &self.rows {
-            Rows::Binary(rows) => {
-                let mut bits = Bits::new(vector, |x| !self.field.is_zero(x));
-                rows.reduce(&mut bits);
-                for (i, x) in vector.iter_mut().enumerate() {
-                    *x = self.field.integer(bits.get(i).into());
-                }
-            }
-            Rows::General(rows) => drop(rows.reduce(vector)),
-        }
-    }
-
-    /// Grows from zero to the submodule that `seeds` generate, or until it has dimension `bound`.
-    ///
-    /// Row `i` is a multiple of translate `i` plus earlier ones, whose images are in the span by the
-    /// time that its turn comes. So the image of the row is new iff that of the translate is.
-    fn spin(
-        &mut self,
-        seeds: impl IntoIterator<Item = Vec<F::Element>>,
-        letters: &[Translation],
-        bound: usize,
-    ) -> Translates {
-        let mut basis = Translates::default();
-        for (i, seed) in seeds.into_iter().enumerate() {
-            basis.seeds.extend(self.insert(seed).then_some(i));
-        }
-        let mut next = 0;
-        while next < basis.dimension() {
-            for (number, letter) in letters.iter().enumerate() {
-                if basis.dimension() < bound && self.insert_image(next, letter) {
-                    basis.steps.push((next, number));
-                }
-            }
-            next += 1;
-        }
-        basis
-    }
+/// Grows `span` from zero to the submodule that the `seeds` generate, or until it has dimension `bound`.
+fn spin_in<P: Packing>(
+    field: &P,
+    span: &mut Echelon<P>,
+    seeds: impl IntoIterator<Item = Vec<P::Word>>,
+    letters: &[Translation],
+    bound: usize,
+) -> Translates {
+    let image = |row: &[P::Word], number: usize| {
+        field.row_of(
+            letters[number]
+                .iter()
+                .map(|&j| field.entry(row, j as usize)),
+        )
+    };
+    let StandardBasis { seeds, steps, .. } =
+        StandardBasis::new(span, seeds, letters.len(), image, bound);
+    Translates { seeds, steps }
 }
 
 /// A basis of the submodule that the `seeds` generate, or a part of one that has reached the `bound`.
@@ -139,7 +79,12 @@ pub fn spin<F: FiniteField>(
     letters: &[Translation],
     bound: usize,
 ) -> Translates {
-    Subspace::new(field).spin(seeds, letters, bound)
+    let Some(form) = field.packed() else {
+        return spin_in(field, &mut Echelon::new(field), seeds, letters, bound);
+    };
+    let (field, seeds) = (&form.field, seeds.into_iter());
+    let seeds = seeds.map(|seed| field.row_of(seed.into_iter().map(form.number)));
+    spin_in(field, &mut Echelon::new(field), seeds, letters, bound)
 }
 
 impl GroupRing<'_> {
@@ -152,29 +97,43 @@ impl GroupRing<'_> {
     }
 }
 
-/// The inverse of `x` over a finite field, if there is one. The pair `(x, 1)` generates the module of
-/// all `(y x, y)`, which holds a pair `(1, y)` iff `x` is a unit.
+/// The inverse of `x` over a finite field, if there is one.
 pub fn inverse<F: FiniteField>(
     field: &F,
     group: &dyn Group,
     x: &RingElement,
 ) -> Option<Vec<F::Element>> {
-    let order = group.order() as usize;
+    let Some(form) = field.packed() else {
+        return invert(field, group, x.over(field));
+    };
+    let numbers = x.over(field).into_iter().map(form.number).collect();
+    let inverse = invert(&form.field, group, numbers)?;
+    Some(inverse.into_iter().map(form.element).collect())
+}
+
+/// The pair `(x, 1)` generates the module of all `(y x, y)`, which holds a pair `(1, y)` iff `x` is a unit.
+fn invert<P: Packing>(field: &P, group: &dyn Group, mut x: Vec<Entry<P>>) -> Option<Vec<Entry<P>>> {
+    let (entries, order) = (field.entries(), group.order() as usize);
     let on_pairs = |letter: Translation| {
         let second = letter.iter().map(|&i| i + order as u32);
         letter.iter().copied().chain(second).collect()
     };
     let letters = Vec::from_iter(letters(group, Sides::Left).into_iter().map(on_pairs));
-    let mut seed = x.over(field);
-    seed.resize(2 * order, field.zero());
-    seed[order] = field.one();
-    let mut span = Subspace::new(field);
-    span.spin([seed], &letters, order);
+    x.resize(2 * order, entries.zero());
+    x[order] = entries.one();
+    let mut span = Echelon::new(field);
+    spin_in(
+        field,
+        &mut span,
+        [field.row_of(x.into_iter())],
+        &letters,
+        order,
+    );
 
     // This leaves `(y x − 1, y)`, with a first half that is zero if it can be.
-    let mut pair = runtime::filled(field.zero(), 2 * order);
-    pair[0] = field.neg(&field.one());
+    let mut pair = field.zero_row(2 * order);
+    field.set_entry(&mut pair, 0, entries.neg(&entries.one()));
     span.reduce(&mut pair);
-    let inverse = pair.split_off(order);
-    pair.iter().all(|c| field.is_zero(c)).then_some(inverse)
+    let is_unit = field.support(&pair).all(|j| j >= order);
+    is_unit.then(|| (order..2 * order).map(|j| field.entry(&pair, j)).collect())
 }

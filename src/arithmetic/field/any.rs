@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::PrimeField;
 use super::finite::{FieldExtension, FiniteField, LargePrimeField};
+use super::numbered::NumberedField;
 use super::small::SmallField;
 use crate::error::{Error, Result};
 use crate::wire::Integers;
@@ -115,6 +116,18 @@ impl TryFrom<FieldDescription> for AnyField {
 impl AnyField {
     pub fn size(&self) -> BigUint {
         with_field!(self, |field| field.size())
+    }
+
+    /// The same with numbers for elements, if it has few enough.
+    pub fn numbered(&self) -> Option<NumberedField> {
+        match self {
+            Self::Small(field) => Some(NumberedField::small(field)),
+            Self::Prime(field) => Some(NumberedField::prime_field(field.prime())),
+            Self::Extension(base, polynomial) => {
+                NumberedField::quotient(base, &quotient(base, polynomial.chunks(1)).modulus)
+            }
+            Self::Large(..) => None,
+        }
     }
 
     /// This field, if the group algebra of a group of this `order` over it is semisimple.

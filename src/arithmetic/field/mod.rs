@@ -2,11 +2,13 @@
 
 pub mod any;
 pub mod finite;
+pub mod numbered;
 pub mod small;
 pub mod tower;
 pub mod traces;
 
 use crate::arithmetic::integers::{inv_mod, mul_mod, power};
+use crate::arithmetic::linear::packed::PackedForm;
 use crate::runtime;
 
 /// A field, as the context in which its elements are combined.
@@ -66,6 +68,11 @@ pub trait Field {
         for (x, y) in row.iter_mut().zip(other).filter(|(_, y)| !self.is_zero(y)) {
             *x = self.add(x, &self.mul(scalar, y));
         }
+    }
+
+    /// The form in which long rows are faster, if there is one.
+    fn packed(&self) -> Option<PackedForm<Self>> {
+        None
     }
 }
 
@@ -187,6 +194,18 @@ impl PrimeField {
         sum.reduce(self)
     }
 
+    /// The product with `scalar`, for many factors. With `scalar / p` to 64 binary places, each quotient is too
+    /// small by at most one (Shoup's method).
+    #[inline]
+    pub fn multiplier(&self, scalar: Residue) -> impl Fn(Residue) -> Residue {
+        let ratio = ((u128::from(scalar.0) << 64) / u128::from(self.prime)) as u64;
+        move |y| {
+            let quotient = ((u128::from(ratio) * u128::from(y.0)) >> 64) as u64;
+            let rest = (scalar.0.wrapping_mul(y.0)).wrapping_sub(quotient.wrapping_mul(self.prime));
+            Residue(rest.min(rest.wrapping_sub(self.prime)))
+        }
+    }
+
     pub fn signed_residue(&self, n: i64) -> Residue {
         Residue(n.rem_euclid(self.prime as i64) as u64)
     }
@@ -239,17 +258,13 @@ impl Field for PrimeField {
         self.sum_of_parts(parts.map(|(a, b)| a.iter().zip(b).map(|(x, y)| x.times(*y)).sum()))
     }
 
-    /// One division serves the row: with `scalar / p` to 64 binary places, each quotient is too small by
-    /// at most one (Shoup's method).
     fn add_multiple(&self, row: &mut [Residue], scalar: &Residue, other: &[Residue]) {
         if row.len() == 1 && !other.is_empty() {
             return row[0] = self.add(&row[0], &self.mul(scalar, &other[0]));
         }
-        let ratio = ((u128::from(scalar.0) << 64) / u128::from(self.prime)) as u64;
+        let times = self.multiplier(*scalar);
         for (x, y) in row.iter_mut().zip(other) {
-            let quotient = ((u128::from(ratio) * u128::from(y.0)) >> 64) as u64;
-            let rest = (scalar.0.wrapping_mul(y.0)).wrapping_sub(quotient.wrapping_mul(self.prime));
-            *x = self.add(x, &Residue(rest.min(rest.wrapping_sub(self.prime))));
+            *x = self.add(x, &times(*y));
         }
     }
 }

@@ -5,6 +5,7 @@ use num_traits::ToPrimitive;
 
 use super::Field;
 use super::finite::FiniteField;
+use crate::arithmetic::{NumberedField, PackedField, PackedForm};
 
 /// An element is the number whose digits in base `p` are its coordinates. So a field keeps its
 /// numbering inside each [`extension`](Self::extension).
@@ -136,6 +137,14 @@ impl Field for SmallField {
             }
             _ => pairs.for_each(|(x, &y)| *x = self.add(x, &multiples[usize::from(y)])),
         }
+    }
+
+    fn packed(&self) -> Option<PackedForm<Self>> {
+        Some(PackedForm {
+            field: PackedField::new(NumberedField::small(self)),
+            number: u64::from,
+            element: |number| number as u8,
+        })
     }
 
     fn dot(&self, a: &[u8], b: &[u8]) -> u8 {

@@ -3,7 +3,7 @@
 use super::Field;
 use super::finite::{FieldExtension, FiniteField};
 use crate::arithmetic::integers::{factor, gcd, mul_mod};
-use crate::arithmetic::linear::matrix::Krylov;
+use crate::arithmetic::linear::echelon::Krylov;
 use crate::arithmetic::polynomial::{Polynomial, Polynomials};
 use crate::arithmetic::random::Random;
 use crate::runtime;
@@ -154,7 +154,7 @@ impl<F: FiniteField> Periods<'_, F> {
     fn refine(&self, idempotent: Vec<F::Element>, members: &[usize]) -> Vec<F::Element> {
         let (field, ring) = (self.field, Polynomials(self.field));
         let krylov = Krylov::new(field, idempotent, |a| self.shift(a, members));
-        let eigenvalue = some_root(field, krylov.minimal.clone());
+        let eigenvalue = Polynomials(field).some_root(krylov.minimal.clone());
         let cofactor = ring.cofactor(&krylov.minimal, &eigenvalue);
         let scale = field.inv(&ring.evaluate(&cofactor, &eigenvalue));
         krylov.image(&ring.mul(&[scale], &cofactor))
@@ -175,28 +175,6 @@ impl<F: FiniteField> Periods<'_, F> {
             .iter()
             .fold(faithful.collect(), |part, class| self.refine(part, class))
     }
-}
-
-/// A root of a monic product of distinct linear factors. About half of them are roots of a random
-/// polynomial's quadratic character less 1, or of its absolute trace (Cantor and Zassenhaus 1981).
-pub fn some_root<F: FiniteField>(field: &F, mut monic: Polynomial<F>) -> F::Element {
-    let (ring, size, mut random) = (Polynomials(field), field.size(), Random::default());
-    while monic.len() > 2 {
-        let quotient = FieldExtension::new(field, monic.clone());
-        let a = quotient.random(&mut random);
-        let test = if size.bit(0) {
-            quotient.sub(&quotient.big_pow(&a, &(&size / 2u8)), &quotient.one())
-        } else {
-            (1..field.degree()).fold(a.clone(), |sum, _| {
-                quotient.add(&quotient.mul(&sum, &sum), &a)
-            })
-        };
-        let factor = ring.gcd(quotient.modulus, test);
-        if factor.len() > 1 {
-            monic = factor;
-        }
-    }
-    field.neg(&monic[0])
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
-use super::matrix::Echelon;
+use super::echelon::Echelon;
 use super::module::ModuleBasis;
 use super::order::EmbeddedOrder;
 use crate::arithmetic::field::{Field, PrimeField, Residue};

@@ -1,5 +1,6 @@
 //! Dense polynomials in one variable over a field.
 
+mod factors;
 pub mod fourier;
 
 use crate::arithmetic::field::{Field, PrimeField, Residue};
@@ -75,6 +76,17 @@ impl<F: Field> Polynomials<'_, F> {
         }
         quotient.reverse();
         (quotient, self.trimmed(a))
+    }
+
+    /// Divides `a`, which is not zero, by the highest power of `monic` that it can. Returns the exponent.
+    pub fn divide_out(&self, a: &mut Polynomial<F>, monic: &[F::Element]) -> usize {
+        let mut exponent = 0;
+        while let (quotient, remainder) = self.div_rem(a.clone(), monic)
+            && remainder.is_empty()
+        {
+            (*a, exponent) = (quotient, exponent + 1);
+        }
+        exponent
     }
 
     /// `a / (x − root)`.

@@ -10,8 +10,8 @@ use num_traits::{One, ToPrimitive, Zero};
 
 use super::product::{Automorphisms, ConjugateProduct};
 use crate::arithmetic::{
-    EmbeddedOrder, Field, ModuleBasis, Random, ReducedRoots, Residue, lcm, mul_mod, power,
-    some_root, totient,
+    EmbeddedOrder, Field, ModuleBasis, Polynomials, Random, ReducedRoots, Residue, lcm, mul_mod,
+    power, totient,
 };
 use crate::cyclotomic::{AbelianField, Cyclotomic};
 use crate::runtime;
@@ -92,7 +92,7 @@ pub fn extract(field: &AbelianField, d: u64, product: &ConjugateProduct) -> Opti
         ]
         .concat();
         let is_power = prime.pow(&residue, (prime.prime() - 1) / d) == prime.one();
-        is_power.then(|| ring.root(a, d, some_root(&prime, polynomial)))
+        is_power.then(|| ring.root(a, d, Polynomials(&prime).some_root(polynomial)))
     };
     let conjugates = product.conjugates(&automorphisms, &values, BigInt::one(), |a, b| {
         ring.mul(a, b)
