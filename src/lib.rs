@@ -15,6 +15,7 @@ mod decomposition;
 mod error;
 mod group;
 mod idempotents;
+mod modular;
 mod operations;
 mod outline;
 mod policy;

@@ -34,6 +34,9 @@ pub struct Limits {
     pub normal_space: Limit,
     /// The points on which the kernel lets a matrix group act.
     pub points: Limit,
+    /// The dimension of a module that is built in the modular case. One matrix then takes up to 256 MiB over a
+    /// prime field of up to 256 elements.
+    pub module: Limit,
     /// The components in a list of GAP's.
     pub components: Limit,
     /// Those that come with a pair of subgroups, for which GAP needs some gigabytes.
@@ -58,6 +61,7 @@ pub const LIMITS: Limits = Limits {
     local_classes: Limit(20),
     normal_space: Limit(24),
     points: Limit(20),
+    module: Limit(14),
     components: Limit(24),
     pairs: Limit(22),
     entries: Limit(28),

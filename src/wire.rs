@@ -9,6 +9,7 @@
 //! | [`Integer`], or a field `with` [`Integers`] | integers of any size |
 //! | [`Position`], or a field `with` [`Positions`] | numbers that GAP counts from 1 and the kernel from 0 |
 //! | [`Packed`] | a matrix of small integers |
+//! | [`FieldRow`] | a compressed vector over a finite field, or a list of small integers |
 //! | a pair of integers, in a request | a rational |
 
 use std::fmt;
@@ -24,12 +25,18 @@ use crate::runtime;
 /// The names by which the boundary knows the types that serde has no word for.
 pub const LARGE: &str = "large integer";
 pub const PACKED: &str = "packed matrix";
+pub const COMPRESSED: &str = "compressed vector";
 /// It is read as a small integer, or as the list of its rational coefficients.
 pub const CYCLOTOMIC: &str = "cyclotomic";
 
 /// The error for a request that GAP's side should never have made.
 pub fn expected(what: &str) -> Error {
     Error::from(format!("the kernel expected {what}"))
+}
+
+/// That error, unless a condition `holds`.
+pub fn require(holds: bool, what: &str) -> Result<(), Error> {
+    holds.then_some(()).ok_or_else(|| expected(what))
 }
 
 impl de::Error for Error {
@@ -142,6 +149,68 @@ impl Packed {
 impl Serialize for Packed {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_newtype_struct(PACKED, &Bytes(&self.0))
+    }
+}
+
+/// A row over a finite field.
+pub enum FieldRow {
+    /// As GAP keeps it over a field of this `size`, up to 256: a byte has as many digits in that base as fit, the
+    /// lowest first.
+    Compressed {
+        size: u32,
+        length: u32,
+        bytes: Vec<u8>,
+    },
+    Numbers(Vec<u64>),
+}
+
+impl FieldRow {
+    pub fn digits_in_byte(size: u32) -> usize {
+        256u32.ilog(size) as usize
+    }
+}
+
+impl Serialize for FieldRow {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Numbers(numbers) => numbers.serialize(serializer),
+            Self::Compressed {
+                size,
+                length,
+                bytes,
+            } => {
+                let all = [&size.to_ne_bytes()[..], &length.to_ne_bytes(), bytes].concat();
+                serializer.serialize_newtype_struct(COMPRESSED, &Bytes(&all))
+            }
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for FieldRow {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct AnyRow;
+        impl<'de> Visitor<'de> for AnyRow {
+            type Value = FieldRow;
+
+            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                f.write_str("a row over a finite field")
+            }
+
+            fn visit_bytes<E>(self, all: &[u8]) -> Result<FieldRow, E> {
+                let [size, length] = [0, 1].map(|i| u32::from_ne_bytes(all.as_chunks().0[i]));
+                let bytes = all[8..].to_vec();
+                Ok(FieldRow::Compressed {
+                    size,
+                    length,
+                    bytes,
+                })
+            }
+
+            fn visit_seq<A: de::SeqAccess<'de>>(self, list: A) -> Result<FieldRow, A::Error> {
+                Vec::deserialize(de::value::SeqAccessDeserializer::new(list)).map(FieldRow::Numbers)
+            }
+        }
+        deserializer.deserialize_newtype_struct(COMPRESSED, AnyRow)
     }
 }
 

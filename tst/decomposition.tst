@@ -127,8 +127,9 @@ gap> List([Rationals, CF(3), GF(3), GF(2), Integers], F -> List([
 gap> Entries(Integers, G);
 Error, WedderburnDecompositionInfo: the coefficient ring is not a field
 gap> Entries(GF(2), G);
-Error, WedderburnDecompositionInfo: the characteristic 
-2 divides the order of the group
+Error, WedderburnDecompositionInfo: the characteristic 2 divides the order of \
+the group; for this case see WedderburnQuotientInfo, WedderburnRepresentations\
+ and BlocksOfGroupAlgebra
 gap> Entries(Rationals, FreeGroup(1));
 Error, WedderburnDecompositionInfo: the group is infinite
 gap> QG := GroupRing(Rationals, G);;

@@ -42,7 +42,9 @@ gap> [areMinimal(GF(2), SmallGroup(21, 1)), areMinimal(GF(4), SmallGroup(55, 1))
 
 # Bad input.
 gap> MinimalGroupCodes(FG);
-Error, MinimalGroupCodes: the characteristic 3 divides the order of the group
+Error, MinimalGroupCodes: the characteristic 3 divides the order of the group;\
+ for this case see WedderburnQuotientInfo, WedderburnRepresentations and Block\
+sOfGroupAlgebra
 gap> GroupCode(GroupRing(GF(2), Group(())), 0);
 Error, GroupCode: <x> must be an element of <FG>
 gap> GroupCode(FG, One(FG) * (1, 6));

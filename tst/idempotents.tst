@@ -133,7 +133,7 @@ Error, PrimitiveCentralIdempotentsByCharacterTable: the order 1307674368000 exce
 gap> byTable(GroupRing(Rationals, ElementaryAbelianGroup(2 ^ 16)));
 Error, PrimitiveCentralIdempotentsByCharacterTable: 65536 idempotents in a group of order 65536 exceed the limit of 2^30 terms
 gap> PrimitiveCentralIdempotentsBySP(GroupRing(GF(2), G));
-Error, PrimitiveCentralIdempotentsBySP: the characteristic 2 divides the order of the group
+Error, PrimitiveCentralIdempotentsBySP: the characteristic 2 divides the order of the group; for this case see WedderburnQuotientInfo, WedderburnRepresentations and BlocksOfGroupAlgebra
 gap> IdempotentBySubgroups(QG, G, H);
 Error, IdempotentBySubgroups: <K> must be a normal subgroup of <H>
 gap> IdempotentBySubgroups(FG, G, Group(()), 1);

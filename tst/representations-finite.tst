@@ -93,8 +93,9 @@ gap> WedderburnRepresentation(FG, 3);
 Error, WedderburnRepresentation: <i> must be the position of a component, from\
  1 to 2
 gap> WedderburnIsomorphism(GroupRing(GF(3), SymmetricGroup(3)));
-Error, WedderburnIsomorphism: the characteristic 
-3 divides the order of the group
+Error, WedderburnIsomorphism: the characteristic 3 divides the order of the gr\
+oup; for this case see WedderburnQuotientInfo, WedderburnRepresentations and B\
+locksOfGroupAlgebra
 gap> PrimitiveIdempotentsOfGroupAlgebra(GroupRing(GF(11), SymmetricGroup(9)));
 Error, PrimitiveIdempotentsOfGroupAlgebra: 
 2620 elements of the group algebra exceed the limit of 2^28 terms

@@ -12,6 +12,7 @@ mod components;
 mod encoding;
 mod groups;
 mod idempotents;
+mod modular;
 mod outlines;
 mod pairs;
 mod recent;
@@ -21,6 +22,7 @@ mod ring_elements;
 mod samples;
 mod schur;
 mod tables;
+mod vectors;
 
 use serde::Serialize;
 
@@ -116,6 +118,17 @@ calls! {
     "is sampling cheaper" => samples::is_cheaper(group, degree),
     "sampled over number field" => samples::over_number_field(wanted, demand, factor),
     "sampled over finite field" => samples::over_finite_field(wanted, field, centre, factors, restricted),
+    "polynomial factors" => modular::fields::factors(field, polynomial),
+    "compatible roots" => modular::fields::compatible_roots(field, orders),
+    "simple modules" => modular::simples::simple_modules(group, prime, start),
+    "regular places" => modular::simples::regular_places(group, prime, representatives),
+    "brauer characters" => modular::simples::brauer_characters(simples, classes, field, roots),
+    "cartan matrix" => modular::algebra::cartan_matrix(algebra, classes, order),
+    "blocks" => modular::algebra::blocks(algebra, classes, order),
+    "class sums" => modular::elements::class_sums(group, representatives, coefficients),
+    "radical" => modular::elements::radical(simples, group, generators, elements),
+    "projective module" => modular::algebra::projective_module(algebra, target, dimension, action),
+    "radical layers" => modular::algebra::radical_layers(algebra, module),
     "index bounds" => schur::bounds,
     "index multiples" => schur::multiples(table, characters),
     "bounds along fusion" => schur::along_fusion(own, other, name, is_source, map),

@@ -22,6 +22,7 @@ pub enum Tag {
     TAG_TEXT = 4,
     TAG_LARGE = 5,
     TAG_MATRIX = 6,
+    TAG_VECTOR = 7,
 }
 #[repr(u32)]
 #[derive(Debug, Copy, Clone, Hash, PartialEq, Eq)]
@@ -55,10 +56,21 @@ pub struct Globals {
     pub is_internal: Obj,
     pub is_rational: Obj,
     pub is_cyclotomic: Obj,
+    pub is_gf2_vector: Obj,
+    pub is_8bit_vector: Obj,
+    pub zero_gf2_vector: Obj,
+    pub zero_8bit_vector: Obj,
     pub numerator: Obj,
     pub denominator: Obj,
     pub coefficients: Obj,
     pub infinity: Obj,
+}
+#[repr(C)]
+#[derive(Debug, Copy, Clone)]
+pub struct Vector {
+    pub size: u32,
+    pub length: u32,
+    pub bytes: *mut u8,
 }
 unsafe extern "C" {
     pub static mut True: Obj;
@@ -81,6 +93,7 @@ unsafe extern "C" {
     pub fn GAP_LenString(string: Obj) -> UInt;
     pub fn GAP_CSTR_STRING(obj: Obj) -> *mut ::std::os::raw::c_char;
     pub static mut wedderfast_globals: Globals;
+    pub fn wedderfast_vector(vector: Obj, is_binary: bool) -> Vector;
     pub fn wedderfast_module(kernel: Kernel) -> *const ::std::os::raw::c_void;
     pub fn wedderfast_interrupted() -> bool;
 }

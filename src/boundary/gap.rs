@@ -7,6 +7,8 @@ use std::slice;
 use hashbrown::HashMap;
 use num_bigint::{BigInt, Sign};
 
+use crate::wire::FieldRow;
+
 pub use bindings::{
     Constant, Kernel, Obj, TAG_BITS, Tag, Words, wedderfast_interrupted, wedderfast_module,
 };
@@ -101,6 +103,27 @@ impl Object {
     pub fn coefficients(self) -> Option<Self> {
         (self.is(globals().is_internal) && self.is(globals().is_cyclotomic))
             .then(|| self.apply(globals().coefficients))
+    }
+
+    /// A compressed vector, in the form of `TAG_VECTOR`.
+    pub fn compressed(self) -> Option<Vec<u8>> {
+        let is_binary = self.is(globals().is_gf2_vector);
+        if !is_binary && !self.is(globals().is_8bit_vector) {
+            return None;
+        }
+        // SAFETY: it is such a vector, and has that many bytes, which stay in place until GAP allocates.
+        unsafe {
+            let vector = bindings::wedderfast_vector(self.0, is_binary);
+            let count = (vector.length as usize).div_ceil(FieldRow::digits_in_byte(vector.size));
+            let head = [vector.size, vector.length].map(u32::to_ne_bytes);
+            Some(
+                [
+                    head.as_flattened(),
+                    slice::from_raw_parts(vector.bytes, count),
+                ]
+                .concat(),
+            )
+        }
     }
 
     pub fn text(self) -> Option<String> {

@@ -19,6 +19,7 @@ extern Obj True, False, Fail;
 
 void GAP_AssList(Obj list, UInt position, Obj value);
 void GAP_AssignGlobalVariable(const char * name, Obj value);
+Obj  GAP_CallFuncArray(Obj function, UInt count, Obj arguments[]);
 Obj  GAP_MakeObjInt(const UInt * limbs, Int size);
 Obj  GAP_MakeStringWithLen(const char * text, UInt length);
 Obj  GAP_NewObjIntFromInt(Int value);

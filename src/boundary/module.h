@@ -1,7 +1,7 @@
 // The description of a module, for whichever GAP is running.
 //
-// This is the one layout of GAP's that is assumed. It is checked against the
-// headers if there are any, and again on loading, before GAP gets to see it.
+// Its layout is assumed. That is checked against the headers if there are any,
+// and again on loading, before GAP gets to see it.
 
 #ifndef WEDDERFAST_MODULE_H
 #define WEDDERFAST_MODULE_H

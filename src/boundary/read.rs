@@ -126,7 +126,12 @@ impl<'de> Deserializer<'de> for Object {
         name: &str,
         visitor: V,
     ) -> Result<V::Value> {
-        if name != wire::CYCLOTOMIC {
+        if name == wire::COMPRESSED {
+            return match self.compressed() {
+                Some(bytes) => visitor.visit_bytes(&bytes),
+                None => self.deserialize_seq(visitor),
+            };
+        } else if name != wire::CYCLOTOMIC {
             return visitor.visit_newtype_struct(self);
         }
         match self.small_integer() {

@@ -31,6 +31,28 @@ static Obj Matrix(const uint32_t * entries)
     return matrix;
 }
 
+// GAP exports no way to the bytes. They follow the type and the length, and
+// over a field other than GF(2) its size. The kernel checks this on a vector of
+// all elements of the field, before it trusts another.
+Vector wedderfast_vector(Obj vector, bool is_binary)
+{
+    UInt * words = *(UInt **)vector;
+    return is_binary ? (Vector){ 2, words[1], (uint8_t *)(words + 2) }
+                     : (Vector){ words[2], words[1], (uint8_t *)(words + 3) };
+}
+
+// GAP has the type at hand, since the request held a vector over this field.
+static Obj Compressed(const uint32_t * head, size_t count)
+{
+    const bool is_binary = head[0] == 2;
+    Obj arguments[] = { GAP_NewObjIntFromInt(head[0]), GAP_NewObjIntFromInt(head[1]) };
+    Obj vector = is_binary
+        ? GAP_CallFuncArray(wedderfast_globals.zero_gf2_vector, 1, arguments + 1)
+        : GAP_CallFuncArray(wedderfast_globals.zero_8bit_vector, 2, arguments);
+    memcpy(wedderfast_vector(vector, is_binary).bytes, head + 2, count - 8);
+    return vector;
+}
+
 // The object written at *cursor, which moves past it. Nothing here raises an
 // error or runs GAP code.
 static Obj Decode(const int64_t ** cursor)
@@ -61,6 +83,8 @@ static Obj Decode(const int64_t ** cursor)
     }
     const int64_t * bytes = *cursor;
     *cursor += (number + 7) / 8;
+    if (tag == TAG_VECTOR)
+        return Compressed((const uint32_t *)bytes, number);
     return tag == TAG_TEXT    ? GAP_MakeStringWithLen((const char *)bytes, number)
            : tag == TAG_LARGE ? GAP_MakeObjInt((const UInt *)bytes + 1, *bytes)
                               : Matrix((const uint32_t *)bytes);
@@ -101,6 +125,10 @@ static Int InitKernel(StructInitInfo * module)
     InitCopyGVar("IsInternalRep", &globals->is_internal);
     InitCopyGVar("IS_RAT", &globals->is_rational);
     InitCopyGVar("IS_CYC", &globals->is_cyclotomic);
+    InitCopyGVar("IsGF2VectorRep", &globals->is_gf2_vector);
+    InitCopyGVar("Is8BitVectorRep", &globals->is_8bit_vector);
+    InitCopyGVar("ZERO_GF2VEC_2", &globals->zero_gf2_vector);
+    InitCopyGVar("ZERO_VEC8BIT_2", &globals->zero_8bit_vector);
     InitCopyGVar("NUMERATOR_RAT", &globals->numerator);
     InitCopyGVar("DENOMINATOR_RAT", &globals->denominator);
     InitCopyGVar("COEFFS_CYC", &globals->coefficients);

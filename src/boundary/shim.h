@@ -2,7 +2,8 @@
 // build.rs turns it into Rust.
 //
 // Both sides use only functions that GAP 4.12 to 4.16 all export, and none of
-// the macros and inline functions, which would fix one version's layouts.
+// the macros and inline functions, which would fix one version's layouts. The
+// two layouts that all share are those of a module and of a compressed vector.
 
 #ifndef WEDDERFAST_SHIM_H
 #define WEDDERFAST_SHIM_H
@@ -31,6 +32,7 @@ typedef enum {
     TAG_TEXT,
     TAG_LARGE,       // the number of limbs, with the integer's sign; the limbs
     TAG_MATRIX,      // rows, columns and the entries, in 32 bits each
+    TAG_VECTOR,      // size and length in 32 bits each, and the bytes of a Vector
 } Tag;
 
 typedef enum {
@@ -58,10 +60,20 @@ typedef struct {
 // in for type numbers, which differ between versions.
 typedef struct {
     Obj is_plist, is_range, is_blist, is_internal, is_rational, is_cyclotomic;
+    Obj is_gf2_vector, is_8bit_vector, zero_gf2_vector, zero_8bit_vector;
     Obj numerator, denominator, coefficients, infinity;
 } Globals;
 
 extern Globals wedderfast_globals;
+
+// A compressed vector over the field of this size. Its bytes move when GAP
+// allocates.
+typedef struct {
+    uint32_t  size, length;
+    uint8_t * bytes;
+} Vector;
+
+Vector wedderfast_vector(Obj vector, bool is_binary);
 
 // What Init__Dynamic returns: a description of the module, or null to refuse
 // the running GAP.

@@ -133,6 +133,7 @@ impl Serializer for &mut Writer {
         match name {
             wire::LARGE => self.tag = Tag::TAG_LARGE,
             wire::PACKED => self.tag = Tag::TAG_MATRIX,
+            wire::COMPRESSED => self.tag = Tag::TAG_VECTOR,
             _ => {}
         }
         value.serialize(self)

@@ -16,20 +16,29 @@ WEDDERFAST.characters.AreGiven := G -> WEDDERFAST.characters.AreKnown(G)
     and not (Tester(WEDDERFAST.characters.IsStoredAsIrr)(G)
         and WEDDERFAST.characters.IsStoredAsIrr(G));
 
+WEDDERFAST.characters.TooManyClasses := {count, limit} ->
+    WEDDERFAST.output.Fill(
+        "the group has # conjugacy classes, and the limit is #", count, limit);
+
 WEDDERFAST.characters.RefuseClasses := function(count, limit)
-  WEDDERFAST.Error(WEDDERFAST.output.Fill(
-      "the group has # conjugacy classes, and the limit is #", count, limit));
+  WEDDERFAST.Error(WEDDERFAST.characters.TooManyClasses(count, limit));
+end;
+
+# Why an <attempt> has found nothing.
+WEDDERFAST.characters.Obstacle := function(attempt)
+  local limit;
+  if IsBound(attempt.outOfReach) then
+    return attempt.outOfReach;
+  fi;
+  limit := WEDDERFAST.kernel.Limits.classes;
+  return WEDDERFAST.characters.TooManyClasses(
+      Concatenation("at least ", String(limit + 1)), limit);
 end;
 
 # As Found, where there is no other way.
 WEDDERFAST.characters.Demanded := function(attempt)
-  local limit;
-  limit := WEDDERFAST.kernel.Limits.classes;
-  if IsBound(attempt.tooManyClasses) then
-    WEDDERFAST.characters.RefuseClasses(
-        Concatenation("at least ", String(limit + 1)), limit);
-  elif IsBound(attempt.outOfReach) then
-    WEDDERFAST.Error(attempt.outOfReach);
+  if not IsBound(attempt.found) then
+    WEDDERFAST.Error(WEDDERFAST.characters.Obstacle(attempt));
   fi;
   return attempt.found;
 end;

@@ -81,10 +81,14 @@ WEDDERFAST.checks.GroupRing := function(F, G)
   return FG;
 end;
 
+WEDDERFAST.checks.ModularFunctions := Concatenation("WedderburnQuotientInfo, ",
+    "WedderburnRepresentations and BlocksOfGroupAlgebra");
+
 WEDDERFAST.checks.Semisimple := function(F, order)
   if order mod Characteristic(F) = 0 then
-    WEDDERFAST.Error("the characteristic ", Characteristic(F),
-        " divides the order of the group");
+    WEDDERFAST.Error(Concatenation("the characteristic ",
+        String(Characteristic(F)), " divides the order of the group; for ",
+        "this case see ", WEDDERFAST.checks.ModularFunctions));
   fi;
 end;
 

@@ -1,9 +1,13 @@
 # The irreducible representations of a group, one for each component.
 
 WEDDERFAST.representations.Representations := function(FG, positions)
-  local transform, G, last, type;
-  transform := WEDDERFAST.representations.Transform(FG,
-      WEDDERFAST.representations.TargetOfOptions(LeftActingDomain(FG)));
+  local target, transform, G, last, type;
+  target := WEDDERFAST.representations.TargetOfOptions(LeftActingDomain(FG));
+  if WEDDERFAST.modular.IsModular(FG) then
+    return List(positions, i -> WEDDERFAST.modular.Representation(
+        WEDDERFAST.modular.Algebra(FG), i));
+  fi;
+  transform := WEDDERFAST.representations.Transform(FG, target);
   G := UnderlyingMagma(FG);
   last := fail;
   return ListN(transform.matrices(positions), positions, function(matrices, i)
@@ -23,7 +27,7 @@ WEDDERFAST.representations.Representations := function(FG, positions)
 end;
 
 InstallGlobalFunction(WedderburnRepresentation, function(FG, i)
-  WEDDERFAST.representations.CheckPosition(FG, i);
+  WEDDERFAST.representations.CheckPosition(WEDDERFAST.modular.Shapes(FG), i);
   return WEDDERFAST.representations.Representations(FG, [i])[1];
 end);
 

@@ -37,9 +37,9 @@ end;
 # Over the rationals the shapes would be a tenth of the work on a small group.
 WEDDERFAST.representations.NrComponents := function(FG)
   local count;
-  if not IsIdenticalObj(WEDDERFAST.checks.GroupAlgebra(FG).field, Rationals)
-      then
-    return Length(WEDDERFAST.representations.Shapes(FG));
+  if WEDDERFAST.modular.IsModular(FG) or not IsIdenticalObj(
+      WEDDERFAST.checks.GroupAlgebra(FG).field, Rationals) then
+    return Length(WEDDERFAST.modular.Shapes(FG));
   fi;
   count := Sum(WEDDERFAST.decomposition.Runs(UnderlyingMagma(FG)),
       run -> run.count);
@@ -47,12 +47,10 @@ WEDDERFAST.representations.NrComponents := function(FG)
   return count;
 end;
 
-WEDDERFAST.representations.CheckPosition := function(FG, i)
-  local count;
-  count := Length(WEDDERFAST.representations.Shapes(FG));
-  if not (IsPosInt(i) and i <= count) then
+WEDDERFAST.representations.CheckPosition := function(shapes, i)
+  if not (IsPosInt(i) and i <= Length(shapes)) then
     WEDDERFAST.Error("<i> must be the position of a component, from 1 ",
-        "to ", count);
+        "to ", Length(shapes));
   fi;
 end;
 

@@ -50,7 +50,8 @@ end;
 
 InstallGlobalFunction(MatrixUnitsOfComponent, function(FG, i)
   local transform, units, r;
-  WEDDERFAST.representations.CheckPosition(FG, i);
+  WEDDERFAST.representations.CheckPosition(
+      WEDDERFAST.representations.Shapes(FG), i);
   WEDDERFAST.representations.CheckTerms(FG,
       WEDDERFAST.representations.Shapes(FG)[i].degree ^ 2);
   transform := WEDDERFAST.representations.Transform(FG, "least");
@@ -70,7 +71,7 @@ function(FG, positions...)
   elif IsEmpty(positions) then
     positions := [1 .. Length(shapes)];
   else
-    WEDDERFAST.representations.CheckPosition(FG, positions[1]);
+    WEDDERFAST.representations.CheckPosition(shapes, positions[1]);
   fi;
   WEDDERFAST.representations.CheckTerms(FG,
       Sum(shapes{positions}, shape -> shape.degree));
