@@ -21,6 +21,7 @@ WEDDERFAST.tst.MakeRareCalls := function()
   WEDDERFAST.Call("is faithful", rec(generators := [[2, 1]], order := 2));
   WEDDERFAST.decomposition.IsMonomial(SmallGroup(48, 28));
   WedderburnRepresentations(GroupRing(GF(2), CyclicGroup(421)));
+  BrauerTable(PSL(2, 53), 2);
   Perform([Z(4), E(3) / 2], function(c)
     local RG, x;
     RG := GroupRing(Field(c), SymmetricGroup(4));
