@@ -154,10 +154,11 @@ operations := [
   rec(name := "in", prepare := onIdeal({I, list} -> List(list, x -> x in I)),
       needs := "spans", sizes := ["tiny", "middle"])];
 
-# A text that equal values share. A basis stands for its span.
+# A text that equal values share. A basis stands for its span, and a list of
+# them for the set of their spans.
 describe := function(value)
   local terms, support;
-  if IsBasis(value) then
+  if IsBasis(value) and not IsEmpty(value) then
     terms := List(value, CoefficientsAndMagmaElements);
     support := Union(List(terms, t -> t{[1, 3 .. Length(t) - 1]}));
     return describe(TriangulizedMat(List(value, x -> List(support, function(g)
@@ -169,6 +170,8 @@ describe := function(value)
       fi;
       return own[i + 1];
     end))));
+  elif IsList(value) and ForAll(value, IsBasis) then
+    return JoinStringsWithSeparator(SortedList(List(value, describe)));
   elif IsElementOfFreeMagmaRing(value) then
     return describe(CoefficientsAndMagmaElements(value));
   elif IsList(value) then
@@ -218,11 +221,37 @@ fixedCalls := function()
   od;
 end;
 
+# Each gives a value that does not depend on a basis or on the order of blocks.
+structures := rec(
+  RadicalOfAlgebra := FG -> Basis(RadicalOfAlgebra(FG)),
+  CentralIdempotentsOfAlgebra := FG -> Set(CentralIdempotentsOfAlgebra(FG)),
+  DirectSumDecomposition := FG -> List(DirectSumDecomposition(FG), Basis));
+
+structureCalls := function()
+  local number, name, F, group, FG, call;
+  for number in [1 .. 45] do
+    Reset(source, number);
+    name := SortedList(RecNames(structures))[number mod 3 + 1];
+    repeat
+      F := pick(["Rationals", "CF(3)", "GF(2)", "GF(3)", "GF(4)", "GF(5)",
+          "GF(49)", "GF(257)"]);
+      group := pick(Concatenation(groups.tiny,
+          ["AlternatingGroup(4)", "DihedralGroup(10)", "CyclicGroup(6)"]));
+      FG := GroupRing(EvalString(F), EvalString(group));
+      # GAP alone decomposes only a semisimple algebra.
+    until name <> "DirectSumDecomposition" or Characteristic(FG) = 0
+        or Size(EvalString(group)) mod Characteristic(FG) <> 0;
+    call := {} -> structures.(name)(FG);
+    report(JoinStringsWithSeparator([0, name, F, group, number], " "), call);
+  od;
+end;
+
 RunOperations := function(first, last)
   local number, operation, ring, size, group, height, call;
   SetPrintFormattingStatus("*stdout*", false);
   BreakOnError := false;
   fixedCalls();
+  structureCalls();
   for number in [first .. last] do
     Reset(source, number);
     operation := pick(operations);

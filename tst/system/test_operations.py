@@ -3,6 +3,7 @@
 from harness import LAUNCHER, ROOT, Case, setting
 
 CALLS = 300
+FIXED = 50
 SCRIPT = f'Read("{ROOT}/tst/support/operations.g"); RunOperations(1, {CALLS}); QuitGap();'
 
 
@@ -12,7 +13,7 @@ class Operations(Case):
     def values(self, *command: str) -> dict[str, str]:
         lines = self.call(*command, self.write("script.g", SCRIPT)).stdout.splitlines()
         rows = [line.split("\t") for line in lines if line.startswith("@")]
-        self.assertEqual(len(rows), CALLS + 5)
+        self.assertEqual(len(rows), CALLS + FIXED)
         return {name: value for name, _, value in rows}
 
     def test_the_values_are_those_of_gap_alone(self) -> None:
