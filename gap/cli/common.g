@@ -88,8 +88,9 @@ WEDDERFAST.cli.EmitPrinted := function(action)
     if EndsWith(name, ":") then
       text := text{[Length(name) + 2 .. Length(text)]};
     fi;
-    WEDDERFAST.cli.Die(
-        ReplacedString(text, "minimal := false", "--any-splitting-field"));
+    text := ReplacedString(text, "minimal := false", "--any-splitting-field");
+    WEDDERFAST.cli.Die(ReplacedString(text, WEDDERFAST.checks.ModularFunctions,
+        "--blocks and --representations"));
   fi;
   WEDDERFAST.cli.Emit(text);
 end;

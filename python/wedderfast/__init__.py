@@ -10,12 +10,15 @@ from .components import Component, Decomposition, FiniteField, Invariants, Numbe
 from .errors import WedderfastError
 from .idempotents import central_idempotents, primitive_idempotents
 from .matrices import Representation, representations
+from .modular import Block, BlockDecomposition, SimpleModule, blocks
 from .records import CensusRecord, read_census
 from .session import load
 from .tables import CharacterTable, ConjugacyClass, characters
 from .values import Cyclotomic, EntryField
 
 __all__ = [
+    "Block",
+    "BlockDecomposition",
     "CensusRecord",
     "CharacterTable",
     "Component",
@@ -27,7 +30,9 @@ __all__ = [
     "Invariants",
     "NumberField",
     "Representation",
+    "SimpleModule",
     "WedderfastError",
+    "blocks",
     "central_idempotents",
     "characters",
     "decompose",

@@ -84,13 +84,13 @@ def cause(error: ValueError) -> str:
     return line.removeprefix("Error, ").removesuffix(" called from")
 
 
-def ask(caller: str, group: Group, field: Field) -> Any:
+def ask(caller: str, group: Group, field: Field, *options: object) -> Any:
     """What the GAP side of the function `caller` says about the group algebra."""
     arguments = to_gap(caller, group, "Group"), to_gap(caller, field, "Field")
     if any(argument is None for argument in arguments):
         raise WedderfastError(f"{caller}: the expression has no value")
     try:
-        answer = gap().eval("WEDDERFAST.output.AnswerPython")(caller, *arguments)
+        answer = gap().eval("WEDDERFAST.output.AnswerPython")(caller, *arguments, *options)
     except ValueError as error:
         raise WedderfastError(cause(error)) from None
     return json.loads(str(answer))

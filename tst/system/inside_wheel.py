@@ -180,6 +180,27 @@ class Characters(unittest.TestCase):
             decompose("Integers")
 
 
+class Blocks(unittest.TestCase):
+    def test_it_prints_as_the_command_line_does(self) -> None:
+        found = wedderfast.blocks("A5", "F4")
+        self.assertEqual(f"{found}\n", command_line("--blocks", "--field", "F4", "A5"))
+
+    def test_without_layers(self) -> None:
+        found = wedderfast.blocks("M11", "F3", layers=False)
+        self.assertEqual(found.brauer_degrees, (1, 5, 5, 10, 10, 10, 24, 45))
+        self.assertEqual({module.layers for module in found.simple_modules}, {None})
+
+    def test_the_other_functions_in_the_modular_case(self) -> None:
+        self.assertEqual(
+            wedderfast.central_idempotents("S3", "F2")[1], {(1, 2, 0): 1, (2, 0, 1): 1}
+        )
+        self.assertEqual([rho.degree for rho in wedderfast.representations("S4", "F2")], [1, 2])
+        with self.assertRaisesRegex(WedderfastError, "^primitive_idempotents: .*divides"):
+            wedderfast.primitive_idempotents("S3", "F2")
+        with self.assertRaisesRegex(WedderfastError, "^blocks: the field must be finite$"):
+            wedderfast.blocks("S3", "Q")
+
+
 class Documentation(unittest.TestCase):
     def test_the_examples(self) -> None:
         page = Path(__file__).resolve().parents[2] / "doc" / "python.md"

@@ -117,14 +117,21 @@ class Representations(Case):
             lines[3], "representation 2 of degree 1 over GF(2^2), where Z(2^2) is a root of x^2+x+1"
         )
 
+    def test_the_modular_case(self) -> None:
+        found = self.read("--field", "F2", "A5")["representations"]
+        shapes = [(rho["degree"], rho["field"]["degree"]) for rho in found]
+        self.assertEqual(shapes, [(1, 1), (2, 2), (4, 1)])
+
     def test_the_trivial_group(self) -> None:
         (representation,) = self.read("--field", "F4", "C1")["representations"]
         self.assertEqual(representation["degree"], 1)
 
     def test_refusals(self) -> None:
         for arguments, message in [
-            (["--field", "F2", "S3"], "the characteristic 2 divides the order of the group"),
-            (["--table", "J2"], "give only one of --table, --representations and --characters"),
+            (
+                ["--table", "J2"],
+                "give only one of --table, --representations, --characters and --blocks",
+            ),
             (["--latex", "S3"], "--representations goes with --json, but not --latex"),
         ]:
             finished = self.call(LAUNCHER, "--representations", *arguments)

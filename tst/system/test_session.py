@@ -47,6 +47,11 @@ class Interrupts(Case):
         self.enter("quit;")
         self.assertRegex(self.enter(COMPONENTS + ";"), r"\n7\r")
 
+    def test_the_search_for_simple_modules_can_be_stopped(self) -> None:
+        self.interrupt("WedderburnQuotientInfo(GroupRing(GF(5), MathieuGroup(24)));")
+        self.enter("quit;")
+        self.assertRegex(self.enter(COMPONENTS + ";"), r"\n7\r")
+
     def test_return_runs_the_call_again(self) -> None:
         self.interrupt(SPIN.format(tasks=2, millis=2000) + ";")
         # The kernel is free for other work while the call waits.

@@ -3,7 +3,7 @@
 
 WEDDERFAST.output.Python := rec();
 
-WEDDERFAST.output.AnswerPython := {name, G, F} ->
+WEDDERFAST.output.AnswerPython := {name, G, F, options...} ->
     WEDDERFAST.checks.Named(name, function()
   if not IsGroup(G) then
     WEDDERFAST.Error("<group> must be a group");
@@ -11,8 +11,9 @@ WEDDERFAST.output.AnswerPython := {name, G, F} ->
     WEDDERFAST.Error(
         "<field> must be an abelian number field or a finite field");
   fi;
-  return CopyToStringRep(
-      WEDDERFAST.output.Python.(name)(WEDDERFAST.checks.GroupRing(F, G)));
+  WEDDERFAST.checks.Group(G);
+  return CopyToStringRep(CallFuncList(WEDDERFAST.output.Python.(name),
+      Concatenation([GroupRing(F, G)], options)));
 end)();
 
 WEDDERFAST.output.Python.decompose := function(FG)
@@ -58,9 +59,14 @@ WEDDERFAST.output.RingElementsAsJson := function(FG, elements)
           List(lists, list -> WEDDERFAST.output.JsonList(Terms(list))))]]);
 end;
 
-WEDDERFAST.output.Python.central_idempotents := FG ->
-    WEDDERFAST.output.RingElementsAsJson(FG,
-        PrimitiveCentralIdempotentsByCharacterTable(FG));
+WEDDERFAST.output.Python.central_idempotents := function(FG)
+  if WEDDERFAST.modular.IsModular(FG) then
+    return WEDDERFAST.output.RingElementsAsJson(FG,
+        WEDDERFAST.modular.BlockIdempotents(FG));
+  fi;
+  return WEDDERFAST.output.RingElementsAsJson(FG,
+      PrimitiveCentralIdempotentsByCharacterTable(FG));
+end;
 
 WEDDERFAST.output.Python.primitive_idempotents := FG ->
     WEDDERFAST.output.RingElementsAsJson(FG,
@@ -71,3 +77,12 @@ WEDDERFAST.output.Python.representations := FG ->
 
 WEDDERFAST.output.Python.characters := FG ->
     WEDDERFAST.output.CharactersAsJson(UnderlyingMagma(FG));
+
+WEDDERFAST.output.Python.blocks := function(FG, withLayers)
+  local report, lines;
+  report := WEDDERFAST.output.BlockReport(FG, withLayers);
+  lines := SplitString(WEDDERFAST.output.BlockReportAsText(report), "\n");
+  return WEDDERFAST.output.JsonObject([["report",
+      WEDDERFAST.output.Json(report)], ["lines", WEDDERFAST.output.JsonList(
+          List(lines, WEDDERFAST.output.JsonString))]]);
+end;

@@ -55,7 +55,7 @@ end;
 # of the generators of the group.
 WEDDERFAST.output.WrittenRepresentations := function(FG)
   local F, shapes, all, lists, writers, writer;
-  shapes := WEDDERFAST.representations.Shapes(FG);
+  shapes := WEDDERFAST.modular.Shapes(FG);
   F := LeftActingDomain(FG);
   all := [1 .. Length(shapes)];
   lists := List(WEDDERFAST.representations.Representations(FG, all),
@@ -63,7 +63,10 @@ WEDDERFAST.output.WrittenRepresentations := function(FG)
   writers := [];
   writer := function(i)
     local key;
-    if IsFinite(F) then
+    if WEDDERFAST.modular.IsModular(FG) then
+      return WEDDERFAST.output.FiniteWriter(F,
+          WEDDERFAST.modular.Centre(WEDDERFAST.modular.Algebra(FG), i).field);
+    elif IsFinite(F) then
       key := shapes[i].centreDegree;
     else
       key := Conductor(Concatenation([1], Flat(lists[i])));
