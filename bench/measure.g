@@ -26,6 +26,13 @@ ofDegree := {F, degree} -> function(G)
       entry -> entry[1] = degree));
 end;
 
+allLayers := F -> function(G)
+  local FG;
+  FG := GroupRing(F, G);
+  return {} -> List([1 .. Length(ValueGlobal("WedderburnQuotientInfo")(FG))],
+      i -> ValueGlobal("LoewyLayersOfProjective")(FG, i));
+end;
+
 # Two groups of the lists. A Weyl group comes as matrices alone.
 WeylMatrices := rank -> Group(GeneratorsOfGroup(
     WeylGroup(RootSystem(SimpleLieAlgebra("E", rank, Rationals)))));
@@ -60,6 +67,25 @@ tasks := rec(
   degree7 := ofDegree(Rationals, 7),
   degree14 := ofDegree(GF(11), 14),
   degree20 := ofDegree(GF(11), 20),
+  simple2 := onAlgebra(_ -> GF(2), "WedderburnRepresentations"),
+  simple3 := onAlgebra(_ -> GF(3), "WedderburnRepresentations"),
+  gapSimple2 := G -> ({} -> IrreducibleModules(G, GF(2), 0)),
+  gapSimple3 := G -> ({} -> IrreducibleModules(G, GF(3), 0)),
+  layers2 := allLayers(GF(2)),
+  layers3 := allLayers(GF(3)),
+  # The basis as a matrix, before GAP makes ring elements of its rows.
+  radical := function(G)
+    local FG;
+    FG := GroupRing(GF(2), G);
+    return {} -> ValueGlobal("WEDDERFAST").modular.RadicalRows(FG);
+  end,
+  gapRadical := function(G)
+    local elements, module;
+    elements := AsSSortedList(G);
+    module := GModuleByMats(List(GeneratorsOfGroup(G), g -> PermutationMat(
+        Permutation(g, elements, OnRight), Size(G), GF(2))), GF(2));
+    return {} -> MTX.BasisRadical(module);
+  end,
   kernel := function(G)
     local private, data;
     private := ValueGlobal("WEDDERFAST");
