@@ -62,6 +62,29 @@ gap> Set(Basis(I), b -> Length(CoefficientsAndMagmaElements(b)) / 2);
 ]]></Example>
 </Section>
 
+<Section Label="arithmetic-structure">
+<Heading>The radical and the blocks</Heading>
+<Index Key="RadicalOfAlgebra"><C>RadicalOfAlgebra</C></Index>
+<Index Key="CentralIdempotentsOfAlgebra"><C>CentralIdempotentsOfAlgebra</C></Index>
+<Index Key="DirectSumDecomposition"><C>DirectSumDecomposition</C></Index>
+
+<C>RadicalOfAlgebra</C>, <C>CentralIdempotentsOfAlgebra</C> and <C>DirectSumDecomposition</C> are fast for
+the algebra of a finite group over a finite field or an abelian number field. The last two have one entry for each
+block, in the order of <Ref Attr="BlocksOfGroupAlgebra"/> or of the components, which need not be &GAP;'s.
+Unlike &GAP;'s own method, the last also takes an algebra that is not semisimple.
+<P/>
+The dimension of the radical needs only the simple modules. Its basis is found when it is asked for, and may have
+<M>2^{28}</M> terms.
+<Example><![CDATA[
+gap> FG := GroupRing(GF(2), AlternatingGroup(5));;
+gap> J := RadicalOfAlgebra(FG);;
+gap> [Dimension(J), Sum(AlternatingGroup(5), g -> g * One(FG)) in J];
+[ 35, true ]
+gap> List(DirectSumDecomposition(FG), Dimension);
+[ 44, 16 ]
+]]></Example>
+</Section>
+
 <Section Label="arithmetic-methods">
 <Heading>The methods</Heading>
 

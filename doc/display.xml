@@ -138,4 +138,29 @@ A representative is written as &GAP; prints it. In a permutation group a class a
 <C>permutation</C>. That, the field and the values have the forms of the last section.
 </Section>
 
+<Section Label="display-blocks">
+<Heading>Blocks from the shell</Heading>
+
+<Listing Type="sh"><![CDATA[
+bin/wedderfast --blocks --field F2 A5
+bin/wedderfast --blocks --field F9 --no-layers --json M22
+]]></Listing>
+These print what Chapter&nbsp;<Ref Chap="modular"/> finds, but for idempotents and matrices, and so list no group.
+A simple module is named by its dimension, with a letter if another has the same. The Loewy layers of a
+projective cover are drawn with the head on top, and <C>4a^5</C> stands for five copies. <C>--no-layers</C> builds
+no projective module. With <C>--json</C> the output is one object:
+<Table Align="ll">
+<Row><Item><C>simple_modules</C></Item>
+  <Item>objects with <C>name</C>, <C>dimension</C>, <C>degree</C>, <C>centre_size</C>,</Item></Row>
+<Row><Item></Item><Item><C>projective_dimension</C> and <C>layers</C>, which may be <C>null</C></Item></Row>
+<Row><Item><C>blocks</C></Item>
+  <Item>objects with <C>dimension</C>, <C>defect_group_order</C> and <C>simple_modules</C></Item></Row>
+<Row><Item><C>radical_dimension</C>, <C>cartan_matrix</C></Item><Item>over the field that was given</Item></Row>
+<Row><Item><C>decomposition_matrix</C></Item><Item>over a splitting field</Item></Row>
+<Row><Item><C>ordinary_degrees</C>, <C>brauer_degrees</C></Item><Item>those of its rows and its columns</Item></Row>
+</Table>
+The degree and the size of the centre are an entry of <Ref Attr="WedderburnQuotientInfo"/>. A block gives its
+simple modules by their positions, from 0.
+</Section>
+
 </Chapter>

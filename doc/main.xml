@@ -11,8 +11,9 @@
   <Author>The Wedderfast project</Author>
   <Abstract>
     Shoda pairs, simple components, Schur indices and idempotents of semisimple
-    group algebras, computed by a kernel extension. The functions have the
-    names, arguments and results of those of &Wedderga;.
+    group algebras, and the modules and blocks of modular ones, computed by a
+    kernel extension. The functions of &Wedderga; keep their names, arguments
+    and results.
   </Abstract>
   <Copyright>
     Free software under the GNU General Public License, version 2 or later.

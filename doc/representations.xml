@@ -3,7 +3,8 @@
 
 The functions of this chapter give the map from a semisimple group algebra
 <M>FG</M> onto its components. Position <M>i</M> is that of
-<Ref Attr="WedderburnDecompositionInfo"/>, and matrices act on row vectors.
+<Ref Attr="WedderburnDecompositionInfo"/>, and matrices act on row vectors. The first
+two also take an algebra of Chapter&nbsp;<Ref Chap="modular"/>.
 
 <Section Label="irreducible-representations">
 <Heading>Irreducible representations</Heading>

@@ -148,4 +148,48 @@ No ternary linear code of this length and dimension does better: by Griesmer's
 bound, distance 13 would need length <M>13 + 5 + 2 + 1 = 21</M>.
 </Section>
 
+<Section Label="tutorial-modular">
+<Heading>The alternating group of degree 5, modulo 2</Heading>
+
+Here the characteristic divides the order. The algebra has a radical of dimension 35, and modulo that it has three
+components. The second needs the field of 4 elements, so its simple module has dimension 4 over <C>GF(2)</C>.
+<Example><![CDATA[
+gap> G := AlternatingGroup(5);;
+gap> FG := GroupRing(GF(2), G);;
+gap> WedderburnQuotientInfo(FG);
+[ [ 1, 2 ], [ 2, 4 ], [ 4, 2 ] ]
+gap> Dimension(RadicalOfAlgebra(FG));
+35
+]]></Example>
+The last component is a block by itself, of defect zero. The other block has a Sylow subgroup for its defect group.
+<Example><![CDATA[
+gap> List(BlocksOfGroupAlgebra(FG),
+>        b -> [b.components, b.dimension, Size(b.defectGroup)]);
+[ [ [ 1, 2 ], 44, 4 ], [ [ 3 ], 16, 1 ] ]
+]]></Example>
+Over <C>GF(4)</C> the second module falls into two of dimension 2. The decomposition matrix writes the ordinary
+characters, of degrees 1, 3, 3, 4 and 5, in terms of the four simple modules, and it gives the Cartan matrix.
+<Example><![CDATA[
+gap> FG := GroupRing(GF(4), G);;
+gap> D := DecompositionMatrix(CharacterTable(G) mod 2);;
+gap> SortedList(D);
+[ [ 0, 0, 0, 1 ], [ 1, 0, 0, 0 ], [ 1, 0, 1, 0 ], [ 1, 1, 0, 0 ],
+  [ 1, 1, 1, 0 ] ]
+gap> CartanMatrixOfGroupAlgebra(FG);
+[ [ 4, 2, 2, 0 ], [ 2, 2, 1, 0 ], [ 2, 1, 2, 0 ], [ 0, 0, 0, 1 ] ]
+gap> last = TransposedMat(D) * D;
+true
+]]></Example>
+Its second row counts the five composition factors of a projective module. They lie in five layers, so the module
+is uniserial. <C>bin/wedderfast --blocks --field F4 A5</C> prints all this, with pictures of the layers.
+<Example><![CDATA[
+gap> Display(LoewyLayersOfProjective(FG, 2));
+[ [  0,  1,  0,  0 ],
+  [  1,  0,  0,  0 ],
+  [  0,  0,  1,  0 ],
+  [  1,  0,  0,  0 ],
+  [  0,  1,  0,  0 ] ]
+]]></Example>
+</Section>
+
 </Chapter>

@@ -20,7 +20,7 @@ SetPackageInfo(rec(
   ArchiveFormats := ".tar.gz",
   AbstractHTML := Concatenation(
     "Shoda pairs, Wedderburn components, Schur indices and idempotents of ",
-    "semisimple group algebras, with the interface of Wedderga."),
+    "group algebras, with the interface of Wedderga."),
   PackageDoc := rec(
     BookName := "Wedderfast",
     ArchiveURLSubset := ["doc"],

@@ -48,6 +48,8 @@ use as many primes as the order of the group demands.
 <Row><Item>roots, norms, polynomials in a finite field</Item><Item>on an exact test</Item></Row>
 <Row><Item>chains of subgroups</Item><Item>on a multiplicity</Item></Row>
 <Row><Item>vectors and samples of a module</Item><Item>when they span a submodule of the right dimension</Item></Row>
+<Row><Item>elements for the MeatAxe</Item><Item>on a submodule, or on Norton's criterion</Item></Row>
+<Row><Item>tensor products</Item><Item>when the Brauer characters number the regular classes</Item></Row>
 <HorLine/>
 </Table>
 Hash codes only select the candidates, which are then compared whole. Floating point proposes the bases of

@@ -21,6 +21,12 @@ Schreier–Sims algorithm for matrix groups</E>, 1995: short orbits.</Item>
 integers</E>, 1991 (power residue symbols); M. van Hoeij, <E>Factoring polynomials and the knapsack
 problem</E>, 2002; H. Napias, <E>A generalization of the LLL-algorithm over Euclidean rings or orders</E>,
 1996; M. Seysen, <E>Simultaneous reduction of a lattice basis and its reciprocal basis</E>, 1993.</Item>
+<Item>For the modular case: R. A. Parker, <E>The computer calculation of modular characters (the Meat-Axe)</E>,
+1984; D. F. Holt and S. Rees, <E>Testing modules for irreducibility</E>, 1994; G. Ivanyos and K. Lux, <E>Treating
+the exceptional cases of the MeatAxe</E>, 2000; K. Lux, J. Müller and M. Ringe, <E>Peakword condensation and
+submodule lattices</E>, 1994; K. Lux and M. Wiegelmann, <E>Determination of socle series using the condensation
+method</E>, 2001. The estimate by which a group is refused is a conjecture of W. Willems, <E>On degrees of
+irreducible Brauer characters</E>, 2005; no answer rests on it.</Item>
 <Item>The manual of &Wedderga;, Chapter 9: finite fields, primitive idempotents and codes, with
 references to the work of Broche Cristo, del Río, Olteanu and Van Gelder.</Item>
 <Item>The classical results that Section&nbsp;<Ref Sect="theory-invariants"/> starts from are due to
