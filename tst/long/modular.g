@@ -31,8 +31,7 @@ CallFuncList(function(seed)
       for p in PrimeDivisors(order) do
         for F in [GF(p), GF(p ^ 2)] do
           checks := [TestSimplesAgainstGAP, TestModularLaws];
-          # GAP 4.12 raises errors in its radicals over a larger field.
-          if Random(source, 1, 8) = 1 and Size(F) <= 256 then
+          if Random(source, 1, 8) = 1 then
             Add(checks, TestAgainstMeatAxe);
           fi;
           check([order, number], F, G, checks);

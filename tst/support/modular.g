@@ -17,11 +17,26 @@ TestSimpleModules := FG -> ListN(WedderburnQuotientInfo(FG),
     WedderburnRepresentations(FG),
     {entry, rho} -> TestModuleOver(LeftActingDomain(FG), entry[2], rho));
 
+# Whether all paths to an element of <G> give it the same matrix.
 TestIsRepresentation := function(G, matrices)
-  local H;
-  H := Range(IsomorphismFpGroupByGenerators(G, GeneratorsOfGroup(G)));
-  return ForAll(RelatorsOfFpGroup(H),
-      word -> IsOne(MappedWord(word, FreeGeneratorsOfFpGroup(H), matrices)));
+  local elements, images, met, i, k, j, image;
+  elements := AsSSortedList(G);
+  met := [PositionSorted(elements, One(G))];
+  images := [];
+  images[met[1]] := One(matrices[1]);
+  for i in met do
+    for k in [1 .. Length(matrices)] do
+      j := PositionSorted(elements, elements[i] * GeneratorsOfGroup(G)[k]);
+      image := images[i] * matrices[k];
+      if not IsBound(images[j]) then
+        images[j] := image;
+        Add(met, j);
+      elif images[j] <> image then
+        return false;
+      fi;
+    od;
+  od;
+  return true;
 end;
 
 TestAreIsomorphic := {S, T} -> S.dimension = T.dimension

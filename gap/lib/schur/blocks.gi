@@ -65,7 +65,7 @@ InstallGlobalFunction(FinFieldExt, function(F, G, p, chi, phi)
   WEDDERFAST.checks.Prime(p);
   modular := CharacterTable(G) mod p;
   if modular = fail then
-    WEDDERFAST.Error("GAP has no Brauer table of the group");
+    WEDDERFAST.Error("the Brauer table of the group is out of reach");
   elif IsPosInt(phi) and phi <= Length(Irr(modular)) then
     phi := Irr(modular)[phi];
   elif IsClassFunction(phi) then
