@@ -83,7 +83,7 @@ TestModularLaws := function(FG)
     ["partition", blocks[1].components[1] = 1 and all
         = SortedList(Concatenation(List(blocks, block -> block.components)))],
     ["idempotents", Sum(e) = One(FG) and ForAll(e, x -> x * x = x
-        and ForAll(GeneratorsOfGroup(G), g -> x * g = g * x))],
+        and ForAll(GeneratorsOfAlgebraWithOne(FG), g -> x * g = g * x))],
     ["block dimensions", List(blocks, block -> block.dimension)
         = List(e, x -> Dimension(TwoSidedIdeal(FG, [x])))],
     ["defect groups", ForAll(blocks, block -> IsSubgroup(G, block.defectGroup)

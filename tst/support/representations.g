@@ -11,7 +11,7 @@ RandomRingElement := function(FG, source)
       elements);
 end;
 
-# The relators of a presentation on the generators of <G>, with their letters.
+# The relators of a presentation on the generators of <G>.
 RelatorsOnGenerators := function(G)
   local generators, presented;
   generators := GeneratorsOfGroup(G);
@@ -22,17 +22,28 @@ RelatorsOnGenerators := function(G)
     presented := Range(
         IsomorphismFpGroupByGenerators(Group(generators), generators));
   fi;
-  return [RelatorsOfFpGroup(presented), FreeGeneratorsOfFpGroup(presented)];
+  return RelatorsOfFpGroup(presented);
 end;
 
+# An inverse is taken as a power, since GAP divides long cyclotomics slowly.
 IsHomomorphicImage := function(G, matrices)
+  local inverses, letter;
   if IsEmpty(matrices) then
     return IsTrivial(G);
   elif not IsBound(G!.testRelators) then
     G!.testRelators := RelatorsOnGenerators(G);
   fi;
-  return ForAll(G!.testRelators[1],
-      word -> IsOne(MappedWord(word, G!.testRelators[2], matrices)));
+  inverses := ListN(matrices, GeneratorsOfGroup(G),
+      {M, g} -> M ^ (Order(g) - 1));
+  letter := function(i)
+    if i < 0 then
+      return inverses[-i];
+    fi;
+    return matrices[i];
+  end;
+  return ForAll(ListN(matrices, inverses, \*), IsOne)
+      and ForAll(G!.testRelators, word ->
+          IsOne(Product(LetterRepAssocWord(word), letter, One(matrices[1]))));
 end;
 
 # The way there and back, and a product with a short element, which GAP's own
@@ -132,6 +143,17 @@ end;
 CharacterOfRepresentation := rho -> List(ConjugacyClasses(Source(rho)),
     class -> TraceMat(Representative(class) ^ rho));
 
+# A test file turns GAP's assertions on. From GAP 4.15 on, those in Irr can take
+# minutes for a group of order 88.
+IrrWithoutAssertions := function(G)
+  local level, characters;
+  level := AssertionLevel();
+  SetAssertionLevel(0);
+  characters := Irr(G);
+  SetAssertionLevel(level);
+  return characters;
+end;
+
 # Whether each representation of FG has a character of its own component, and a
 # field of the least degree. GAP's table is the judge of the characters.
 NumberFieldFaults := function(FG)
@@ -154,7 +176,7 @@ NumberFieldFaults := function(FG)
     fi;
     if not IsHomomorphicImage(G, matrices) then
       Add(faults, [i, "relations"]);
-    elif not chi in Irr(G) or chi[1] <> parts[i][1] * index
+    elif not chi in IrrWithoutAssertions(G) or chi[1] <> parts[i][1] * index
         or not IsSubset(centre, chi) then
       Add(faults, [i, "character"]);
     elif DegreeOfEntries(F, Flat(matrices))
