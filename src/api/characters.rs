@@ -10,7 +10,7 @@ use crate::decomposition::brauer_witt::{self, RestrictedCharacter, Witnesses};
 use crate::decomposition::locate;
 use crate::error::{Result, refuse};
 use crate::group::Subgroup;
-use crate::wire::{Packed, Position, expected};
+use crate::wire::{Packed, Position, expected, require};
 
 /// Characters of the group, or restricted to it, by their values on some `representatives` of its classes.
 #[derive(Deserialize)]
@@ -100,6 +100,8 @@ pub struct Located {
 pub fn component(given: Characters) -> Result<Located> {
     let group = given.group.group();
     let field = given.reduce(&given.roots())?.remove(0).field;
+    let is_possible = group.order().is_multiple_of(field.conductor());
+    require(is_possible, "the field of a character")?;
     let values = |roots: &ReducedRoots| match given.reduce(roots) {
         Ok(mut all) => all.remove(0).character.values,
         Err(_) => Vec::new(),
