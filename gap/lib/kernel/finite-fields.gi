@@ -44,14 +44,35 @@ WEDDERFAST.kernel.StoredDegree := function(x)
   return DegreeFFE(x);
 end;
 
+# The elements of a small prime field, in the order of their integers.
+# GAP counts up to an integer to multiply by it. The last list is kept.
+WEDDERFAST.kernel.PrimeFieldElements := CallFuncList(elements -> function(p)
+  local powers;
+  if Length(elements) <> p then
+    powers := [One(Z(p))];
+    while Length(powers) < p do
+      Append(powers, powers * Z(p) ^ Length(powers));
+    od;
+    elements := [Zero(Z(p))];
+    elements{IntVecFFE(powers) + 1} := powers;
+    MakeImmutable(elements);
+  fi;
+  return elements;
+end, [[]]);
+
 # The scalars of GF(p^d), on the powers of Z(p, d).
 WEDDERFAST.kernel.ConwayScalars := function(p, d)
   local one, scalars, basis, type;
   if d = 1 then
     one := One(GF(p));
-    return rec(data := rec(characteristic := p, polynomial := [0, 1]),
+    scalars := rec(data := rec(characteristic := p, polynomial := [0, 1]),
         degree := 1, value := digits -> Sum(digits) * one,
         digits := x -> [Int(x)]);
+    if p > 256 and p <= MAXSIZE_GF_INTERNAL then
+      scalars.value :=
+          digits -> WEDDERFAST.kernel.PrimeFieldElements(p)[Sum(digits) + 1];
+    fi;
+    return scalars;
   fi;
   one := One(Z(p));
   scalars := rec(degree := d, data := rec(characteristic := p, polynomial :=
