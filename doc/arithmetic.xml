@@ -2,7 +2,7 @@
 <Heading>Arithmetic in group rings</Heading>
 
 Once the package is loaded, some of &GAP;'s own operations on group rings run in
-the kernel. There is nothing to call, and the results are equal to &GAP;'s. The
+the kernel. There is nothing to call, and where &GAP; has a result ours is equal. The
 coefficients may be cyclotomic numbers, integers and rationals among them, or lie
 in a finite field of any characteristic. Other rings stay with &GAP;, and so does
 work that needs a list of more than <M>2^{20}</M> elements, or that &GAP; does faster.
@@ -60,6 +60,74 @@ gap> [(1, 4) * y in I, y * (1, 4) in I];
 gap> Set(Basis(I), b -> Length(CoefficientsAndMagmaElements(b)) / 2);
 [ 4 ]
 ]]></Example>
+So are <C>+</C>, <C>Intersection</C>, <C>IsSubset</C> and <C>=</C>, for ideals of any sides and for their sums and
+intersections. A result is an ideal on the sides that both operands have, and else a vector space. Its dimension is
+found when it is asked for, and needs no basis. Without the package, <C>+</C> of a left and a right ideal is their
+outer direct sum as rings, which <C>DirectSum</C> still gives.
+<Example><![CDATA[
+gap> J := RightIdeal(FG, [One(FG) + (1, 2)]);;
+gap> I + J;
+<vector space of dimension 20 over GF(2)>
+gap> Intersection(J, TwoSidedIdeal(FG, [y]));
+<right ideal of dimension 11 over GF(2)>
+]]></Example>
+</Section>
+
+<Section Label="arithmetic-matrices">
+<Heading>Matrices over a group algebra</Heading>
+<Index Key="NullspaceMat"><C>NullspaceMat</C></Index>
+<Index Key="SolutionMat"><C>SolutionMat</C></Index>
+
+A matrix is a list of rows whose entries lie in one group algebra, over a finite field of any characteristic or
+over an abelian number field. Vectors are rows, so <M>v \mapsto vM</M> is a homomorphism of left modules. Products
+of such matrices are fast, and these operations are new:
+<List>
+<Mark><C>NullspaceMat(M)</C></Mark>
+<Item>Rows that generate the kernel as a left module. Over a semisimple algebra they are as few as possible.
+Otherwise none can be left out. That makes them as few as possible if the algebra is local, as for a
+<M>p</M>-group in characteristic <M>p</M>; else there may be a shorter list.</Item>
+<Mark><C>SolutionMat(M, b)</C></Mark>
+<Item>Some <M>x</M> with <M>xM = b</M>, or <K>fail</K>.</Item>
+<Mark><C>Inverse(M)</C></Mark>
+<Item>The inverse of a square matrix, or <K>fail</K>. No entry need be a unit.</Item>
+</List>
+<Example><![CDATA[
+gap> FG := GroupRing(GF(2), SymmetricGroup(3));;
+gap> e := One(FG) + (1, 2, 3) + (1, 3, 2);; f := One(FG) - e;;
+gap> M := [[e, f * (1, 2)], [f, e]];;
+gap> Inverse(M) = [[e, f], [f * (1, 2), e]];
+true
+gap> SolutionMat(M, [e + f, e]) = [e, One(FG)];
+true
+gap> K := NullspaceMat([[e], [e]]);;
+gap> [Length(K), RankMat(ExpandedMatrix(FG, K))];
+[ 2, 10 ]
+]]></Example>
+The entries must generate a group of order at most <M>2^{20}</M>, or <M>2^{12}</M> if it consists neither of
+permutations nor of pc words; the ring's own group may be larger, or infinite. Only in that case can a semisimple
+algebra get more generators than it needs: as many as the subgroup's. An element does not know its ring's field, so
+a matrix over the integers is taken as one over the rationals. A ragged matrix, or one with entries from several
+rings, is an error.
+
+<ManSection>
+<Func Name="ExpandedMatrix" Arg="FG, M[, side]"/>
+<Returns>a matrix over <M>F</M>, compressed if <M>F</M> has at most 256 elements</Returns>
+<Description>
+The matrix of <M>v \mapsto vM</M>. It has a block of side <M>|G|</M> for each entry of <A>M</A>, and the
+coordinates follow <C>AsSSortedList(G)</C>. If <A>side</A> is <C>"left"</C> and not <C>"right"</C>, the block of an
+entry <M>a</M> stays in its place, and is the matrix of <M>x \mapsto ax</M>. Blocks of different sides commute, as
+lifted products need.
+<Example><![CDATA[
+gap> Display(ExpandedMatrix(FG, [[One(FG) + (1, 2), e]]));
+ 1 . 1 . . . 1 . . 1 1 .
+ . 1 . 1 . . . 1 1 . . 1
+ 1 . 1 . . . . 1 1 . . 1
+ . 1 . 1 . . 1 . . 1 1 .
+ . . . . 1 1 1 . . 1 1 .
+ . . . . 1 1 . 1 1 . . 1
+]]></Example>
+</Description>
+</ManSection>
 </Section>
 
 <Section Label="arithmetic-structure">
@@ -102,5 +170,13 @@ generators are spun in the regular module, at a cost of <M>|G|^3</M> operations 
 <M>|G|^2</M> entries, which over <C>GF(2)</C> are single bits. A basis always comes
 from spinning. In characteristic 0 all this is done modulo primes, and proved
 (Section&nbsp;<Ref Sect="theory-proofs"/>).
+<P/>
+A sparse matrix first loses the rows that have a pivot of one term. The rest is treated in the ring of the subgroup
+that its entries generate, by the method that is estimated to be cheapest. One is the expanded matrix, at the cube
+of its side. The other is the isomorphism, if the algebra is semisimple. There a component with a strong Shoda pair
+and a large centre becomes matrices of polynomials modulo a cyclotomic one, which is never factored. For small
+degrees the time is then near linear in <M>|G|</M>, until Euclid's quadratic algorithm takes over near
+<M>10^5</M>. In characteristic 0 the coefficients of an answer may have as many digits as the expanded matrix has
+rows, times those of the input.
 </Section>
 </Chapter>

@@ -11,6 +11,7 @@ mod characters;
 mod components;
 mod encoding;
 mod groups;
+mod ideals;
 mod idempotents;
 mod modular;
 mod outlines;
@@ -19,6 +20,7 @@ mod recent;
 mod representations;
 mod ring;
 mod ring_elements;
+mod ring_matrices;
 mod samples;
 mod schur;
 mod tables;
@@ -102,8 +104,9 @@ calls! {
     "element numbers" => ring::element_numbers(group, elements),
     "ring product" => ring::product,
     "ring inverse" => ring::inverse,
-    "ideal dimension" => ring::ideal_dimension(generators, sides),
-    "ideal basis" => ring::ideal_basis(generators, sides, dimension),
+    "ideal dimension" => ideals::dimension(generators, summands),
+    "ideal basis" => ideals::basis(generators, summands, dimension),
+    "ring matrices" => ring_matrices::perform(entries, task, shape),
     "are complete idempotents" => ring::are_complete(group, ring, elements, values, denominator, list, central),
     "centre polynomial" => representations::centre_polynomial(runs, field, degree),
     "finite representations" => representations::finite_representations(setting, elements, restricted),

@@ -1,4 +1,4 @@
-//! Products, inverses and ideals in group rings. Elements of the group go by their numbers here.
+//! Products and inverses in group rings. Elements of the group go by their numbers here.
 
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -7,13 +7,12 @@ use serde::{Deserialize, Serialize};
 use super::groups::{ElementCode, ListedGroup};
 use super::ring_elements::RingElements;
 use crate::arithmetic::{Label, ValueTable};
-use crate::error::{Result, fault};
+use crate::error::Result;
 use crate::group::Element;
 use crate::idempotents::ElementList;
 use crate::operations;
-use crate::ring::regular::{self, Sides, Translates, Translation};
 use crate::ring::{Coefficient, Coefficients, GroupRing, Inverse, RingElement};
-use crate::wire::{Integers, Packed, Position, Whole, expected};
+use crate::wire::{Integers, Position, Whole, expected};
 
 /// One element of the integral group ring: the coefficient of each element of the group is its number.
 pub fn numbered_elements(group: ListedGroup) -> Result<RingElements<u64>> {
@@ -36,7 +35,7 @@ pub fn element_numbers(group: ListedGroup, elements: Vec<ElementCode>) -> Result
 /// Elements of a group ring, with their denominators cleared.
 #[derive(Deserialize)]
 pub struct InRing {
-    group: ListedGroup,
+    pub group: ListedGroup,
     ring: Coefficients,
     elements: Vec<Terms>,
 }
@@ -84,7 +83,7 @@ fn element(
 }
 
 impl InRing {
-    fn read(&self) -> Result<(GroupRing<'_>, Vec<RingElement>)> {
+    pub fn read(&self) -> Result<(GroupRing<'_>, Vec<RingElement>)> {
         let ring = GroupRing::new(self.group.group(), self.ring.clone());
         let numbered = |number| {
             (number < self.group.group().order() as usize).then_some(Element(number as u32))
@@ -136,56 +135,6 @@ pub fn inverse(request: InRing) -> Result<Inversion> {
         _ => None,
     };
     Ok(Inversion { decided, inverse })
-}
-
-/// See [`regular::Translates`].
-#[derive(Serialize)]
-pub struct IdealBasis {
-    letters: Packed,
-    seeds: Vec<Position>,
-    steps: Packed,
-}
-
-impl IdealBasis {
-    fn new(letters: &[Translation], basis: Translates) -> Self {
-        let step = |&(row, letter): &(usize, usize)| [row as u32 + 1, letter as u32 + 1];
-        Self {
-            letters: Packed::new(letters.iter().map(|letter| letter.iter().map(|i| i + 1))),
-            seeds: basis.seeds.into_iter().map(Position).collect(),
-            steps: Packed::new(basis.steps.iter().map(step)),
-        }
-    }
-}
-
-#[derive(Serialize)]
-pub struct IdealDimension {
-    dimension: usize,
-    basis: Option<IdealBasis>,
-}
-
-pub fn ideal_dimension(request: InRing, sides: Sides) -> Result<IdealDimension> {
-    let (ring, generators) = request.read()?;
-    let (dimension, basis) = operations::ideal_dimension(
-        &ring,
-        &|| request.group.components(None),
-        &generators,
-        sides,
-    )?;
-    let basis = basis.map(|basis| IdealBasis::new(&regular::letters(ring.group(), sides), basis));
-    Ok(IdealDimension { dimension, basis })
-}
-
-/// For an ideal of this `dimension`.
-pub fn ideal_basis(generators: InRing, sides: Sides, dimension: usize) -> Result<IdealBasis> {
-    let (ring, generators) = generators.read()?;
-    let letters = regular::letters(ring.group(), sides);
-    let basis = operations::ideal_basis(&ring, &generators, &letters, dimension)?;
-    if basis.dimension() != dimension {
-        return Err(fault(
-            "an ideal does not have the dimension of its matrices",
-        ));
-    }
-    Ok(IdealBasis::new(&letters, basis))
 }
 
 #[derive(Deserialize)]

@@ -24,7 +24,7 @@ pub use class::{BrauerClass, Invariant};
 pub use field::{AbelianField, Prime, PrimeSplitting};
 pub use height::Height;
 pub use integers::IntegralBasis;
-pub use lift::{Evaluation, Lift};
+pub use lift::{Evaluation, Lift, Lifted};
 pub use local::{local_galois_group, schur_group_order};
 pub use number::{Cyclotomic, approximate_all, reduce_all};
 pub use presentation::small_presentation;

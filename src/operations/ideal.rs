@@ -1,31 +1,23 @@
-//! The dimension and a basis of an ideal.
-//!
-//! A rank modulo a prime is at most the true one, and is less only if the prime divides a certain
-//! determinant. So the largest rank is the true one, once the product of the primes exceeds the norm
-//! of that determinant.
+//! The dimension and a basis of an ideal, or of a sum of ideals of different sides.
 
-use std::collections::BTreeMap;
-use std::sync::Arc;
-
-use super::{finite_field, has_small_centres, pays_to_split};
-use crate::arithmetic::{ReducedRoots, lcm, totient, with_field};
-use crate::cyclotomic::{AbelianField, Height};
-use crate::decomposition::Component;
+use super::ranks::cyclotomic_ranks;
+use super::{ComponentSource, finite_field, pays_to_split};
+use crate::arithmetic::{AnyField, FiniteField, Matrix, ReducedRoots, totient, with_field};
 use crate::error::{Result, fault};
-use crate::representation::finite::Semisimple;
-use crate::ring::regular::{Sides, Translates, Translation, letters, spin};
+use crate::policy::LIMITS;
+use crate::representation::finite::{BlockRank, Semisimple};
+use crate::ring::regular::{Sides, SumOfTranslates, Summand, spin_sum};
 use crate::ring::{GroupRing, RingElement};
 
 /// The dimension, with a basis if one was found on the way. In characteristic 0 the modulus is `x^n − 1`.
 pub fn ideal_dimension(
     ring: &GroupRing,
-    components: &dyn Fn() -> Result<Arc<Vec<Component>>>,
-    generators: &[RingElement],
-    sides: Sides,
-) -> Result<(usize, Option<Translates>)> {
-    let (order, letters) = (ring.group().order() as usize, letters(ring.group(), sides));
-    let field = finite_field(ring)?;
-    let splits = pays_to_split(field.as_ref(), order as u64);
+    components: ComponentSource,
+    summands: &[Summand],
+) -> Result<(usize, Option<SumOfTranslates>)> {
+    let (order, field) = (ring.group().order() as usize, finite_field(ring)?);
+    let splits = pays_to_split(field.as_ref(), order as u64)
+        && summands.iter().all(|x| x.sides != Sides::Neither);
     // Spinning takes the order times the square of the dimension, and the isomorphism the square of
     // the order.
     let bound = if splits {
@@ -33,120 +25,91 @@ pub fn ideal_dimension(
     } else {
         order
     };
-    let mut basis = ideal_basis(ring, generators, &letters, bound)?;
+    let mut basis = ideal_basis(ring, summands, bound)?;
     if basis.dimension() >= bound && bound < order {
         let components = components()?;
         let algebra = Semisimple::new(ring.group(), &components);
-        match &field {
-            None => {
-                return Ok((
-                    cyclotomic_dimension(ring, &algebra, generators, sides)?,
-                    None,
-                ));
-            }
-            Some(field) if has_small_centres(&algebra, field) => {
-                return Ok((algebra.dimension(field, generators, sides)?, None));
-            }
-            Some(_) => basis = ideal_basis(ring, generators, &letters, order)?,
+        if (field.as_ref()).is_none_or(|field| has_small_centres(&algebra, field)) {
+            let dimension = dimension_by_ranks(ring, &algebra, field.as_ref(), summands)?;
+            return Ok((dimension, None));
         }
+        basis = ideal_basis(ring, summands, order)?;
     }
     Ok((basis.dimension(), Some(basis)))
 }
 
+fn has_small_centres(algebra: &Semisimple, field: &AnyField) -> bool {
+    let degree = with_field!(field, |field| field.degree()) as u64;
+    LIMITS
+        .centre_degree
+        .admits(algebra.largest_extension(&field.size()) * degree)
+}
+
 /// A basis of translates of the generators; or some part of one, if the dimension exceeds the `bound`.
+///
+/// A rank modulo a prime is at most the true one, and is less only if the prime divides a certain minor. So the
+/// largest rank is the true one, once the product of the primes exceeds the norm of that.
 pub fn ideal_basis(
     ring: &GroupRing,
-    generators: &[RingElement],
-    letters: &[Translation],
+    summands: &[Summand],
     bound: usize,
-) -> Result<Translates> {
+) -> Result<SumOfTranslates> {
     if let Some(field) = finite_field(ring)? {
-        return Ok(with_field!(&field, |field| spin(
-            field,
-            generators.iter().map(|x| x.over(field)),
-            letters,
-            bound
-        )));
+        return Ok(with_field!(&field, |field| {
+            spin_sum(field, summands, &|x| x.over(field), bound)
+        }));
     }
     let (n, mut best) = (
-        ring.coefficients().modulus.len() as u64,
-        Translates::default(),
+        ring.coefficients().order_of_root(),
+        SumOfTranslates::default(),
     );
     // By Hadamard's inequality a minor is at most the product of the lengths of its rows.
     let length = |x: &RingElement| x.height().summed(x.support().len().isqrt() + 1).bits();
-    let bits = totient(n) * generators.iter().map(length).fold(0, u64::max);
+    let generators = summands.iter().flat_map(|summand| &summand.generators);
+    let bits = totient(n) * generators.map(length).fold(0, u64::max);
     for (count, roots) in (1..).zip(ReducedRoots::sequence(n)) {
-        let basis = spin(
-            &roots.field,
-            generators.iter().map(|x| x.residues(&roots, n)),
-            letters,
-            bound,
-        );
-        best = std::cmp::max_by_key(basis, best, Translates::dimension);
-        if best.dimension() >= bound
-            || count * ReducedRoots::BITS >= (best.dimension() as u64 + 1) * bits
-        {
+        let basis = spin_sum(&roots.field, summands, &|x| x.residues(&roots, n), bound);
+        best = std::cmp::max_by_key(best, basis, SumOfTranslates::dimension);
+        let dimension = best.dimension();
+        if dimension >= bound || count * ReducedRoots::BITS >= (dimension as u64 + 1) * bits {
             return Ok(best);
         }
     }
     Err(fault("the primes have run out"))
 }
 
-/// The determinant is here the product of the non-zero eigenvalues of `Σ x* x` in one representation.
-/// Characters that are conjugate over the field have one rank, and together they meet all places above
-/// one of the field.
-pub(super) fn cyclotomic_dimension(
+/// In the matrices of side `d`, a left ideal is those with their rows in one subspace, and a right ideal those with
+/// their columns in one. If these have the dimensions `l` and `r`, the sum has the codimension `(d − l)(d − r)`. A
+/// two-sided ideal is zero or all. Without a finite `field` the characteristic is 0.
+pub(super) fn dimension_by_ranks(
     ring: &GroupRing,
     algebra: &Semisimple,
-    generators: &[RingElement],
-    sides: Sides,
+    field: Option<&AnyField>,
+    summands: &[Summand],
 ) -> Result<usize> {
-    let n = ring.coefficients().modulus.len() as u64;
-    let (field, mut dimension) = (AbelianField::cyclotomic(n), 0);
-    let square = |x: &RingElement| {
-        let length = x.height().summed(x.support().len());
-        length.times(&length)
-    };
-    let squares = generators
-        .iter()
-        .fold(Height::one(), |height, x| height.or(&square(x)));
-    let bits = field.degree() * squares.summed(generators.len()).bits();
-    // Each component that is not settled, with the ranks so far.
-    let mut open = Vec::from_iter(
-        algebra
-            .components()
-            .iter()
-            .map(|component| (component, BTreeMap::new())),
-    );
-    for (count, roots) in (1..).zip(ReducedRoots::sequence(lcm(n, ring.group().order()))) {
-        let vectors = Vec::from_iter(generators.iter().map(|x| x.residues(&roots, n)));
-        for (component, mut ranks) in std::mem::take(&mut open) {
-            let (degree, centre) = (component.degree as usize, component.class.centre());
-            let common = centre.intersection(&field);
-            for (t, rank) in algebra.reduced_ranks(&roots, component, &vectors, sides)? {
-                let coset = common
-                    .stabiliser()
-                    .iter()
-                    .map(|s| s * t % common.conductor());
-                ranks
-                    .entry(coset.min())
-                    .and_modify(|known: &mut usize| *known = rank.max(*known))
-                    .or_insert(rank);
-            }
-            match ranks.values().all(|&rank| rank == degree)
-                || count * ReducedRoots::BITS >= degree as u64 * bits
-            {
-                true => {
-                    dimension += ranks.values().sum::<usize>()
-                        * degree
-                        * (centre.degree() / common.degree()) as usize
-                }
-                false => open.push((component, ranks)),
-            }
-        }
-        if open.is_empty() {
-            break;
+    let mut all = Vec::<Vec<BlockRank>>::new();
+    for sides in [Sides::Left, Sides::Right, Sides::Both] {
+        let own = summands.iter().filter(|summand| summand.sides == sides);
+        let generators = Vec::from_iter(own.flat_map(|summand| &summand.generators));
+        let (shape, enough) = match sides {
+            Sides::Left => ([generators.len(), 1], usize::MAX),
+            Sides::Right => ([1, generators.len()], usize::MAX),
+            _ => ([generators.len(), 1], 1),
+        };
+        if !generators.is_empty() {
+            let matrix = Matrix::tabulated(shape, |i, j| generators[i + j].clone());
+            let mut ranks = match field {
+                Some(field) => algebra.ranks(field, &matrix)?,
+                None => cyclotomic_ranks(ring, algebra, &matrix, enough)?,
+            };
+            (ranks.iter_mut().filter(|x| x.rank >= enough)).for_each(|x| x.rank = x.degree);
+            all.push(ranks);
         }
     }
-    Ok(dimension)
+    let share = |(i, first): (usize, &BlockRank)| {
+        let d = first.degree;
+        let codimension = (all.iter()).fold(d * d, |rest, ranks| rest * (d - ranks[i].rank) / d);
+        first.conjugates * (d * d - codimension)
+    };
+    Ok(all.iter().take(1).flatten().enumerate().map(share).sum())
 }

@@ -5,24 +5,21 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 use num_traits::One;
 
-use super::ideal::cyclotomic_dimension;
-use super::{finite_field, has_small_centres, pays_to_split};
-use crate::arithmetic::{ReducedRoots, lcm};
-use crate::cyclotomic::{AbelianField, Cyclotomic, Lift};
-use crate::decomposition::{self, Component};
+use super::matrices::cyclotomic::lifted_matrix;
+use super::matrices::finite::from_digits;
+use super::ranks::{cyclotomic_ranks, image_dimension};
+use super::{ComponentSource, finite_field, pays_to_split};
+use crate::arithmetic::{Matrix, ReducedRoots, Residue, lcm};
+use crate::cyclotomic::{AbelianField, Lift};
+use crate::decomposition;
 use crate::error::Result;
 use crate::group::{Element, Subgroup, SubgroupView};
 use crate::representation::finite::Semisimple;
-use crate::ring::regular::Sides;
-use crate::ring::{GroupRing, Inverse, RingElement};
+use crate::ring::{GroupRing, Inverse, MatrixTask, RingElement};
 
 /// It lies in the ring of the subgroup that the support generates. `components` gives those of the
 /// whole group.
-pub fn inverse(
-    ring: &GroupRing,
-    components: &dyn Fn() -> Result<Arc<Vec<Component>>>,
-    x: &RingElement,
-) -> Result<Inverse> {
+pub fn inverse(ring: &GroupRing, components: ComponentSource, x: &RingElement) -> Result<Inverse> {
     let subgroup = Subgroup::new(ring.group(), x.support().iter().copied());
     if subgroup.order() == ring.group().order() {
         return in_whole_ring(ring, components, x);
@@ -44,10 +41,10 @@ pub fn inverse(
 
 fn in_whole_ring(
     ring: &GroupRing,
-    components: &dyn Fn() -> Result<Arc<Vec<Component>>>,
+    components: ComponentSource,
     x: &RingElement,
 ) -> Result<Inverse> {
-    let (order, coefficients) = (ring.group().order(), ring.coefficients());
+    let order = ring.group().order();
     let field = finite_field(ring)?;
     let splits = pays_to_split(field.as_ref(), order);
     let square = (order * order) as usize;
@@ -65,19 +62,15 @@ fn in_whole_ring(
         .map(|components| Semisimple::new(ring.group(), components));
     let digits = match (algebra, &field) {
         (Some(algebra), None) => return cyclotomic_inverse(ring, &algebra, x),
-        (Some(algebra), Some(field)) if has_small_centres(&algebra, field) => {
-            algebra.inverse(field, x)?
+        (Some(algebra), Some(field)) if algebra.cost(field, 2).is_finite() => {
+            let matrix = Matrix::filled(x.clone(), 1);
+            algebra.perform(field, MatrixTask::Solution, &[&matrix])?
         }
-        _ => ring.inverse_by_spinning(x)?,
+        _ => ring.inverse_by_spinning(x)?.map(|digits| vec![digits]),
     };
-    Ok(digits.map_or(Inverse::Missing, |all| {
-        let values = all
-            .into_iter()
-            .map(|digits| coefficients.of_digits(digits.0));
-        Inverse::Quotient(
-            ring.element(ring.group().elements().zip(values)),
-            vec![BigInt::one()],
-        )
+    Ok(digits.map_or(Inverse::Missing, |digits| {
+        let y = from_digits(ring, [1, 1], digits).entries()[0].clone();
+        Inverse::Quotient(y, vec![BigInt::one()])
     }))
 }
 
@@ -88,32 +81,24 @@ pub(super) fn cyclotomic_inverse(
     algebra: &Semisimple,
     x: &RingElement,
 ) -> Result<Inverse> {
-    let (group, n) = (ring.group(), ring.coefficients().modulus.len() as u64);
+    let (group, n) = (ring.group(), ring.coefficients().order_of_root());
     let (field, order) = (AbelianField::cyclotomic(n), lcm(n, group.order()));
-    let roots = ReducedRoots::new(order);
-    if algebra
-        .reduced_inverse(&roots, &x.residues(&roots, n))?
-        .is_none()
-        && cyclotomic_dimension(ring, algebra, std::slice::from_ref(x), Sides::Left)?
-            < group.order() as usize
-    {
+    let matrix = Matrix::filled(x.clone(), 1);
+    let evaluate = |roots: &ReducedRoots| {
+        let mut invert = |_, x: Vec<Matrix<Residue>>| x[0].inverse(&roots.field);
+        let inverse = algebra.reduced((roots, n), &[&matrix], &mut invert);
+        inverse.ok()??.pop()
+    };
+    let ranks = cyclotomic_ranks(ring, algebra, &matrix, usize::MAX)?;
+    if image_dimension(&ranks) < group.order() as usize {
         return Ok(Inverse::Missing);
     }
     let known = x.height().summed(x.support().len() + 1);
     let lift = Lift::new(&field, order).dividing(group.order() * field.degree() * known.bits());
-    let evaluate =
-        |roots: &ReducedRoots| algebra.reduced_inverse(roots, &x.residues(roots, n)).ok()?;
     let Ok(lifted) = lift.proved(&|height| height.times(&known), &evaluate) else {
         return Ok(Inverse::TooLong);
     };
-    let (denominator, entries) = (lifted.height.denominator().clone(), lifted.labelled());
-    let numerator = |c: &Cyclotomic| {
-        ring.coefficients()
-            .of_cyclotomic(&c.scaled(&denominator, &BigInt::one()))
-    };
-    let values = Vec::from_iter(entries.values.iter().map(numerator));
-    let terms = group
-        .elements()
-        .zip(entries.labels.iter().map(|label| &values[label.index()]));
-    Ok(Inverse::Quotient(ring.element(terms), vec![denominator]))
+    let found = lifted_matrix(ring, [1, 1], lifted);
+    let y = found.numerator.entries()[0].clone();
+    Ok(Inverse::Quotient(y, vec![found.denominator]))
 }

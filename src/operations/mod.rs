@@ -1,4 +1,4 @@
-//! Inverses and ideals in a group algebra, each by the cheapest method.
+//! Inverses, ideals and matrices in a group algebra, each by the cheapest method.
 //!
 //! The powers of an element, and the translates of the generators of an ideal, often span a small
 //! space. So each is followed first, for as long as that costs less than the general method: the
@@ -6,20 +6,31 @@
 
 mod ideal;
 mod inverse;
+pub mod matrices;
+mod ranks;
 #[cfg(test)]
 mod tests;
 
 pub use ideal::{ideal_basis, ideal_dimension};
 pub use inverse::inverse;
 
+use std::sync::Arc;
+
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use crate::arithmetic::{AnyField, FiniteField, with_field};
+use crate::arithmetic::AnyField;
+use crate::decomposition::Component;
 use crate::error::Result;
-use crate::policy::LIMITS;
-use crate::representation::finite::Semisimple;
 use crate::ring::GroupRing;
+
+/// Finds the components of the rational group algebra, if they turn out to be needed.
+pub type ComponentSource<'a> = &'a dyn Fn() -> Result<Arc<Vec<Component>>>;
+
+/// Without a finite `field` the characteristic is 0.
+fn is_semisimple(field: Option<&AnyField>, order: u64) -> bool {
+    field.is_none_or(|field| field.prime_to(order).is_ok())
+}
 
 /// That of the coefficients; `None` in characteristic 0.
 fn finite_field(ring: &GroupRing) -> Result<Option<AnyField>> {
@@ -41,12 +52,5 @@ fn pays_to_split(field: Option<&AnyField>, order: u64) -> bool {
         AnyField::Small(_) => 1 << 8,
         _ => 1 << 7,
     };
-    order > spinning && !(order % with_field!(field, |field| field.characteristic())).is_zero()
-}
-
-fn has_small_centres(algebra: &Semisimple, field: &AnyField) -> bool {
-    let degree = with_field!(field, |field| field.degree()) as u64;
-    LIMITS
-        .centre_degree
-        .admits(algebra.largest_extension(&field.size()) * degree)
+    order > spinning && is_semisimple(Some(field), order)
 }

@@ -2,17 +2,24 @@
 
 use num_bigint::BigInt;
 
-use super::ideal::{cyclotomic_dimension, ideal_basis};
+use super::ideal::{dimension_by_ranks, ideal_basis};
 use super::inverse::cyclotomic_inverse;
-use crate::arithmetic::{Digits, Random, ReducedRoots, lcm};
+use super::matrices::{self, finite};
+use crate::arithmetic::{Digits, Matrix, Random, ReducedRoots, lcm};
 use crate::decomposition::components;
 use crate::group::examples::{metacyclic, special_linear, symmetric};
 use crate::group::{Element, Group};
 use crate::representation::finite::Semisimple;
-use crate::ring::regular::{Sides, letters};
-use crate::ring::{Coefficients, GroupRing, Inverse, RingElement};
+use crate::ring::regular::{Sides, Summand};
+use crate::ring::{Coefficients, GroupRing, Inverse, MatrixTask, RingElement, RingMatrix};
 
-const SIDES: [Sides; 3] = [Sides::Left, Sides::Right, Sides::Both];
+/// The ideals of `x`, and sums of them with those of `y`.
+fn sums(group: &dyn Group, x: &RingElement, y: &RingElement) -> [Vec<Summand>; 5] {
+    use Sides::{Both, Left, Right};
+    let sides: [&[Sides]; 5] = [&[Left], &[Right], &[Both], &[Left, Right], &[Both, Left]];
+    let summand = |(&sides, z): (_, &RingElement)| Summand::new(group, sides, vec![z.clone()]);
+    sides.map(|sides| sides.iter().zip([x, y]).map(summand).collect())
+}
 
 fn with_groups(test: impl Fn(&dyn Group, &Semisimple)) {
     for group in [
@@ -73,19 +80,19 @@ fn the_isomorphism_and_spinning_agree_over_finite_fields() {
                 Random::default(),
             );
             for _ in 0..10 {
-                let x = [drawn(&ring, &mut random, |random| random.below(p).into())];
-                for sides in SIDES {
-                    let basis = ideal_basis(&ring, &x, &letters(group, sides), usize::MAX).unwrap();
+                let x =
+                    [(); 2].map(|()| drawn(&ring, &mut random, |random| random.below(p).into()));
+                for sum in sums(group, &x[0], &x[1]) {
                     assert_eq!(
-                        algebra.dimension(&field, &x, sides).unwrap(),
-                        basis.dimension()
+                        dimension_by_ranks(&ring, algebra, Some(&field), &sum).unwrap(),
+                        ideal_basis(&ring, &sum, usize::MAX).unwrap().dimension()
                     );
                 }
                 let digits = |all: Vec<Digits>| Vec::from_iter(all.into_iter().map(|c| c.0));
-                let (ours, spun) = (
-                    algebra.inverse(&field, &x[0]).unwrap(),
-                    ring.inverse_by_spinning(&x[0]).unwrap(),
-                );
+                let matrix = Matrix::filled(x[0].clone(), 1);
+                let ours = algebra.perform(&field, MatrixTask::Solution, &[&matrix]);
+                let ours = ours.unwrap().and_then(|mut entries| entries.pop());
+                let spun = ring.inverse_by_spinning(&x[0]).unwrap();
                 assert_eq!(ours.map(digits), spun.map(digits));
             }
         }
@@ -115,13 +122,27 @@ fn multiples_of_the_primes_in_use_change_no_answer() {
             let multiple: BigInt = first(n).chain(first(lcm(n, group.order()))).product();
             let digit = |random: &mut Random| &multiple * random.below(3) + random.below(4) / 3;
             for _ in 0..8 {
-                let x = [drawn(&ring, &mut random, digit)];
-                let dimensions =
-                    SIDES.map(|sides| cyclotomic_dimension(&ring, algebra, &x, sides).unwrap());
-                let spun = |sides| {
-                    ideal_basis(&ring, &x, &letters(group, sides), group.order() as usize).unwrap()
+                let x = [(); 2].map(|()| drawn(&ring, &mut random, digit));
+                let sums = sums(group, &x[0], &x[1]);
+                let by_ranks =
+                    |sum: &Vec<_>| dimension_by_ranks(&ring, algebra, None, sum).unwrap();
+                let spun = |sum: &Vec<_>| ideal_basis(&ring, sum, group.order() as usize).unwrap();
+                let dimensions = sums.each_ref().map(by_ranks);
+                assert_eq!(dimensions, sums.each_ref().map(|sum| spun(sum).dimension()));
+
+                // Over a semisimple algebra, the annihilator of an element has one generator.
+                let matrix = Matrix::filled(x[0].clone(), 1);
+                let none = Matrix::tabulated([0, 1], |_, _| ring.zero());
+                let found = || components(group, None).map(Into::into);
+                let kernel = matrices::perform(&ring, &found, MatrixTask::Kernel, [&matrix, &none]);
+                let kernel = kernel.unwrap().unwrap().numerator.entries().to_vec();
+                let is_killed = |y| {
+                    (ring.mul(y, &x[0]).values().iter()).all(|c| ring.coefficients().seems_zero(c))
                 };
-                assert_eq!(dimensions, SIDES.map(|sides| spun(sides).dimension()));
+                assert!(kernel.len() <= 1 && kernel.iter().all(is_killed));
+                let annihilator = by_ranks(&vec![Summand::new(group, Sides::Left, kernel)]);
+                assert_eq!(annihilator + dimensions[0], group.order() as usize);
+
                 let by_powers = ring
                     .inverse_by_powers(x[0].clone(), usize::MAX)
                     .unwrap()
@@ -144,4 +165,67 @@ fn multiples_of_the_primes_in_use_change_no_answer() {
             }
         }
     });
+}
+
+#[test]
+fn centres_polynomials_and_expanded_matrices_agree() {
+    let large = [metacyclic(2, 12, 11, 0), metacyclic(3, 63, 4, 0)].map(Result::unwrap);
+    let test = |group: &dyn Group, algebra: &Semisimple| {
+        let coefficients = Coefficients {
+            characteristic: if group.order() % 2 == 1 { 2 } else { 5 }.into(),
+            modulus: vec![0.into()],
+        };
+        let (field, random) = (coefficients.finite_field().unwrap(), &mut Random::default());
+        let ring = GroupRing::new(group, coefficients);
+        let mut matrix =
+            |shape| Matrix::tabulated(shape, |_, _| drawn(&ring, random, |x| x.below(5).into()));
+        let all = |task, matrices: [&RingMatrix; 2]| {
+            let ours = finite::by_isomorphism((&ring, &field), algebra, task, matrices);
+            let entries = algebra.perform_by_polynomials(&field, task, &matrices);
+            [
+                ours.unwrap(),
+                (entries.unwrap()).map(|entries| finite::answer(&ring, task, matrices, entries)),
+                finite::by_expansion((&ring, &field), task, matrices),
+            ]
+        };
+        for n in 0..27 {
+            let [height, inner, width] = [n % 3 + 2, n / 3 % 3 + 1, n / 9 + 1];
+            let m = ring.matrix_product(&matrix([height, inner]), &matrix([inner, width]));
+            let (x, b) = (matrix([2, height]), matrix([1, width]));
+            let images = ring.matrix_product(&x, &m);
+            let is_product = |found: &Option<RingMatrix>| found.as_ref() == Some(&images);
+            assert!(all(MatrixTask::Product, [&m, &x]).iter().all(is_product));
+            let solutions = all(MatrixTask::Solution, [&m, &images]);
+            assert!(
+                solutions
+                    .iter()
+                    .all(|x| is_product(&x.as_ref().map(|x| ring.matrix_product(x, &m))))
+            );
+            let exists = all(MatrixTask::Solution, [&m, &b]).map(|x| x.is_some());
+            assert_eq!(exists, [exists[0]; 3]);
+
+            // The kernels have equally many generators, and each holds the next.
+            let [k, j, l] = all(MatrixTask::Kernel, [&m, &matrix([0, width])]).map(Option::unwrap);
+            assert_eq!([j.height(), l.height()], [k.height(); 2]);
+            assert!(
+                ring.matrix_product(&k, &m)
+                    .entries()
+                    .iter()
+                    .all(RingElement::is_zero)
+            );
+            for pair in [[&k, &j], [&j, &l], [&l, &k]]
+                .into_iter()
+                .filter(|_| k.height() > 0)
+            {
+                assert!(all(MatrixTask::Solution, pair).iter().all(Option::is_some));
+            }
+        }
+    };
+    with_groups(test);
+    for group in &large {
+        test(
+            group,
+            &Semisimple::new(group, &components(group, None).unwrap()),
+        );
+    }
 }

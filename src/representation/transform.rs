@@ -134,6 +134,20 @@ impl<'a, F: FiniteField> MonomialFamily<'a, F> {
         images
     }
 
+    /// For each of the `exponents`, those of some `elements`.
+    pub fn images_of_all(
+        &self,
+        elements: &[Vec<F::Element>],
+        exponents: &[u64],
+    ) -> Vec<Vec<Matrix<F::Element>>> {
+        let mut lists = vec![Vec::new(); exponents.len()];
+        for x in elements {
+            let pairs = lists.iter_mut().zip(self.images(x, exponents));
+            pairs.for_each(|(list, image)| list.push(image));
+        }
+        lists
+    }
+
     /// As [`Tabulated::traces`], summed over some exponents with their matrices. Each `g` comes once a row.
     pub fn traces(
         &self,

@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use serde::Deserialize;
 
-use crate::arithmetic::{AnyField, FieldDescription};
+use crate::arithmetic::{AnyField, FieldDescription, ReducedRoots, Residue};
 use crate::cyclotomic::Cyclotomic;
 use crate::error::{Error, Result};
 use crate::wire::{Integers, expected};
@@ -56,6 +56,11 @@ impl Coefficients {
         })
     }
 
+    /// In characteristic 0 the modulus is `x^n − 1`, and `x` stands for the root of unity of this order `n`.
+    pub fn order_of_root(&self) -> u64 {
+        self.modulus.len() as u64
+    }
+
     pub fn reduce(&self, mut a: Vec<BigInt>) -> Coefficient {
         let degree = self.modulus.len();
         let nonzero = self.modulus.iter().enumerate().filter(|c| !c.1.is_zero());
@@ -99,5 +104,24 @@ impl Coefficients {
         sum.resize(a.len().max(b.len()), BigInt::zero());
         sum.iter_mut().zip(b).for_each(|(x, y)| *x += y);
         self.reduce(sum)
+    }
+
+    pub fn mul(&self, a: &[BigInt], b: &[BigInt]) -> Coefficient {
+        let mut product = vec![BigInt::zero(); a.len() + b.len()];
+        for (i, x) in a.iter().enumerate().filter(|term| !term.1.is_zero()) {
+            (product[i..].iter_mut().zip(b)).for_each(|(sum, y)| *sum += x * y);
+        }
+        self.reduce(product)
+    }
+
+    /// Whether a member may stand for zero. In characteristic 0 so do the multiples of the cyclotomic polynomial,
+    /// and this is tested modulo one prime.
+    pub fn seems_zero(&self, a: &[BigInt]) -> bool {
+        if a.is_empty() || !self.characteristic.is_zero() {
+            return a.is_empty();
+        }
+        let n = self.order_of_root();
+        let number = Cyclotomic::new(n, (0..).zip(a.iter().cloned()), 1);
+        number.reduce(&ReducedRoots::new(n)) == Some(Residue::ZERO)
     }
 }

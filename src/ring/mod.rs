@@ -3,6 +3,9 @@
 mod coefficients;
 mod convolution;
 mod element;
+pub mod free;
+mod generators;
+mod matrix;
 mod powers;
 pub mod regular;
 #[cfg(test)]
@@ -10,4 +13,5 @@ mod tests;
 
 pub use coefficients::{Coefficient, Coefficients};
 pub use element::{GroupRing, RingElement};
+pub use matrix::{MatrixTask, RingMatrix};
 pub use powers::Inverse;

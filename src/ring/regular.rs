@@ -17,6 +17,8 @@ pub enum Sides {
     Left,
     Right,
     Both,
+    /// For a mere subspace.
+    Neither,
 }
 
 /// A permutation of the coordinates: entry `i` of the image is entry `letter[i]` of the vector.
@@ -27,10 +29,10 @@ pub fn letters(group: &dyn Group, sides: Sides) -> Vec<Translation> {
     let (order, mut letters) = (group.order() as usize, Vec::new());
     let element = |i: usize| Element(i as u32);
     for &s in group.generators() {
-        if sides != Sides::Right {
+        if matches!(sides, Sides::Left | Sides::Both) {
             letters.push(runtime::tabulate(order, |i| group.mul(s, element(i)).0));
         }
-        if sides != Sides::Left {
+        if matches!(sides, Sides::Right | Sides::Both) {
             letters.push(runtime::tabulate(order, |i| group.mul(element(i), s).0));
         }
     }
@@ -38,7 +40,6 @@ pub fn letters(group: &dyn Group, sides: Sides) -> Vec<Translation> {
 }
 
 /// A basis that consists of translates of the generators, so that its entries are theirs.
-#[derive(Default)]
 pub struct Translates {
     /// The generators with which it begins.
     pub seeds: Vec<usize>,
@@ -46,9 +47,33 @@ pub struct Translates {
     pub steps: Vec<(usize, usize)>,
 }
 
-impl Translates {
+/// One term of a sum of ideals.
+pub struct Summand {
+    pub sides: Sides,
+    pub letters: Vec<Translation>,
+    pub generators: Vec<RingElement>,
+}
+
+impl Summand {
+    pub fn new(group: &dyn Group, sides: Sides, generators: Vec<RingElement>) -> Self {
+        Self {
+            sides,
+            letters: letters(group, sides),
+            generators,
+        }
+    }
+}
+
+/// A basis of each summand, and the places among all their vectors of a basis of the sum.
+#[derive(Default)]
+pub struct SumOfTranslates {
+    pub parts: Vec<Translates>,
+    pub places: Vec<usize>,
+}
+
+impl SumOfTranslates {
     pub fn dimension(&self) -> usize {
-        self.seeds.len() + self.steps.len()
+        self.places.len()
     }
 }
 
@@ -59,32 +84,54 @@ fn spin_in<P: Packing>(
     seeds: impl IntoIterator<Item = Vec<P::Word>>,
     letters: &[Translation],
     bound: usize,
-) -> Translates {
+) -> StandardBasis<P::Word> {
     let image = |row: &[P::Word], number: usize| {
-        field.row_of(
-            letters[number]
-                .iter()
-                .map(|&j| field.entry(row, j as usize)),
-        )
+        let places = letters[number].iter();
+        field.row_of(places.map(|&j| field.entry(row, j as usize)))
     };
-    let StandardBasis { seeds, steps, .. } =
-        StandardBasis::new(span, seeds, letters.len(), image, bound);
-    Translates { seeds, steps }
+    StandardBasis::new(span, seeds, letters.len(), image, bound)
 }
 
-/// A basis of the submodule that the `seeds` generate, or a part of one that has reached the `bound`.
-pub fn spin<F: FiniteField>(
+/// A basis of the sum, or a part of one that has reached the `bound`. `reduce` gives the coefficients of an element.
+pub fn spin_sum<F: FiniteField>(
     field: &F,
-    seeds: impl IntoIterator<Item = Vec<F::Element>>,
-    letters: &[Translation],
+    summands: &[Summand],
+    reduce: &dyn Fn(&RingElement) -> Vec<F::Element>,
     bound: usize,
-) -> Translates {
+) -> SumOfTranslates {
     let Some(form) = field.packed() else {
-        return spin_in(field, &mut Echelon::new(field), seeds, letters, bound);
+        return spin_each(field, summands, reduce, bound);
     };
-    let (field, seeds) = (&form.field, seeds.into_iter());
-    let seeds = seeds.map(|seed| field.row_of(seed.into_iter().map(form.number)));
-    spin_in(field, &mut Echelon::new(field), seeds, letters, bound)
+    let pack = |x: &RingElement| (form.field).row_of(reduce(x).into_iter().map(form.number));
+    spin_each(&form.field, summands, &pack, bound)
+}
+
+fn spin_each<P: Packing>(
+    field: &P,
+    summands: &[Summand],
+    row: &dyn Fn(&RingElement) -> Vec<P::Word>,
+    bound: usize,
+) -> SumOfTranslates {
+    let (mut sum, mut total, mut next) = (SumOfTranslates::default(), Echelon::new(field), 0);
+    for summand in summands {
+        let (mut span, seeds) = (Echelon::new(field), summand.generators.iter().map(row));
+        let basis = spin_in(field, &mut span, seeds, &summand.letters, bound);
+        let places = next..next + basis.vectors.len();
+        next = places.end;
+        if places.start == 0 {
+            total = span;
+            sum.places.extend(places);
+        } else {
+            for (place, vector) in places.zip(basis.vectors) {
+                if total.dimension() < bound && total.insert(vector) {
+                    sum.places.push(place);
+                }
+            }
+        }
+        let (seeds, steps) = (basis.seeds, basis.steps);
+        sum.parts.push(Translates { seeds, steps });
+    }
+    sum
 }
 
 impl GroupRing<'_> {

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::regular::{self, Sides};
+use super::regular::{self, Sides, Summand};
 use super::{Coefficients, GroupRing, RingElement};
 use crate::arithmetic::{Random, SmallField};
 use crate::group::examples::{metacyclic, special_linear, symmetric};
@@ -73,12 +73,8 @@ fn an_element_has_an_inverse_iff_its_ideals_are_everything() {
             let x = [element((0..120).map(|_| random.below(p) as u8).collect())];
             let inverse = regular::inverse(&field, group, &x[0]);
             for sides in [Sides::Left, Sides::Right] {
-                let basis = regular::spin(
-                    &field,
-                    [x[0].over(&field)],
-                    &regular::letters(group, sides),
-                    120,
-                );
+                let summands = [Summand::new(group, sides, x.to_vec())];
+                let basis = regular::spin_sum(&field, &summands, &|x| x.over(&field), 120);
                 assert_eq!(basis.dimension() == 120, inverse.is_some());
             }
             if let Some(inverse) = inverse {

@@ -28,6 +28,7 @@ WEDDERFAST.tst.MakeRareCalls := function()
     x := Sum(AsList(UnderlyingMagma(RG)), g -> One(RG) * g * c ^ Order(g));
     Basis(LeftIdeal(RG, [x * x]));
     Basis(LeftIdeal(RG, [One(RG)]));
+    NullspaceMat([[x], [x * x]]);
     RG := GroupRing(Field(c), SL(2, 2));
     Inverse(Sum(SL(2, 2), g -> One(RG) * g) + One(RG) * c);
   end);

@@ -31,7 +31,7 @@ WEDDERFAST.tst.Plausible := rec(
                "QuaternionAlgebra(Rationals, -1, 3)"],
   others := ["[]", "[[]]", "[1, 2]", "[[2, 2], [infinity, 2]]", "fail", "true",
              "One(QG)", "[One(QG)]", "Zero(QG)", "G.1", "(1, 2)", "Z(5)",
-             "E(3)", "IdFunc"]);
+             "E(3)", "IdFunc", "[[One(QG), Zero(QG)]]", "[[One(QG)], []]"]);
 
 # The kind of value that the manual's name for an argument suggests.
 WEDDERFAST.tst.KindOf := function(argument)
@@ -47,7 +47,7 @@ WEDDERFAST.tst.KindOf := function(argument)
     return "tables";
   elif argument = "chi" then
     return "characters";
-  elif Length(argument) = 1 then
+  elif Length(argument) = 1 and argument <> "M" then
     return "numbers";
   fi;
   return "others";

@@ -246,12 +246,65 @@ structureCalls := function()
   od;
 end;
 
+# GAP alone intersects ideals as sets, so the algebras are tiny. For a left and
+# a right ideal its sum is the outer direct one. It solves equations only if
+# they commute, and if its pivots are units.
+kinds := [LeftIdealByGenerators, TwoSidedIdealByGenerators,
+    RightIdealByGenerators];
+drawnRows := {s, height, width, terms} -> List([1 .. height],
+    _ -> List([1 .. width], _ -> drawnTerms(s, terms)));
+onPair := {kinds, question} -> function(s)
+  local pair;
+  pair := List([1, 2], _ -> pick(kinds)(s.ring,
+      [s.sum(smallCycle(s.group, 7), s.one) * randomElement(s.group)]));
+  return {} -> question(pair[1], pair[2]);
+end;
+binary := ["GF(2)"];
+linear := [
+  rec(name := "sum", rings := binary, groups := groups.tiny,
+      prepare := onPair(kinds{[1, 2]}, {I, J} -> Set(AsList(I + J)))),
+  rec(name := "Intersection", rings := binary, groups := groups.tiny,
+      prepare := onPair(kinds, {I, J} -> Set(AsList(Intersection(I, J))))),
+  rec(name := "IsSubset", rings := ["GF(2)", "GF(3)", "Rationals"],
+      groups := groups.tiny,
+      prepare := onPair(kinds, {I, J} -> [IsSubset(I, J), I = J])),
+  rec(name := "matrices", rings := List(rings, ring -> ring.name),
+      groups := groups.middle, prepare := function(s)
+    local terms, A, B;
+    terms := pick([1, 5, 40]);
+    A := drawnRows(s, 2, 3, terms);
+    B := drawnRows(s, 3, 2, terms);
+    return {} -> [A * B, A[1] * B];
+  end),
+  rec(name := "SolutionMat", rings := ["GF(2)", "GF(49)", "Rationals"],
+      groups := ["CyclicGroup(7)", "CyclicGroup(101)", "AbelianGroup([2,4])"],
+      prepare := function(s)
+    local M, b;
+    M := [[One(s.ring), drawnTerms(s, 3)], [Zero(s.ring), One(s.ring)]];
+    b := drawnRows(s, 1, 2, 3)[1];
+    return {} -> SolutionMat(M, b);
+  end)];
+
+linearCalls := function()
+  local number, operation, ring, group, call;
+  for number in [1 .. 50] do
+    Reset(source, number);
+    operation := linear[number mod Length(linear) + 1];
+    ring := pick(Filtered(rings, ring -> ring.name in operation.rings));
+    group := pick(operation.groups);
+    call := operation.prepare(setting(group, ring, "small"));
+    report(JoinStringsWithSeparator(
+        [0, operation.name, ring.name, group, number], " "), call);
+  od;
+end;
+
 RunOperations := function(first, last)
   local number, operation, ring, size, group, height, call;
   SetPrintFormattingStatus("*stdout*", false);
   BreakOnError := false;
   fixedCalls();
   structureCalls();
+  linearCalls();
   for number in [first .. last] do
     Reset(source, number);
     operation := pick(operations);

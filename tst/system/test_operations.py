@@ -3,7 +3,7 @@
 from harness import LAUNCHER, ROOT, Case, setting
 
 CALLS = 300
-FIXED = 50
+FIXED = 100
 SCRIPT = f'Read("{ROOT}/tst/support/operations.g"); RunOperations(1, {CALLS}); QuitGap();'
 
 

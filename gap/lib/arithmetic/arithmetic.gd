@@ -4,4 +4,14 @@ WEDDERFAST.arithmetic.NoteInFamily :=
 WEDDERFAST.arithmetic.ListingOf :=
     NewAttribute("WedderfastListing", IsGroup, "mutable");
 WEDDERFAST.arithmetic.IdealDataOf :=
-    NewAttribute("WedderfastIdeal", IsFLMLOR, "mutable");
+    NewAttribute("WedderfastIdeal", IsFreeLeftModule, "mutable");
+
+# A sum or an intersection of ideals.
+WEDDERFAST.arithmetic.IsMadeOfIdeals :=
+    NewFilter("WedderfastIsMadeOfIdeals", 100);
+
+# A list of lists of elements of one magma ring.
+WEDDERFAST.arithmetic.IsRingTable :=
+    CategoryCollections(IsElementOfFreeMagmaRingCollection);
+
+DeclareGlobalFunction("ExpandedMatrix");

@@ -5,13 +5,14 @@
 #   decode  a function from such degrees to the values with denominator 1.
 
 WEDDERFAST.arithmetic.FiniteCoding := function(scalars)
-  local coding, powers;
+  local coding, p, powers;
   coding := rec(ring := scalars.data,
       encode := values -> rec(denominator := 1,
           degrees := TransposedMat(List(values, scalars.digits))),
       decode := degrees -> List(TransposedMat(degrees), scalars.value));
   # In a small field whole rows are multiplied without the interpreter.
-  if scalars.data.characteristic ^ scalars.degree <= MAXSIZE_GF_INTERNAL then
+  p := scalars.data.characteristic;
+  if p <= 256 and p ^ scalars.degree <= MAXSIZE_GF_INTERNAL then
     powers := List(IdentityMat(scalars.degree), scalars.value);
     coding.decode := degrees ->
         Sum([1 .. Length(degrees)], i -> degrees[i] * powers[i]);
@@ -83,7 +84,12 @@ end;
 # the product of their `denominator`s.
 WEDDERFAST.arithmetic.EncodeTerms := function(listing, coding, terms)
   local codes;
-  codes := List(terms, t -> coding.encode(t.values));
+  codes := List(terms, function(t)
+    if IsEmpty(t.values) then
+      return rec(degrees := [], denominator := 1);
+    fi;
+    return coding.encode(t.values);
+  end);
   return rec(group := listing.data, ring := coding.ring,
       denominator := Product(codes, code -> code.denominator),
       elements := ListN(terms, codes, {t, code} -> rec(digits := code.degrees,
@@ -95,14 +101,19 @@ WEDDERFAST.arithmetic.Bits := request -> Log2Int(MaximumList(
     List(Concatenation(List(request.elements, x -> x.digits)),
         row -> Maximum(MaximumList(row), -MinimumList(row)))));
 
-# The element that the kernel has <found>, over <denominator>, in the <family>.
-WEDDERFAST.arithmetic.DecodeElement :=
-function(listing, coding, family, found, denominator)
+# The coefficients at the listed elements of what the kernel has <found>, over
+# <denominator>.
+WEDDERFAST.arithmetic.DecodeRow := function(listing, coding, found, denominator)
   local values;
   values := coding.decode(found.digits);
   if not IsOne(denominator) then
     values := values * Inverse(denominator);
   fi;
-  return WEDDERFAST.arithmetic.ListedElement(listing, family,
-      values{found.coefficients{listing.numbers}});
+  return values{found.coefficients{listing.numbers}};
 end;
+
+# The same as an element in the <family>.
+WEDDERFAST.arithmetic.DecodeElement :=
+    {listing, coding, family, found, denominator} ->
+    WEDDERFAST.arithmetic.ListedElement(listing, family,
+        WEDDERFAST.arithmetic.DecodeRow(listing, coding, found, denominator));

@@ -1,4 +1,4 @@
-# From elements of a group ring to its group, and to the kernel and back.
+# From elements of a group ring to a list of its group.
 #
 # An element knows only its family, and each group ring has a family of its own.
 # There we keep a record, `wedderfast`, with
@@ -27,6 +27,8 @@ WEDDERFAST.arithmetic.ArithmeticCutoffs := rec(
   entries := 2 ^ 24,
   # A pair of terms costs GAP as much as it costs to pass so many of those.
   digits := 2,
+  # An elimination in GAP takes no step with more pairs of terms.
+  pivot := 2 ^ 11,
   # GAP multiplies longer integers faster than the kernel.
   bits := 2 ^ 11);
 
@@ -192,52 +194,4 @@ WEDDERFAST.arithmetic.Listing := function(elements, bound)
     return fail;
   fi;
   return WEDDERFAST.arithmetic.ListingOf(note.group);
-end;
-
-# The element <x> taken apart: a record with
-#   positions     those of its support among the listed elements,
-#   values        a list that holds its coefficients,
-#   labels        the position there of the coefficient at each.
-# Or fail: a product with an element from outside the group stays in the family.
-WEDDERFAST.arithmetic.ListedTerms := function(listing, x)
-  local terms, positions, values;
-  terms := WEDDERFAST.kernel.Terms(x);
-  positions := [1 .. Length(listing.elements)];
-  if terms.support <> listing.elements then
-    positions := ListBlist(positions,
-        BlistList(listing.elements, terms.support));
-    if Length(positions) < Length(terms.support) then
-      return fail;
-    fi;
-  fi;
-  # To sort the elements of a large finite field takes milliseconds for each.
-  if IsFFE(x![1]) and ForAny(terms.coefficients, IsCoeffsModConwayPolRep) then
-    return rec(positions := positions, values := terms.coefficients,
-        labels := PlainListCopy([1 .. Length(positions)]));
-  fi;
-  values := Set(terms.coefficients);
-  return rec(positions := positions, values := values, labels :=
-      List(terms.coefficients, c -> POSITION_SORTED_LIST(values, c)));
-end;
-
-# The element with these <coefficients> at the listed elements, in the <family>.
-WEDDERFAST.arithmetic.ListedElement := function(listing, family, coefficients)
-  local mask, length, terms;
-  mask := BlistList([1 .. Length(coefficients)],
-      Positions(coefficients, family!.zeroRing));
-  FlipBlist(mask);
-  length := 2 * SizeBlist(mask);
-  terms := ListWithIdenticalEntries(length, 0);
-  terms{[1, 3 .. length - 1]} := ListBlist(listing.elements, mask);
-  terms{[2, 4 .. length]} := ListBlist(coefficients, mask);
-  return Objectify(family!.defaultType,
-      [family!.zeroRing, MakeImmutable(terms)]);
-end;
-
-# All coefficients of the element with these <terms>.
-WEDDERFAST.arithmetic.ListedRow := function(listing, terms, zero)
-  local row;
-  row := ListWithIdenticalEntries(Length(listing.elements), zero);
-  row{terms.positions} := terms.values{terms.labels};
-  return row;
 end;

@@ -33,7 +33,7 @@ WEDDERFAST.codes.GroupCode := function(FG, x)
     return ValueGlobal("NullCode")(Length(listing.elements), F);
   fi;
   rows := WEDDERFAST.arithmetic.IdealRows(rec(listing := listing, field := F,
-      sides := "left", generators := [terms]));
+      summands := [rec(sides := "left", generators := [terms])]));
   Perform(rows, row -> ConvertToVectorRep(row, Size(F)));
   return ValueGlobal("GeneratorMatCode")(rows, "group code", F);
 end;

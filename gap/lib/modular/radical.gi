@@ -45,8 +45,7 @@ WEDDERFAST.modular.RadicalBasis := function(J)
   return ListN(rows.dependent, rows.complements, function(place, row)
     local mask, length, terms;
     row := PlainListCopy(row);
-    mask := BlistList([1 .. Length(row)], Positions(row, zero));
-    FlipBlist(mask);
+    mask := WEDDERFAST.arithmetic.SupportMask(row, zero);
     length := 2 * SizeBlist(mask);
     terms := ListWithIdenticalEntries(length + 2, one);
     terms{[1, 3 .. length - 1]} := elements{ListBlist(rows.independent, mask)};

@@ -186,18 +186,8 @@ impl<'a, F: Field> FieldExtension<'a, F> {
 
     /// The inverse of `a` if it has one, by Euclid's algorithm.
     pub fn checked_inv(&self, a: &[F::Element]) -> Option<Polynomial<F>> {
-        let ring = self.ring();
-        // In both pairs the first entry is `a` times the second.
-        let mut previous = (self.modulus.clone(), Vec::new());
-        let mut current = (ring.trimmed(a.to_vec()), self.one());
-        while let Some(leading) = current.0.last() {
-            let scale = [self.base.inv(leading)];
-            let monic = (ring.mul(&scale, &current.0), ring.mul(&scale, &current.1));
-            let (quotient, remainder) = ring.div_rem(previous.0, &monic.0);
-            let cofactor = ring.sub(previous.1, &ring.mul(&quotient, &monic.1));
-            (previous, current) = (monic, (remainder, cofactor));
-        }
-        (previous.0.len() == 1).then_some(previous.1)
+        let (divisor, inverse) = self.ring().gcd_with_factor(&self.modulus, a);
+        (divisor.len() == 1).then_some(inverse)
     }
 
     /// The traces of the basis `1, x, x², …`, by Newton's identities.

@@ -20,13 +20,28 @@ pub struct Matrix<W> {
     words: Vec<W>,
 }
 
-/// Square matrices with a word for each entry.
+/// Matrices with a word for each entry. Those that have a `side` are square.
 impl<T: Clone + PartialEq> Matrix<T> {
     fn square(side: usize, words: Vec<T>) -> Self {
         Self {
             height: side,
             width: side,
             stride: side,
+            words,
+        }
+    }
+
+    /// The matrix of this height and width, with an `entry` for each row and column in turn.
+    pub fn tabulated(
+        [height, width]: [usize; 2],
+        mut entry: impl FnMut(usize, usize) -> T,
+    ) -> Self {
+        let mut words = runtime::with_capacity(height * width);
+        (0..height).for_each(|i| words.extend((0..width).map(|j| entry(i, j))));
+        Self {
+            height,
+            width,
+            stride: width,
             words,
         }
     }
@@ -53,15 +68,12 @@ impl<T: Clone + PartialEq> Matrix<T> {
         &mut self.words
     }
 
-    pub fn map<U: Clone + PartialEq>(&self, f: impl FnMut(&T) -> U) -> Matrix<U> {
-        runtime::demand_room::<U>(self.words.len());
-        Matrix::square(self.side(), self.words.iter().map(f).collect())
+    pub fn map<U: Clone + PartialEq>(&self, mut f: impl FnMut(&T) -> U) -> Matrix<U> {
+        Matrix::tabulated([self.height, self.width], |i, j| f(&self.row(i)[j]))
     }
 
     pub fn transposed(&self) -> Self {
-        let side = self.side();
-        let mut positions = (0..side).flat_map(|i| (i..).step_by(side).take(side));
-        self.map(|_| self.words[positions.next().expect("it is square")].clone())
+        Self::tabulated([self.width, self.height], |i, j| self.row(j)[i].clone())
     }
 
     pub fn trace<F: Field<Element = T>>(&self, field: &F) -> T {

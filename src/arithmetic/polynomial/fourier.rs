@@ -1,12 +1,9 @@
 //! The Fourier transform of a cyclic group, in time near linear in its order.
 
-use num_bigint::BigUint;
-
+use super::convolution::convolve;
+use crate::arithmetic::field::Field;
 use crate::arithmetic::field::finite::FiniteField;
-use crate::arithmetic::field::{Field, PrimeField};
 use crate::arithmetic::integers::{PrimePower, factor, primes};
-use crate::arithmetic::residues::lifting::Remainders;
-use crate::arithmetic::residues::roots::ReducedRoots;
 use crate::runtime;
 
 /// In a prime field a transform of prime length costs as much as a convolution near this length.
@@ -98,53 +95,12 @@ impl<'a, F: FiniteField> Fourier<'a, F> {
     }
 }
 
-/// The product of two polynomials, from the products over the integers of their coordinates.
-fn convolve<F: FiniteField>(field: &F, a: &[F::Element], b: &[F::Element]) -> Vec<F::Element> {
-    let coordinate = |i: usize, polynomial: &[F::Element]| {
-        let digit = |c| field.digits(c).into_iter().nth(i).unwrap_or_default();
-        Vec::from_iter(polynomial.iter().map(digit))
-    };
-    let basis = |i: usize| field.with_digits(&[vec![BigUint::ZERO; i], vec![1u8.into()]].concat());
-    let mut product = runtime::filled(field.zero(), a.len() + b.len() - 1);
-    let bits = 2 * field.characteristic().bits() + u64::from(a.len().ilog2()) + 1;
-    for (i, j) in (0..field.degree()).flat_map(|i| (0..field.degree()).map(move |j| (i, j))) {
-        let integers = convolve_integers(&coordinate(i, a), &coordinate(j, b), bits);
-        let part = Vec::from_iter(integers.chunks(1).map(|n| field.with_digits(n)));
-        field.add_multiple(&mut product, &field.mul(&basis(i), &basis(j)), &part);
-    }
-    product
-}
-
-/// The product of two integer polynomials, given that its coefficients have at most so many bits.
-fn convolve_integers(a: &[BigUint], b: &[BigUint], bits: u64) -> Vec<BigUint> {
-    let len = (a.len() + b.len() - 1).next_power_of_two();
-    let mut product = Remainders::default();
-    for roots in ReducedRoots::sequence(len as u64) {
-        let field: &PrimeField = &roots.field;
-        let fourier = Fourier::new(field, &roots.root(len as u64, 1), len);
-        let [a, b] = [a, b].map(|integers| {
-            let mut residues = Vec::from_iter(integers.iter().map(|n| field.natural_residue(n)));
-            residues.resize(len, field.zero());
-            fourier.transform(&residues)
-        });
-        // The inverse transform is the transform of the reflection, over the length.
-        let scale = field.inv(&field.residue(len as u64));
-        let at = |k: usize| field.mul(&field.mul(&a[k], &b[k]), &scale);
-        let reflection = Vec::from_iter((0..len).map(|k| at((len - k) % len)));
-        product.add(field, &fourier.transform(&reflection));
-        if product.bits() >= bits {
-            break;
-        }
-    }
-    product.values
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::arithmetic::field::finite::FieldExtension;
     use crate::arithmetic::polynomial::Polynomials;
-    use crate::arithmetic::random::Random;
+    use crate::arithmetic::{PrimeField, Random, ReducedRoots};
 
     fn assert_evaluates(field: &impl FiniteField, order: u64) {
         let mut random = Random::default();

@@ -1,7 +1,9 @@
 //! Dense polynomials in one variable over a field.
 
+pub mod convolution;
 mod factors;
 pub mod fourier;
+pub mod quotient;
 
 use crate::arithmetic::field::{Field, PrimeField, Residue};
 use crate::arithmetic::integers::power;
@@ -40,6 +42,11 @@ impl<F: Field> Polynomials<'_, F> {
         let field = self.0;
         a.resize(a.len().max(shift + b.len()), field.zero());
         field.add_multiple(&mut a[shift..], &field.neg(scalar), b);
+    }
+
+    pub fn add(&self, mut a: Polynomial<F>, b: &[F::Element]) -> Polynomial<F> {
+        self.eliminate(&mut a, &self.0.neg(&self.0.one()), 0, b);
+        self.trimmed(a)
     }
 
     pub fn sub(&self, mut a: Polynomial<F>, b: &[F::Element]) -> Polynomial<F> {
@@ -105,6 +112,32 @@ impl<F: Field> Polynomials<'_, F> {
             monic = divisor;
         }
         monic
+    }
+
+    /// That divisor, and a factor that takes `a` to it modulo the `monic` polynomial.
+    pub fn gcd_with_factor(
+        &self,
+        monic: &[F::Element],
+        a: &[F::Element],
+    ) -> (Polynomial<F>, Polynomial<F>) {
+        let field = self.0;
+        // In both pairs the first entry is `a` times the second.
+        let mut previous = (monic.to_vec(), Vec::new());
+        let mut current = (self.trimmed(a.to_vec()), vec![field.one()]);
+        let mut scale = field.one();
+        while let Some(leading) = current.0.last() {
+            scale = field.inv(leading);
+            while let Some(shift) = previous.0.len().checked_sub(current.0.len()) {
+                runtime::checkpoint();
+                let ratio = field.mul(&previous.0[previous.0.len() - 1], &scale);
+                self.eliminate(&mut previous.0, &ratio, shift, &current.0);
+                self.eliminate(&mut previous.1, &ratio, shift, &current.1);
+                previous.0 = self.trimmed(previous.0);
+            }
+            std::mem::swap(&mut previous, &mut current);
+        }
+        let scale = [scale];
+        (self.mul(&scale, &previous.0), self.mul(&scale, &previous.1))
     }
 
     /// The monic polynomial of the shortest linear recurrence that `sequence` obeys (Massey 1969).

@@ -3,16 +3,19 @@
 mod algebra;
 mod centre;
 mod character;
+mod images;
 mod isomorphism;
 mod lists;
 mod operations;
 mod pair;
+mod polynomials;
 
 pub use algebra::{Components, Question};
 pub use centre::centre_polynomial;
 pub(super) use centre::{checked_centre, restrict_scalars};
+pub use images::DenseEntries;
 pub use lists::MatrixLists;
-pub use operations::Semisimple;
+pub use operations::{BlockRank, Semisimple};
 
 use std::cell::RefCell;
 

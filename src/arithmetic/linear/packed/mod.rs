@@ -169,7 +169,7 @@ impl Packing for PackedField {
         (terms.map(|(line, unit)| self.lanes.get(line, j) * unit)).sum()
     }
 
-    #[inline]
+    #[inline(always)]
     fn set_entry(&self, row: &mut [Line], column: usize, value: u64) {
         let (first, j) = self.locate(column);
         if self.degree == 1 {
