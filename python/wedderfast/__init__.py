@@ -6,6 +6,7 @@
 GAP starts with the first call that needs it.
 """
 
+from .arrays import GroupAlgebra
 from .components import Component, Decomposition, FiniteField, Invariants, NumberField, decompose
 from .errors import WedderfastError
 from .idempotents import central_idempotents, primitive_idempotents
@@ -27,6 +28,7 @@ __all__ = [
     "Decomposition",
     "EntryField",
     "FiniteField",
+    "GroupAlgebra",
     "Invariants",
     "NumberField",
     "Representation",

@@ -84,13 +84,32 @@ def cause(error: ValueError) -> str:
     return line.removeprefix("Error, ").removesuffix(" called from")
 
 
-def ask(caller: str, group: Group, field: Field, *options: object) -> Any:
-    """What the GAP side of the function `caller` says about the group algebra."""
+@cache
+def gap_function(name: str) -> Any:
+    return gap().eval(f"WEDDERFAST.output.{name}")
+
+
+def call(name: str, *arguments: object) -> Any:
+    """A function of gap/lib/output/python.gi."""
+    try:
+        return gap_function(name)(*arguments)
+    except ValueError as error:
+        raise WedderfastError(cause(error)) from None
+
+
+def algebra(caller: str, group: Group, field: Field) -> Any:
+    """The group algebra, as an object of libgap."""
     arguments = to_gap(caller, group, "Group"), to_gap(caller, field, "Field")
     if any(argument is None for argument in arguments):
         raise WedderfastError(f"{caller}: the expression has no value")
-    try:
-        answer = gap().eval("WEDDERFAST.output.AnswerPython")(caller, *arguments, *options)
-    except ValueError as error:
-        raise WedderfastError(cause(error)) from None
-    return json.loads(str(answer))
+    return call("AlgebraForPython", caller, *arguments)
+
+
+def answer(caller: str, *arguments: object) -> Any:
+    """What the GAP side of the function `caller` says."""
+    return json.loads(str(call("AnswerPython", caller, *arguments)))
+
+
+def ask(caller: str, group: Group, field: Field, *options: object) -> Any:
+    """The same about a new group algebra."""
+    return answer(caller, algebra(caller, group, field), *options)

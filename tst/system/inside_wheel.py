@@ -17,6 +17,7 @@ import unittest
 from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
+from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +25,7 @@ import wedderfast
 from wedderfast import FiniteField, NumberField, WedderfastError, decompose
 
 sage = importlib.import_module("passagemath_gap")
+numpy = importlib.import_module("numpy")
 alarms = importlib.import_module("cysignals.alarm")
 libgap = sage.libgap
 
@@ -199,6 +201,51 @@ class Blocks(unittest.TestCase):
             wedderfast.primitive_idempotents("S3", "F2")
         with self.assertRaisesRegex(WedderfastError, "^blocks: the field must be finite$"):
             wedderfast.blocks("S3", "Q")
+
+
+class Matrices(unittest.TestCase):
+    def test_the_operations_agree_with_expanded_matrices(self) -> None:
+        random = numpy.random.default_rng(1)
+        for group, field, p in (("S4", "F2", 2), ("Q8", "F3", 3), ("S3", "Q", 0)):
+            algebra = wedderfast.GroupAlgebra(group, field)
+            order = len(algebra.elements)
+            matrix, x = (random.integers(p or 5, size=(*s, order)) for s in ((3, 2), (3,)))
+            image = algebra.product(x, matrix)
+            expected = x.ravel() @ algebra.expand(matrix)
+            self.assertEqual(image.ravel().tolist(), (expected % p if p else expected).tolist())
+            solution = algebra.solve(matrix, image)
+            self.assertEqual(algebra.product(solution, matrix).tolist(), image.tolist())
+            kernel = algebra.nullspace(matrix)
+            self.assertTrue(kernel.any() and not algebra.product(kernel, matrix).any())
+
+    def test_the_sides_follow_the_stated_elements(self) -> None:
+        algebra = wedderfast.GroupAlgebra("S3", "F2")
+        elements, g = algebra.elements, algebra.elements[3]
+        entry = [[[h == g for h in elements]]]
+        for side, times in (("right", lambda x: (x, g)), ("left", lambda x: (g, x))):
+            products = [tuple(b[i] for i in a) for a, b in map(times, elements)]
+            columns = algebra.expand(entry, side).argmax(axis=1)
+            self.assertEqual([elements[j] for j in columns], products)
+
+    def test_inverses_over_other_fields(self) -> None:
+        halves = wedderfast.GroupAlgebra("C2").inverse([[[2, 0]]])
+        self.assertEqual(halves.tolist(), [[[Fraction(1, 2), 0]]])
+        algebra = wedderfast.GroupAlgebra("C2", "F4")
+        self.assertEqual(algebra.inverse([[[0, 2]]]).tolist(), [[[0, 3]]])
+        self.assertIsNone(algebra.inverse([[[2, 2]]]))
+        algebra, i = wedderfast.GroupAlgebra("C2", "CF(4)"), wedderfast.Cyclotomic(4, ((1, 1),))
+        self.assertAlmostEqual(complex(algebra.inverse([[[i, 0]]])[0, 0, 0]), -1j)
+
+    def test_bad_arrays(self) -> None:
+        algebra = wedderfast.GroupAlgebra("C2", "F3")
+        for matrix, message in (
+            ([[[1, 0]], [[1, 0], [0, 1]]], "the array is ragged"),
+            ([[[1, 0, 0]]], "a matrix has the shape"),
+            ([[[0.5, 0]]], "the coefficients must be exact"),
+            ([[[3, 0]]], "a coefficient is an integer from 0 to 2"),
+        ):
+            with self.assertRaisesRegex(WedderfastError, f"^nullspace: {message}"):
+                algebra.nullspace(matrix)
 
 
 class Documentation(unittest.TestCase):

@@ -1,9 +1,8 @@
 # The GAP side of python/wedderfast: each of its functions gets JSON from the
 # function of the same name here.
 
-WEDDERFAST.output.Python := rec();
-
-WEDDERFAST.output.AnswerPython := {name, G, F, options...} ->
+# The group algebra for the function of this <name>.
+WEDDERFAST.output.AlgebraForPython := {name, G, F} ->
     WEDDERFAST.checks.Named(name, function()
   if not IsGroup(G) then
     WEDDERFAST.Error("<group> must be a group");
@@ -12,9 +11,12 @@ WEDDERFAST.output.AnswerPython := {name, G, F, options...} ->
         "<field> must be an abelian number field or a finite field");
   fi;
   WEDDERFAST.checks.Group(G);
-  return CopyToStringRep(CallFuncList(WEDDERFAST.output.Python.(name),
-      Concatenation([GroupRing(F, G)], options)));
+  return GroupRing(F, G);
 end)();
+
+WEDDERFAST.output.AnswerPython := {name, arguments...} ->
+    WEDDERFAST.checks.Named(name, {} -> CopyToStringRep(
+        CallFuncList(WEDDERFAST.output.Python.(name), arguments)))();
 
 WEDDERFAST.output.Python.decompose := function(FG)
   local components, lines, names, latex;
@@ -31,30 +33,40 @@ WEDDERFAST.output.Python.decompose := function(FG)
       ["latex_names", WEDDERFAST.output.Json(List(components, c -> c.name))]]);
 end;
 
+# The writer for the coefficients of <FG>.
+WEDDERFAST.output.CoefficientWriter := function(FG)
+  local F;
+  F := LeftActingDomain(FG);
+  if IsFinite(F) then
+    return WEDDERFAST.output.FiniteWriter(F, F);
+  fi;
+  return WEDDERFAST.output.CyclotomicWriter(Conductor(F));
+end;
+
+# Some <elements> of the group of <FG>.
+WEDDERFAST.output.ElementsAsJson := function(FG, elements)
+  local G;
+  G := UnderlyingMagma(FG);
+  if IsPermGroup(G) then
+    return WEDDERFAST.output.JsonList(List(elements, g ->
+        WEDDERFAST.output.JsonList(ListPerm(g, LargestMovedPoint(G)) - 1)));
+  fi;
+  return WEDDERFAST.output.JsonList(
+      List(elements, g -> WEDDERFAST.output.JsonString(String(g))));
+end;
+
 # Elements of <FG>, as lists of terms [i, coefficient], where i counts from 0 in
 # the union of their supports.
 WEDDERFAST.output.RingElementsAsJson := function(FG, elements)
-  local F, G, writer, Name, lists, support, Terms;
-  F := LeftActingDomain(FG);
-  G := UnderlyingMagma(FG);
-  if IsFinite(F) then
-    writer := WEDDERFAST.output.FiniteWriter(F, F);
-  else
-    writer := WEDDERFAST.output.CyclotomicWriter(Conductor(F));
-  fi;
-  if IsPermGroup(G) then
-    Name := g ->
-        WEDDERFAST.output.JsonList(ListPerm(g, LargestMovedPoint(G)) - 1);
-  else
-    Name := g -> WEDDERFAST.output.JsonString(String(g));
-  fi;
+  local writer, lists, support, Terms;
+  writer := WEDDERFAST.output.CoefficientWriter(FG);
   lists := List(elements, WEDDERFAST.kernel.Terms);
   support := Union(List(lists, x -> x.support));
   Terms := x ->
       ListN(x.support, x.coefficients, {g, c} -> WEDDERFAST.output.JsonList(
           [PositionSorted(support, g) - 1, writer.entry(c)]));
   return WEDDERFAST.output.JsonObject([["field", writer.field],
-      ["support", WEDDERFAST.output.JsonList(List(support, Name))],
+      ["support", WEDDERFAST.output.ElementsAsJson(FG, support)],
       ["terms", WEDDERFAST.output.JsonList(
           List(lists, list -> WEDDERFAST.output.JsonList(Terms(list))))]]);
 end;
