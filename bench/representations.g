@@ -43,6 +43,19 @@ transform := F -> function(G)
   end;
 end;
 
+# A kernel, a solution and an inverse, with dense entries.
+matrices := F -> function(G)
+  local source, elements, FG, M;
+  source := RandomSource(IsMersenneTwister, 1);
+  elements := AsSSortedList(G);
+  FG := GroupRing(F, G);
+  M := List([1 .. 3], _ -> List([1, 2], _ -> ElementOfMagmaRing(
+      FamilyObj(One(FG)), Zero(F), List(elements, _ -> Random(source, F)),
+      elements)));
+  return {} -> [NullspaceMat(M), SolutionMat(M, M[1] + M[2]),
+      Inverse(M{[1, 2]})];
+end;
+
 tasks := rec(
   finite := representations(smallField),
   rational := representations(_ -> Rationals),
@@ -62,7 +75,9 @@ tasks := rec(
     return {} -> Dimension(ideal);
   end,
   binaryTransform := transform(GF(2)),
-  splitTransform := transform(GF(25601)));
+  splitTransform := transform(GF(25601)),
+  splitMatrices := matrices(GF(55001)),
+  ternaryMatrices := matrices(GF(3)));
 
 # A figure of this process in kB.
 memory := function(name)

@@ -20,10 +20,9 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from session import Outcome, Session, gap_with, race
+from session import Outcome, Session, gap_with, python_with_qldpc, race
 from timing import OUTPUT, ROOT, geometric_mean, header, milliseconds, ratio, row
 
-QLDPC = "qldpc==0.4.1"
 NON_SOLVABLE = [
     *("SL(2,5)", "SL(2,7)", "SL(2,11)", "SymmetricGroup(6)", "AlternatingGroup(7)"),
     *("PSL(2,11)", "MathieuGroup(11)"),
@@ -173,14 +172,23 @@ class Benchmark:
         row("the transform, built and applied both ways, order 171, GF(2)", *compared(mine, theirs))
 
     def dihedral(self) -> None:
-        """The same as the order grows tenfold. Memory is the process's peak, and GAP's turnover."""
+        """The same as the order grows tenfold."""
+        self.growth("splitTransform", DIHEDRAL)
+
+    def matrices(self) -> None:
+        """Kernel, solution and inverse over a dihedral group's algebra, as that grows."""
+        for task in ("splitMatrices", "ternaryMatrices"):
+            self.growth(task, (1_000, 10_000))
+
+    def growth(self, task: str, orders: Sequence[int]) -> None:
+        """Memory is the process's peak, and GAP's turnover."""
         header(
             *("order", "ms", "times the last", "more MB resident", "times the last"),
             *("MB allocated by GAP", "times the last"),
         )
         last: list[float] = []
-        for order in DIHEDRAL:
-            call = self.ours("splitTransform", [f"DihedralGroup({order})"])[0]
+        for order in orders:
+            call = self.ours(task, [f"DihedralGroup({order})"])[0]
             now = [call.wall * 1e3, call.resident_megabytes, call.allocated_megabytes]
             cells = []
             for i, value in enumerate(now if call.ended else []):
@@ -217,14 +225,8 @@ def noted(group: str, call: Outcome) -> Outcome:
 
 
 def qldpc_seconds() -> float:
-    """Installs qLDPC on first use, and runs it with an empty cache and a GAP that has Wedderga."""
-    cache = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache"))
-    home = cache / f"wedderfast-{QLDPC.replace('==', '-')}"
-    python = home / "bin" / "python"
-    if not (home / "installed").exists():
-        subprocess.run([sys.executable, "-m", "venv", home], check=True)
-        subprocess.run([python, "-m", "pip", "install", "--quiet", QLDPC], check=True)
-        (home / "installed").touch()
+    """Runs qLDPC with an empty cache and a GAP that has Wedderga."""
+    python = python_with_qldpc()
     with tempfile.TemporaryDirectory() as folder:
         gap = Path(folder) / "gap"
         command = shlex.join(gap_with("wedderga"))
@@ -240,7 +242,7 @@ def qldpc_seconds() -> float:
 
 
 def main() -> None:
-    tables = ["finite", "rational", "nonsolvable", "arithmetic", "qldpc", "dihedral"]
+    tables = ["finite", "rational", "nonsolvable", "arithmetic", "qldpc", "dihedral", "matrices"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--table", action="append", choices=tables, help="default: all")
     parser.add_argument("--every", type=int, default=1, help="take every n-th group of groups.g")

@@ -6,6 +6,7 @@ import os
 import queue
 import signal
 import subprocess
+import sys
 import threading
 import time
 from collections.abc import Sequence
@@ -14,6 +15,7 @@ from pathlib import Path
 
 from timing import ENVIRONMENT, OUTPUT, ROOT
 
+QLDPC = ("qldpc==0.4.1", "passagemath-gap==10.8.13")
 # A group outside the lists, on which each task first fills GAP's method caches.
 WARM_UP = {"dimension": "SmallGroup(39,1)", "binaryTransform": "SmallGroup(39,1)"}
 WARM_UP_OTHERS = "SmallGroup(40,3)"
@@ -55,6 +57,18 @@ def gap_with(package: str) -> list[str]:
         link.unlink(missing_ok=True)
         link.symlink_to(Path(root.strip()) / "pkg" / package)
     return [gap, "-l", f";{OUTPUT / package}"]
+
+
+def python_with_qldpc() -> Path:
+    """A Python that has qLDPC and libgap, which are installed on first use."""
+    cache = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache"))
+    home = cache / "wedderfast-qldpc"
+    python, mark = home / "bin" / "python", home / "installed"
+    if not mark.exists() or mark.read_text() != " ".join(QLDPC):
+        subprocess.run([sys.executable, "-m", "venv", home], check=True)
+        subprocess.run([python, "-m", "pip", "install", "--quiet", *QLDPC], check=True)
+        mark.write_text(" ".join(QLDPC))
+    return python
 
 
 class Session:
