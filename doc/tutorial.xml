@@ -148,6 +148,64 @@ No ternary linear code of this length and dimension does better: by Griesmer's
 bound, distance 13 would need length <M>13 + 5 + 2 + 1 = 21</M>.
 </Section>
 
+<Section Label="tutorial-quantum">
+<Heading>Two quantum codes</Heading>
+<Index>quantum code</Index>
+
+Multiplication by <M>a</M> from the left commutes with multiplication by <M>b</M> from the right. So their
+matrices give two binary check matrices with orthogonal rows: a <E>two-block code</E> on <M>2|G|</M> qubits.
+<Example><![CDATA[
+gap> checks := function(FG, a, b)
+>      local A, B;
+>      A := ExpandedMatrix(FG, [[a]], "left");
+>      B := ExpandedMatrix(FG, [[b]], "right");
+>      return [ListN(A, B, Concatenation),
+>              ListN(TransposedMat(B), TransposedMat(A), Concatenation)];
+>    end;;
+]]></Example>
+For a product of two cyclic groups it is a bivariate bicycle code. This one, of Bravyi and others (2024), has 12
+logical qubits. Half of them are counted by the kernel of <M>(a, b)</M>, which as a module has one generator.
+<Example><![CDATA[
+gap> G := AbelianGroup([6, 6]);; FG := GroupRing(GF(2), G);;
+gap> x := One(FG) * G.1;; y := One(FG) * G.2;;
+gap> a := x ^ 3 + y + y ^ 2;; b := y ^ 3 + x + x ^ 2;;
+gap> bicycle := checks(FG, a, b);;
+gap> 72 - Sum(bicycle, RankMat);
+12
+gap> K := NullspaceMat([[a, b]]);;
+gap> [Length(K), RankMat(ExpandedMatrix(FG, K))];
+[ 1, 6 ]
+]]></Example>
+In a group that is not abelian the sides matter. The rank of the second check matrix is the dimension of
+<M>a \cdot FG + FG \cdot b</M>.
+<Example><![CDATA[
+gap> FG := GroupRing(GF(2), SymmetricGroup(4));;
+gap> a := One(FG) + (1, 4, 3) + (1, 3)(2, 4) + (1, 2, 3);;
+gap> b := One(FG) + (1, 4)(2, 3) + (1, 2, 3, 4) + (1, 2, 4, 3);;
+gap> H := checks(FG, a, b);;
+gap> [IsZero(H[1] * TransposedMat(H[2])), 48 - Sum(H, RankMat)];
+[ true, 4 ]
+gap> RightIdeal(FG, [a]) + LeftIdeal(FG, [b]);
+<vector space of dimension 22 over GF(2)>
+]]></Example>
+Distances are the business of other packages. <Package>QDistRnd</Package> finds upper bounds by a random search,
+here with 100 rounds.
+<Log><![CDATA[
+gap> LoadPackage("QDistRnd", false);;
+gap> DistRandCSS(bicycle[1], bicycle[2], 100, 0);
+6
+gap> Minimum(DistRandCSS(H[1], H[2], 100, 0), DistRandCSS(H[2], H[1], 100, 0));
+6
+]]></Log>
+The distances of the two classical codes, from <Package>GUAVA</Package>, give a lower bound. So the second
+code has the parameters <M>[[48, 4, 6]]</M>.
+<Example><![CDATA[
+gap> LoadPackage("guava", false);;
+gap> List(H, M -> MinimumDistance(CheckMatCode(M, GF(2))));
+[ 6, 6 ]
+]]></Example>
+</Section>
+
 <Section Label="tutorial-modular">
 <Heading>The alternating group of degree 5, modulo 2</Heading>
 

@@ -12,6 +12,7 @@ residues satisfy.
 <Row><Item>what is lifted</Item><Item>what is proved</Item></Row>
 <HorLine/>
 <Row><Item>an inverse <M>y</M></Item><Item><M>xy = 1</M>, or the minimal polynomial of <M>x</M></Item></Row>
+<Row><Item>a solution or a kernel <M>X</M></Item><Item><M>XM = B</M>, or <M>XM = 0</M> and a rank</Item></Row>
 <Row><Item>a cochain</Item><Item>its rule; the norm equations need no proof of their own</Item></Row>
 <Row><Item>coordinates on a basis</Item><Item>that they give back the number</Item></Row>
 <Row><Item>matrices <M>R</M> on a basis <M>B</M></Item><Item><M>Bg = RB</M>, in an induced module or on samples</Item></Row>
@@ -23,7 +24,7 @@ residues satisfy.
 No representation is checked by relations, so huge groups are no exception.
 <P/>
 <E>Ranks.</E> A rank modulo a prime is too small only if the prime divides a certain determinant. The
-dimension of an ideal is the largest that is seen before the product of the primes passes a bound for that
+dimension of an ideal, or of the image of a matrix, is the largest that is seen before the product of the primes passes a bound for that
 determinant: Hadamard's, or one for the eigenvalues of <M>\sum x^* x</M> in each component. An element
 without an inverse is known by that dimension, or by its minimal polynomial.
 <P/>
@@ -48,6 +49,7 @@ use as many primes as the order of the group demands.
 <Row><Item>roots, norms, polynomials in a finite field</Item><Item>on an exact test</Item></Row>
 <Row><Item>chains of subgroups</Item><Item>on a multiplicity</Item></Row>
 <Row><Item>vectors and samples of a module</Item><Item>when they span a submodule of the right dimension</Item></Row>
+<Row><Item>generators of a kernel</Item><Item>on a rank</Item></Row>
 <Row><Item>elements for the MeatAxe</Item><Item>on a submodule, or on Norton's criterion</Item></Row>
 <Row><Item>tensor products</Item><Item>when the Brauer characters number the regular classes</Item></Row>
 <HorLine/>

@@ -27,6 +27,12 @@ the exceptional cases of the MeatAxe</E>, 2000; K. Lux, J. Müller and M. Ringe,
 submodule lattices</E>, 1994; K. Lux and M. Wiegelmann, <E>Determination of socle series using the condensation
 method</E>, 2001. The estimate by which a group is refused is a conjecture of W. Willems, <E>On degrees of
 irreducible Brauer characters</E>, 2005; no answer rests on it.</Item>
+<Item>For matrices over group rings: A. Chistov, G. Ivanyos and M. Karpinski, <E>Polynomial time algorithms for
+modules over finite dimensional algebras</E>, 1997 (fewest generators); J. Della Dora, C. Dicrescenzo and D. Duval,
+<E>About a new method for computing in algebraic number fields</E>, 1985. The codes of the tutorial follow
+S. Bravyi, A. W. Cross, J. M. Gambetta, D. Maslov, P. Rall and T. J. Yoder, <E>High-threshold and low-overhead
+fault-tolerant quantum memory</E>, 2024, and H.-K. Lin and L. P. Pryadko, <E>Quantum two-block group algebra
+codes</E>, 2024.</Item>
 <Item>The manual of &Wedderga;, Chapter 9: finite fields, primitive idempotents and codes, with
 references to the work of Broche Cristo, del Río, Olteanu and Van Gelder.</Item>
 <Item>The classical results that Section&nbsp;<Ref Sect="theory-invariants"/> starts from are due to
