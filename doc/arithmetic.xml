@@ -175,8 +175,8 @@ A sparse matrix first loses the rows that have a pivot of one term. The rest is 
 that its entries generate, by the method that is estimated to be cheapest. One is the expanded matrix, at the cube
 of its side. The other is the isomorphism, if the algebra is semisimple. There a component with a strong Shoda pair
 and a large centre becomes matrices of polynomials modulo a cyclotomic one, which is never factored. For small
-degrees the time is then near linear in <M>|G|</M>, until Euclid's quadratic algorithm takes over near
-<M>10^5</M>. In characteristic 0 the coefficients of an answer may have as many digits as the expanded matrix has
+degrees the time is then near linear in <M>|G|</M>, but for the inversion of each pivot, which is
+quadratic. In characteristic 0 the coefficients of an answer may have as many digits as the expanded matrix has
 rows, times those of the input.
 </Section>
 </Chapter>

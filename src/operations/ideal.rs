@@ -2,9 +2,8 @@
 
 use super::ranks::cyclotomic_ranks;
 use super::{ComponentSource, finite_field, pays_to_split};
-use crate::arithmetic::{AnyField, FiniteField, Matrix, ReducedRoots, totient, with_field};
+use crate::arithmetic::{AnyField, Matrix, ReducedRoots, totient, with_field};
 use crate::error::{Result, fault};
-use crate::policy::LIMITS;
 use crate::representation::finite::{BlockRank, Semisimple};
 use crate::ring::regular::{Sides, SumOfTranslates, Summand, spin_sum};
 use crate::ring::{GroupRing, RingElement};
@@ -29,20 +28,13 @@ pub fn ideal_dimension(
     if basis.dimension() >= bound && bound < order {
         let components = components()?;
         let algebra = Semisimple::new(ring.group(), &components);
-        if (field.as_ref()).is_none_or(|field| has_small_centres(&algebra, field)) {
+        if (field.as_ref()).is_none_or(|field| algebra.has_small_centres(field)) {
             let dimension = dimension_by_ranks(ring, &algebra, field.as_ref(), summands)?;
             return Ok((dimension, None));
         }
         basis = ideal_basis(ring, summands, order)?;
     }
     Ok((basis.dimension(), Some(basis)))
-}
-
-fn has_small_centres(algebra: &Semisimple, field: &AnyField) -> bool {
-    let degree = with_field!(field, |field| field.degree()) as u64;
-    LIMITS
-        .centre_degree
-        .admits(algebra.largest_extension(&field.size()) * degree)
 }
 
 /// A basis of translates of the generators; or some part of one, if the dimension exceeds the `bound`.

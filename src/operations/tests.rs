@@ -180,11 +180,13 @@ fn centres_polynomials_and_expanded_matrices_agree() {
         let mut matrix =
             |shape| Matrix::tabulated(shape, |_, _| drawn(&ring, random, |x| x.below(5).into()));
         let all = |task, matrices: [&RingMatrix; 2]| {
-            let ours = finite::by_isomorphism((&ring, &field), algebra, task, matrices);
-            let entries = algebra.perform_by_polynomials(&field, task, &matrices);
+            let by = |is_chosen| {
+                let entries = algebra.perform_by(&field, task, &matrices, is_chosen);
+                (entries.unwrap()).map(|entries| finite::answer(&ring, task, matrices, entries))
+            };
             [
-                ours.unwrap(),
-                (entries.unwrap()).map(|entries| finite::answer(&ring, task, matrices, entries)),
+                by(|_| false),
+                by(|[_, polynomials]| polynomials.is_finite()),
                 finite::by_expansion((&ring, &field), task, matrices),
             ]
         };

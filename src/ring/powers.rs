@@ -78,7 +78,7 @@ impl Powers<'_> {
 
     /// A relation modulo one prime is lifted until it is proved, or until another prime refutes it.
     fn inverse_over_cyclotomics(&mut self) -> Option<Inverse> {
-        let n = self.ring.coefficients().modulus.len() as u64;
+        let n = self.ring.coefficients().order_of_root();
         let (field, mut least) = (AbelianField::cyclotomic(n), 0);
         for roots in ReducedRoots::sequence(n) {
             let degree = self

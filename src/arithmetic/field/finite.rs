@@ -244,12 +244,7 @@ impl<F: Field> Field for FieldExtension<'_, F> {
     }
 
     fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-        let mut sum = long.clone();
-        for (x, y) in sum.iter_mut().zip(short) {
-            *x = self.base.add(x, y);
-        }
-        self.ring().trimmed(sum)
+        self.ring().add(a, b)
     }
 
     fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {

@@ -44,9 +44,13 @@ impl<F: Field> Polynomials<'_, F> {
         field.add_multiple(&mut a[shift..], &field.neg(scalar), b);
     }
 
-    pub fn add(&self, mut a: Polynomial<F>, b: &[F::Element]) -> Polynomial<F> {
-        self.eliminate(&mut a, &self.0.neg(&self.0.one()), 0, b);
-        self.trimmed(a)
+    pub fn add(&self, a: &[F::Element], b: &[F::Element]) -> Polynomial<F> {
+        let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+        let mut sum = long.to_vec();
+        for (x, y) in sum.iter_mut().zip(short) {
+            *x = self.0.add(x, y);
+        }
+        self.trimmed(sum)
     }
 
     pub fn sub(&self, mut a: Polynomial<F>, b: &[F::Element]) -> Polynomial<F> {

@@ -153,7 +153,7 @@ impl Field for SquareFreeQuotient<'_> {
     }
 
     fn add(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
-        self.ring().add(a.clone(), b)
+        self.ring().add(a, b)
     }
 
     fn sub(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {

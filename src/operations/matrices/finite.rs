@@ -59,23 +59,14 @@ pub fn perform(
         let components = components()?;
         let algebra = Semisimple::new(ring.group(), &components);
         if algebra.cost(field, task.elements(&[matrix, vectors])) < direct {
-            return by_isomorphism((ring, field), &algebra, task, [matrix, vectors]);
+            let found = algebra.perform(field, task, &[matrix, vectors])?;
+            return Ok(found.map(|entries| answer(ring, task, [matrix, vectors], entries)));
         }
     }
     Ok(match convolutions < expansion {
         true => Some(ring.matrix_product(vectors, matrix)),
         false => by_expansion((ring, field), task, [matrix, vectors]),
     })
-}
-
-pub fn by_isomorphism(
-    (ring, field): (&GroupRing, &AnyField),
-    algebra: &Semisimple,
-    task: MatrixTask,
-    matrices: [&RingMatrix; 2],
-) -> Result<Option<RingMatrix>> {
-    let found = algebra.perform(field, task, &matrices)?;
-    Ok(found.map(|entries| answer(ring, task, matrices, entries)))
 }
 
 /// The answer to a `task` that begins with these `entries`.

@@ -2,8 +2,6 @@
 
 use std::cell::OnceCell;
 
-use num_bigint::BigUint;
-
 use super::centre::{centre_polynomial, checked_centre};
 use super::images::{DenseEntries, ReducedMatrices, blocks};
 use super::isomorphism::Isomorphism;
@@ -40,6 +38,11 @@ pub struct BlockRank {
 /// blocks are zero.
 pub type Blockwise<'a, T> = &'a mut dyn FnMut(usize, Vec<Matrix<T>>) -> Option<Matrix<T>>;
 
+fn has_small_centre(factors: &Factors, field: &AnyField) -> bool {
+    let degree = with_field!(field, |field| field.degree()) as u64;
+    LIMITS.centre_degree.admits(factors.extension * degree)
+}
+
 impl<'a> Semisimple<'a> {
     pub fn new(group: &'a dyn Group, components: &'a [Component]) -> Self {
         Self {
@@ -53,12 +56,10 @@ impl<'a> Semisimple<'a> {
         self.components
     }
 
-    /// The largest degree of a centre over the field of this `size`.
-    pub fn largest_extension(&self, size: &BigUint) -> u64 {
-        Factors::all(size, self.components)
-            .iter()
-            .map(|factors| factors.extension)
-            .fold(1, u64::max)
+    /// Whether arithmetic in all centres over this finite field is within the limit.
+    pub fn has_small_centres(&self, field: &AnyField) -> bool {
+        let all = Factors::all(&field.size(), self.components);
+        all.iter().all(|factors| has_small_centre(factors, field))
     }
 
     /// For each component, estimates in nanoseconds for working on so many `elements` over a finite field: in its
@@ -66,12 +67,13 @@ impl<'a> Semisimple<'a> {
     fn costs(&self, field: &AnyField, elements: usize) -> Vec<(Factors<'a>, [f64; 2])> {
         let (order, size) = (self.chains.group().order(), field.size());
         let degree = with_field!(field, |field| field.degree());
+        let has_polynomials = field.numbered().is_some();
         let costs = |factors: Factors<'a>| {
             let mut costs = [f64::INFINITY; 2];
-            if (LIMITS.centre_degree).admits(factors.extension * degree as u64) {
+            if has_small_centre(&factors, field) {
                 costs[0] = factors.cost(order, (&size, degree), elements);
             }
-            if size.bits() <= 63 {
+            if has_polynomials {
                 costs[1] = polynomials::cost(factors.component, order, degree, elements);
             }
             (factors, costs)
@@ -168,43 +170,34 @@ impl<'a> Semisimple<'a> {
         task: MatrixTask,
         matrices: &[&RingMatrix],
     ) -> Result<Option<DenseEntries<Digits>>> {
-        let costs = self.costs(field, task.elements(matrices));
-        let choices = costs.into_iter().map(|(factors, [a, b])| (factors, b < a));
-        self.perform_by(field, task, matrices, choices.collect())
+        self.perform_by(field, task, matrices, |[centre, polynomials]| {
+            polynomials < centre
+        })
     }
 
-    /// The same with polynomials wherever they can be used.
-    #[cfg(test)]
-    pub fn perform_by_polynomials(
+    /// The same with polynomials for the components that are chosen by their [`Self::costs`].
+    pub fn perform_by(
         &self,
         field: &AnyField,
         task: MatrixTask,
         matrices: &[&RingMatrix],
+        is_chosen: fn([f64; 2]) -> bool,
     ) -> Result<Option<DenseEntries<Digits>>> {
-        let costs = self.costs(field, 1).into_iter();
-        let choices = costs.map(|(factors, costs)| (factors, costs[1].is_finite()));
-        self.perform_by(field, task, matrices, choices.collect())
-    }
-
-    /// The `choices` say which components are to be treated with polynomials.
-    fn perform_by(
-        &self,
-        field: &AnyField,
-        task: MatrixTask,
-        matrices: &[&RingMatrix],
-        choices: Vec<(Factors<'a>, bool)>,
-    ) -> Result<Option<DenseEntries<Digits>>> {
-        let (chosen, rest): (Vec<_>, Vec<_>) = choices.into_iter().partition(|choice| choice.1);
+        let costs = self.costs(field, task.elements(matrices)).into_iter();
+        let (chosen, rest): (Vec<_>, Vec<_>) = costs.partition(|(_, costs)| is_chosen(*costs));
         let mut known = Vec::new();
         if let Some(base) = field.numbered() {
-            let components = chosen.iter().map(|choice| choice.0.component);
+            let components = chosen.iter().map(|(factors, _)| factors.component);
             let Some(sums) = self.by_polynomials(&base, components, task, matrices)? else {
                 return Ok(None);
             };
             let digits = |sum: &Vec<_>| sum.iter().map(|a| Digits::of(&base, a)).collect();
             known.extend(sums.iter().map(digits));
         }
-        let parts = self.parts(field, rest.into_iter().map(|choice| choice.0).collect())?;
+        let parts = self.parts(
+            field,
+            rest.into_iter().map(|(factors, _)| factors).collect(),
+        )?;
         with_field!(field, |base| self
             .in_centres(base, &parts, task, matrices, known))
     }
