@@ -24,6 +24,7 @@ mod ring;
 mod runtime;
 mod schur;
 mod shoda;
+mod symmetry;
 mod table;
 mod wire;
 

@@ -12,12 +12,16 @@ from .errors import WedderfastError
 from .idempotents import central_idempotents, primitive_idempotents
 from .matrices import Representation, representations
 from .modular import Block, BlockDecomposition, SimpleModule, blocks
+from .orthonormal import OrthonormalBasis, OrthonormalPart
 from .records import CensusRecord, read_census
 from .session import load
+from .symmetry import AdaptedBasis, AdaptedPart, invariant_form, symmetry_adapted_basis
 from .tables import CharacterTable, ConjugacyClass, characters
 from .values import Cyclotomic, EntryField
 
 __all__ = [
+    "AdaptedBasis",
+    "AdaptedPart",
     "Block",
     "BlockDecomposition",
     "CensusRecord",
@@ -31,6 +35,8 @@ __all__ = [
     "GroupAlgebra",
     "Invariants",
     "NumberField",
+    "OrthonormalBasis",
+    "OrthonormalPart",
     "Representation",
     "SimpleModule",
     "WedderfastError",
@@ -38,8 +44,10 @@ __all__ = [
     "central_idempotents",
     "characters",
     "decompose",
+    "invariant_form",
     "load",
     "primitive_idempotents",
     "read_census",
     "representations",
+    "symmetry_adapted_basis",
 ]

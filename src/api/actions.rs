@@ -36,12 +36,6 @@ impl<V> GroupMatrices<V> {
     }
 }
 
-/// Each as the list of its images.
-pub fn packed(permutations: impl IntoIterator<Item = Permutation>) -> Packed {
-    let images = |x: Permutation| (0..x.degree() as u32).map(move |point| x.image(point) + 1);
-    Packed::new(permutations.into_iter().map(images))
-}
-
 pub fn of_finite_matrices(
     field: AnyField,
     given: GroupMatrices<Digits>,
@@ -51,7 +45,7 @@ pub fn of_finite_matrices(
         let all = given.decode(|digits| field.with_digits(&digits.0))?;
         matrices::finite_action(field, &all, given.generators.len(), order)
     });
-    Ok(action.map(packed))
+    Ok(action.map(Permutation::packed))
 }
 
 pub fn of_rational_matrices(given: GroupMatrices<Cyclotomic>) -> Result<Option<Packed>> {
@@ -60,7 +54,7 @@ pub fn of_rational_matrices(given: GroupMatrices<Cyclotomic>) -> Result<Option<P
     }
     let action =
         matrices::rational_action(&given.decode(Cyclotomic::clone)?, given.generators.len());
-    Ok(action.map(packed))
+    Ok(action.map(Permutation::packed))
 }
 
 /// Whether an action of a group of this order is shown to be faithful.

@@ -23,6 +23,7 @@ mod ring_elements;
 mod ring_matrices;
 mod samples;
 mod schur;
+mod symmetry;
 mod tables;
 mod vectors;
 
@@ -121,6 +122,11 @@ calls! {
     "is sampling cheaper" => samples::is_cheaper(group, degree),
     "sampled over number field" => samples::over_number_field(wanted, demand, factor),
     "sampled over finite field" => samples::over_finite_field(wanted, field, centre, factors, restricted),
+    "adapted basis" => symmetry::over_number_field(field, action, is_finite, answers),
+    "finite adapted basis" => symmetry::over_finite_field(field, matrices),
+    "endomorphisms" => symmetry::endomorphisms(field, matrices),
+    "invariant form" => symmetry::invariant_form,
+    "is homomorphism" => symmetry::is_homomorphism(source, images),
     "polynomial factors" => modular::fields::factors(field, polynomial),
     "compatible roots" => modular::fields::compatible_roots(field, orders),
     "simple modules" => modular::simples::simple_modules(group, prime, start),

@@ -2,7 +2,6 @@
 
 use serde::Serialize;
 
-use super::actions::packed;
 use super::encoding::LargeGroup;
 use super::groups::{ElementCode, ListedOrPresented, words};
 use super::recent;
@@ -86,7 +85,7 @@ pub fn induced(
                 .into_iter()
                 .map(Position)
                 .collect(),
-            representatives: packed(own.map(|class| classes.representative(class))),
+            representatives: Permutation::packed(own.map(|class| classes.representative(class))),
         })
     })
 }

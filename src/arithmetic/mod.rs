@@ -32,7 +32,9 @@ pub use integers::{
     totient, unit_generators,
 };
 pub use labels::{Label, Labelled, ValueTable};
+pub use linear::definite::is_positive_definite;
 pub use linear::echelon::{Echelon, Krylov};
+pub use linear::hermite::Overlattice;
 pub use linear::integer::{reduce_rows, restrict_rows};
 pub use linear::matrix::Matrix;
 pub use linear::module::ModuleBasis;

@@ -9,6 +9,7 @@ mod classes;
 mod colours;
 mod cosets;
 mod frame;
+pub mod graph;
 mod level;
 mod lines;
 pub mod matrices;

@@ -229,6 +229,11 @@ impl AbelianField {
         Self::fixed_by(common, &span(units, common, usize::MAX))
     }
 
+    /// Its part of `Q(ζ_order)`.
+    pub fn within(&self, order: u64) -> Self {
+        self.intersection(&Self::cyclotomic(order))
+    }
+
     /// The least exponent `t` of `ζ ↦ ζ^t` for each automorphism of the field, ascending.
     pub fn automorphisms(&self) -> Vec<u64> {
         transversal(&self.stabiliser, self.conductor)

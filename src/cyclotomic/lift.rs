@@ -21,6 +21,9 @@ const MARGIN: u64 = 24;
 /// The residues of a list of numbers, or `None` at a bad prime.
 pub type Evaluation<'a> = &'a dyn Fn(&ReducedRoots) -> Option<Vec<Residue>>;
 
+/// Those in each embedding.
+type EmbeddedResidues = Option<Vec<Vec<Residue>>>;
+
 /// How to lift numbers of a `field`.
 #[derive(Clone, Copy)]
 pub struct Lift<'a> {
@@ -72,13 +75,47 @@ impl<'a> Lift<'a> {
         equations: &dyn Fn(Height) -> Height,
         evaluate: Evaluation,
     ) -> Result<Lifted> {
-        let (n, units) = (self.field.conductor(), self.field.automorphisms());
+        let units = self.field.automorphisms();
+        let mut evaluated = (ReducedRoots::sequence(self.order))
+            .map(|roots| (self.images(&units, &roots, evaluate), roots));
+        self.solve(&units, equations, &mut evaluated)
+    }
+
+    /// As [`Self::guess`], for an evaluation that is real work. After the first prime each thread takes one.
+    pub fn guess_with_threads(
+        self,
+        evaluate: &(dyn Fn(&ReducedRoots) -> Option<Vec<Residue>> + Sync),
+    ) -> Result<Lifted> {
+        let (units, mut primes) = (
+            self.field.automorphisms(),
+            ReducedRoots::sequence(self.order),
+        );
+        let sizes = std::iter::once(1).chain(std::iter::repeat(runtime::threads()));
+        let mut evaluated = sizes.flat_map(|size| {
+            let batch = Vec::from_iter(primes.by_ref().take(size));
+            let all = || runtime::map(size, |i| self.images(&units, &batch[i], evaluate));
+            runtime::with_threads(size > 1, all).into_iter().zip(batch)
+        });
+        self.solve(&units, &|_| Height::one(), &mut evaluated)
+    }
+
+    fn images(self, units: &[u64], roots: &ReducedRoots, evaluate: Evaluation) -> EmbeddedResidues {
+        let unit = |t: u64| lift_unit(t, self.field.conductor(), self.order);
+        (units.iter().map(|&t| evaluate(&roots.conjugate(unit(t))))).collect()
+    }
+
+    fn solve(
+        self,
+        units: &[u64],
+        equations: &dyn Fn(Height) -> Height,
+        evaluated: &mut dyn Iterator<Item = (EmbeddedResidues, ReducedRoots)>,
+    ) -> Result<Lifted> {
+        let n = self.field.conductor();
         let exponents = basis_exponents(n);
         let (mut remainders, mut pattern) = (Remainders::default(), Coincidences::default());
         let (mut due, mut failures) = (equations(Height::one()).bits(), 0);
-        for roots in ReducedRoots::sequence(self.order).take(self.primes) {
-            let embedded = |&t: &u64| evaluate(&roots.conjugate(lift_unit(t, n, self.order)));
-            let Some(images) = units.iter().map(embedded).collect::<Option<Vec<_>>>() else {
+        for (images, roots) in evaluated.take(self.primes) {
+            let Some(images) = images else {
                 failures += 1;
                 if failures > self.bad_primes {
                     return Err(fault("a formula fails modulo every prime"));
@@ -89,7 +126,7 @@ impl<'a> Lift<'a> {
             if remainders.bits() == 0 || !pattern.fits(&images) {
                 (remainders, pattern) = (Remainders::default(), Coincidences::of(&images));
             }
-            let interpolation = Interpolation::new(self.field, &units, &exponents, &roots);
+            let interpolation = Interpolation::new(self.field, units, &exponents, &roots);
             remainders.add(&roots.field, &interpolation.coefficients(&pattern, &images));
             if remainders.bits() < due {
                 continue;
@@ -155,6 +192,12 @@ impl Lifted {
 
     pub fn labelled(self) -> Labelled<Cyclotomic> {
         self.head(usize::MAX)
+    }
+
+    /// Their products with the least common denominator, and that. No fraction has to be cancelled.
+    pub fn scaled(mut self) -> (Labelled<Cyclotomic>, BigInt) {
+        let denominator = std::mem::replace(&mut self.fractions.denominator, 1.into());
+        (self.labelled(), denominator)
     }
 
     pub fn into_list(self) -> Vec<Cyclotomic> {

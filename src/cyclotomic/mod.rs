@@ -12,6 +12,7 @@ mod integers;
 mod invariants;
 mod lift;
 mod local;
+mod matrices;
 mod number;
 mod presentation;
 #[cfg(test)]
@@ -26,5 +27,6 @@ pub use height::Height;
 pub use integers::IntegralBasis;
 pub use lift::{Evaluation, Lift, Lifted};
 pub use local::{local_galois_group, schur_group_order};
+pub use matrices::ScaledMatrices;
 pub use number::{Cyclotomic, approximate_all, reduce_all};
 pub use presentation::small_presentation;

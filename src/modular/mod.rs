@@ -9,7 +9,7 @@ pub mod classes;
 mod condensation;
 mod endomorphisms;
 pub mod loewy;
-mod meataxe;
+pub mod meataxe;
 pub mod module;
 mod probe;
 mod products;

@@ -86,6 +86,15 @@ impl Module {
         self.derived(self.dimension, |g| g.transposed_over(field))
     }
 
+    /// The matrix of a word in the generators.
+    pub fn product(&self, field: &PackedField, word: &[usize]) -> PackedMatrix {
+        let times = |x: PackedMatrix, &letter: &usize| x.mul(field, &self.generators[letter]);
+        match word.split_first() {
+            Some((&first, rest)) => rest.iter().fold(self.generators[first].clone(), times),
+            None => Matrix::identity(field, self.dimension),
+        }
+    }
+
     /// The matrices of the inverses of the generators.
     pub fn inverses(&self, field: &PackedField) -> Result<Vec<PackedMatrix>, Error> {
         let inverse = |g: &PackedMatrix| g.inverse(field).ok_or("a generator is singular".into());

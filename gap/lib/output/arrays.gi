@@ -15,7 +15,7 @@ WEDDERFAST.output.Python.GroupAlgebra := function(FG)
   local elements;
   elements := WEDDERFAST.output.ListingForArrays(FG).elements;
   return WEDDERFAST.output.JsonObject([
-      ["field", WEDDERFAST.output.CoefficientWriter(FG).field],
+      ["field", WEDDERFAST.output.FieldWriter(LeftActingDomain(FG)).field],
       ["elements", WEDDERFAST.output.ElementsAsJson(FG, elements)],
       ["one", PositionSorted(elements, One(elements[1])) - 1]]);
 end;
@@ -47,7 +47,7 @@ WEDDERFAST.output.OnArrays := task -> function(FG, matrix, vectors)
     fi;
     coding := WEDDERFAST.arithmetic.CyclotomicCoding(
         Conductor(Union(values, [1])));
-    values := WEDDERFAST.output.CoefficientWriter(FG).entry;
+    values := WEDDERFAST.output.FieldWriter(F).entry;
     entry := x -> WEDDERFAST.output.JsonList(List(x, values));
   fi;
   found := WEDDERFAST.arithmetic.OnListedMatrix(

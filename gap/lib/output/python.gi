@@ -33,10 +33,8 @@ WEDDERFAST.output.Python.decompose := function(FG)
       ["latex_names", WEDDERFAST.output.Json(List(components, c -> c.name))]]);
 end;
 
-# The writer for the coefficients of <FG>.
-WEDDERFAST.output.CoefficientWriter := function(FG)
-  local F;
-  F := LeftActingDomain(FG);
+# The writer for the elements of the field <F>.
+WEDDERFAST.output.FieldWriter := function(F)
   if IsFinite(F) then
     return WEDDERFAST.output.FiniteWriter(F, F);
   fi;
@@ -59,7 +57,7 @@ end;
 # the union of their supports.
 WEDDERFAST.output.RingElementsAsJson := function(FG, elements)
   local writer, lists, support, Terms;
-  writer := WEDDERFAST.output.CoefficientWriter(FG);
+  writer := WEDDERFAST.output.FieldWriter(LeftActingDomain(FG));
   lists := List(elements, WEDDERFAST.kernel.Terms);
   support := Union(List(lists, x -> x.support));
   Terms := x ->

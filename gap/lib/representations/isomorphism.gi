@@ -76,6 +76,8 @@ InstallGlobalFunction(WedderburnIsomorphism, function(FG)
     store.isomorphism := WEDDERFAST.representations.Isomorphism(FG,
         WEDDERFAST.representations.Transform(FG, target));
   fi;
+  WEDDERFAST.representations.CheckUnitary({} -> Concatenation(
+      store.isomorphism!.transform.matrices(store.isomorphism!.positions)));
   return store.isomorphism;
 end);
 

@@ -1,5 +1,25 @@
 # The irreducible representations of a group, one for each component.
 
+# GAP's option `unitary` is met if the matrices that <found>() lists are so.
+WEDDERFAST.representations.CheckUnitary := function(found)
+  local option, matrices;
+  option := ValueOption("unitary");
+  if option = fail or option = false then
+    return;
+  elif option <> true then
+    WEDDERFAST.Error("the option unitary must be true or false");
+  fi;
+  matrices := found();
+  if not ForAll(matrices, IsCyclotomicCollColl) then
+    WEDDERFAST.Error("the option unitary needs a number field");
+  elif not ForAll(matrices,
+      g -> IsOne(g * TransposedMat(ComplexConjugate(g)))) then
+    WEDDERFAST.Error("the option unitary cannot be met exactly: an ",
+        "orthonormal basis takes square roots, which may lie outside the ",
+        "field and need not be cyclotomic; see InvariantFormOfRepresentation");
+  fi;
+end;
+
 WEDDERFAST.representations.Representations := function(FG, positions)
   local target, transform, G, last, type;
   target := WEDDERFAST.representations.TargetOfOptions(LeftActingDomain(FG));
@@ -26,13 +46,22 @@ WEDDERFAST.representations.Representations := function(FG, positions)
   end);
 end;
 
+# The same, as a public function returns them.
+WEDDERFAST.representations.CheckedRepresentations := function(FG, positions)
+  local all;
+  all := WEDDERFAST.representations.Representations(FG, positions);
+  WEDDERFAST.representations.CheckUnitary(
+      {} -> Concatenation(List(all, rho -> MappingGeneratorsImages(rho)[2])));
+  return all;
+end;
+
 InstallGlobalFunction(WedderburnRepresentation, function(FG, i)
   WEDDERFAST.representations.CheckPosition(WEDDERFAST.modular.Shapes(FG), i);
-  return WEDDERFAST.representations.Representations(FG, [i])[1];
+  return WEDDERFAST.representations.CheckedRepresentations(FG, [i])[1];
 end);
 
 InstallGlobalFunction(WedderburnRepresentations,
-    FG -> WEDDERFAST.representations.Representations(FG,
+    FG -> WEDDERFAST.representations.CheckedRepresentations(FG,
         [1 .. WEDDERFAST.representations.NrComponents(FG)]));
 
 InstallGlobalFunction(IrreducibleRepresentationOverField, function(F, G, chi)
@@ -55,5 +84,6 @@ InstallGlobalFunction(IrreducibleRepresentationOverField, function(F, G, chi)
     matrices := WEDDERFAST.representations.NumberFieldMatricesOverField(F, G,
         chi);
   fi;
+  WEDDERFAST.representations.CheckUnitary({} -> matrices);
   return WEDDERFAST.representations.Representation(G, matrices, One(F));
 end);

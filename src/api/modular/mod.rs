@@ -4,5 +4,5 @@
 pub mod algebra;
 pub mod elements;
 pub mod fields;
-mod records;
+pub mod records;
 pub mod simples;

@@ -119,7 +119,7 @@ impl WideSum {
 }
 
 /// The integers modulo a prime below 2⁶³.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct PrimeField {
     prime: u64,
     /// Its number of bits `b`, and `2^(2b)` over it.
@@ -185,6 +185,36 @@ impl PrimeField {
                 .for_each(|&(i, x)| sums[i as usize].add(x.times(scalar)));
         }
         sums.into_iter().map(|sum| sum.reduce(self)).collect()
+    }
+
+    /// Adds to `sum` some multiples of rows, all as least representatives. Four products fit two words.
+    pub fn add_combination(&self, sum: &mut [u64], terms: &[(u64, &[u64])]) {
+        let (length, (groups, rest)) = (sum.len(), terms.as_chunks::<4>());
+        let mut sums = Vec::from_iter(sum.iter().map(|&x| WideSum {
+            sum: x.into(),
+            carries: 0,
+        }));
+        let times = |a: u64, b: u64| u128::from(a) * u128::from(b);
+        for group in groups {
+            let [(a, w), (b, x), (c, y), (d, z)] =
+                group.map(|(scalar, row)| (scalar, &row[..length]));
+            for (j, sum) in sums[..length].iter_mut().enumerate() {
+                sum.add(times(a, w[j]) + times(b, x[j]) + times(c, y[j]) + times(d, z[j]));
+            }
+        }
+        for &(scalar, row) in rest {
+            (sums.iter_mut().zip(row)).for_each(|(sum, &x)| sum.add(times(scalar, x)));
+        }
+        let word = self.wide_residue(1 << 64);
+        let [low, high, carried] =
+            [self.one(), word, self.mul(&word, &word)].map(|x| self.multiplier(x));
+        for (x, wide) in sum.iter_mut().zip(sums) {
+            let lower = self.add(
+                &low(Residue(wide.sum as u64)),
+                &high(Residue((wide.sum >> 64) as u64)),
+            );
+            *x = self.add(&lower, &carried(Residue(wide.carries))).0;
+        }
     }
 
     #[inline]

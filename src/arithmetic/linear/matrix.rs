@@ -75,10 +75,6 @@ impl<T: Clone + PartialEq> Matrix<T> {
     pub fn transposed(&self) -> Self {
         Self::tabulated([self.width, self.height], |i, j| self.row(j)[i].clone())
     }
-
-    pub fn trace<F: Field<Element = T>>(&self, field: &F) -> T {
-        field.sum(self.words.iter().step_by(self.stride + 1).cloned())
-    }
 }
 
 /// Shapes and parts.
@@ -194,6 +190,18 @@ impl<W: Clone + PartialEq> Matrix<W> {
         both
     }
 
+    /// The matrices of this `width`, one below the other.
+    pub fn stacked<'a, P: Packing<Word = W>>(
+        field: &P,
+        width: usize,
+        parts: impl IntoIterator<Item = &'a Self>,
+    ) -> Self
+    where
+        W: 'a,
+    {
+        Self::from_rows(field, width, parts.into_iter().flat_map(Self::rows))
+    }
+
     pub fn transposed_over<P: Packing<Word = W>>(&self, field: &P) -> Self {
         let mut transposed = Self::zero(field, self.width, self.height);
         for (i, row) in self.rows().enumerate() {
@@ -227,6 +235,10 @@ impl<W: Clone + PartialEq> Matrix<W> {
         self.words.iter().all(|word| *word == blank)
     }
 
+    pub fn trace<P: Packing<Word = W>>(&self, field: &P) -> Entry<P> {
+        (field.entries()).sum((0..self.height).map(|i| field.entry(self.row(i), i)))
+    }
+
     /// `self += scalar · other`.
     pub fn add_scaled<P: Packing<Word = W>>(&mut self, field: &P, scalar: &Entry<P>, other: &Self) {
         assert_eq!([self.height, self.width], [other.height, other.width]);
@@ -241,6 +253,11 @@ impl<W: Clone + PartialEq> Matrix<W> {
 
     /// `sum += vector · self`.
     pub fn add_image<P: Packing<Word = W>>(&self, field: &P, sum: &mut [W], vector: &[W]) {
+        field.add_vector_product(sum, vector, self);
+    }
+
+    /// The same by the method that serves any packing.
+    pub fn add_image_by_rows<P: Packing<Word = W>>(&self, field: &P, sum: &mut [W], vector: &[W]) {
         for i in field.support(vector).take_while(|&i| i < self.height) {
             field.add_row(sum, &field.entry(vector, i), self.row(i));
         }

@@ -1,6 +1,8 @@
 //! Matrices over a field, and lattices.
 
+pub mod definite;
 pub mod echelon;
+pub mod hermite;
 pub mod integer;
 pub mod matrix;
 pub mod module;

@@ -33,6 +33,18 @@ pub trait Packing {
     /// `row += scalar · other`, as far as both reach.
     fn add_row(&self, row: &mut [Self::Word], scalar: &Entry<Self>, other: &[Self::Word]);
 
+    /// `sum += vector · matrix`.
+    fn add_vector_product(
+        &self,
+        sum: &mut [Self::Word],
+        vector: &[Self::Word],
+        matrix: &Matrix<Self::Word>,
+    ) where
+        Self: Sized,
+    {
+        matrix.add_image_by_rows(self, sum, vector);
+    }
+
     /// `sum += a b`.
     fn add_matrix_product(
         &self,

@@ -7,13 +7,14 @@ use hashbrown::HashMap;
 
 use crate::arithmetic::field::{Field, PrimeField, Residue};
 use crate::arithmetic::integers::{pow_mod, primes};
+use crate::arithmetic::linear::packed::PackedField;
 use crate::arithmetic::polynomial::Polynomials;
 use crate::arithmetic::powers::fill_multiples;
 use crate::runtime;
 
 /// A ring homomorphism from `Z[ζₙ]` onto a prime field. The prime is near 2⁶¹, so a degree or a
 /// multiplicity is determined by its residue.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct ReducedRoots {
     pub field: PrimeField,
     order: u64,
@@ -37,6 +38,16 @@ impl ReducedRoots {
             floor = roots.field.prime() - 1 + order;
             Some(roots)
         })
+    }
+
+    /// The same from the least odd prime on. A residue then determines nothing.
+    pub fn small(order: u64) -> impl Iterator<Item = Self> {
+        let is_odd_prime = move |cofactor: &u64| {
+            cofactor * order > 1 && primal_check::miller_rabin(cofactor * order + 1)
+        };
+        (1..)
+            .filter(is_odd_prime)
+            .map(move |cofactor| Self::with_cofactor(order, cofactor))
     }
 
     /// Modulo the first prime from about `floor` on. The search costs as much as a small representation, and
@@ -71,6 +82,11 @@ impl ReducedRoots {
             order,
             root: field.residue(root),
         }
+    }
+
+    /// The prime field, for matrices.
+    pub fn packed(&self) -> PackedField {
+        PackedField::prime(self.field.prime())
     }
 
     /// The reduction that comes after `ζ ↦ ζ^unit`.

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use crate::arithmetic::{Random, gcd};
 use crate::error::{Error, Result};
 use crate::runtime;
-use crate::wire::{Position, expected};
+use crate::wire::{Packed, Position, expected};
 
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[serde(try_from = "Vec<Position>")]
@@ -42,6 +42,11 @@ impl Permutation {
                 .is_some_and(|m| !replace(m, true))
         };
         images.iter().all(is_new).then_some(Self(images))
+    }
+
+    /// Each as the list of its images, for GAP.
+    pub fn packed(permutations: impl IntoIterator<Item = Self>) -> Packed {
+        Packed::new((permutations.into_iter()).map(|x| x.0.into_iter().map(|point| point + 1)))
     }
 
     pub fn degree(&self) -> usize {

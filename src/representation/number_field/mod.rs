@@ -30,7 +30,7 @@ mod submodule;
 mod tests;
 
 pub use algebra::{irreducible_over_base, representations};
-pub use fields::{Demand, Target};
+pub use fields::{Demand, Target, checked_field};
 pub(super) use integral::improve;
 pub use isomorphism::{ComponentMatrices, images, preimages};
 pub use restriction::restrict_scalars;

@@ -55,7 +55,6 @@ impl PackedField {
         }
     }
 
-    #[cfg(test)]
     pub fn prime(p: u64) -> Self {
         Self::new(NumberedField::prime_field(p))
     }
@@ -218,6 +217,20 @@ impl Packing for PackedField {
             self.add_row_over_extension(row, scalar, other);
         } else if scalar != 0 {
             self.add_lines(row, scalar, other);
+        }
+    }
+
+    /// Over a large prime field the reductions cost more than the products, so there is one for each entry.
+    fn add_vector_product(&self, sum: &mut [Line], vector: &[Line], matrix: &PackedMatrix) {
+        let (Lanes::Words(prime), 1, FEW_ROWS..) = (self.lanes, self.degree, matrix.height())
+        else {
+            return matrix.add_image_by_rows(self, sum, vector);
+        };
+        let terms = (vector.as_flattened().iter().zip(matrix.rows())).filter(|term| *term.0 != 0);
+        let terms = Vec::from_iter(terms.map(|(&scalar, row)| (scalar, row.as_flattened())));
+        match terms.len() {
+            ..4 => matrix.add_image_by_rows(self, sum, vector),
+            _ => prime.add_combination(sum.as_flattened_mut(), &terms),
         }
     }
 

@@ -1,0 +1,170 @@
+//! A representation that is given by any matrices over a number field.
+
+use std::sync::OnceLock;
+
+use super::characters::{Binomial, CharacterClass, Constituents, Splittable};
+use super::homogeneous::Homogeneous;
+use super::orders::{common_multiple, eigenvalue_orders, infinite};
+use super::reduced::{at_first_prime, reduced_module};
+use super::semisimple::{Isotypic, decompose, stacked_copies};
+use crate::arithmetic::{
+    Matrix, PackedField, PackedMatrix, ReducedRoots, Residue, RowSpace, totient,
+};
+use crate::cyclotomic::ScaledMatrices;
+use crate::error::Result;
+use crate::modular::module::Module;
+
+pub struct DenseAction<'a> {
+    pub matrices: &'a ScaledMatrices,
+    conductor: u64,
+    /// The orders of elements are found modulo this prime.
+    first: (ReducedRoots, Module),
+}
+
+pub struct DenseSplit {
+    roots: ReducedRoots,
+    parts: Vec<Isotypic>,
+    /// That of the matrix of all copies.
+    inverse: OnceLock<Option<PackedMatrix>>,
+}
+
+impl<'a> DenseAction<'a> {
+    pub fn new(matrices: &'a ScaledMatrices) -> Result<Self> {
+        let conductor = matrices.conductor();
+        let (roots, module) = at_first_prime(conductor, |roots| reduced_module(matrices, roots))?;
+        let is_invertible = |g| RowSpace::new(&roots.packed(), g).dimension() == module.dimension;
+        if !module.generators.iter().all(is_invertible) {
+            return Err(super::SINGULAR.into());
+        }
+        let first = (roots, module);
+        Ok(Self {
+            matrices,
+            conductor,
+            first,
+        })
+    }
+}
+
+impl DenseSplit {
+    /// Two factors of that onto the components with these `numbers`.
+    fn projection(&self, numbers: &[usize]) -> Option<[PackedMatrix; 2]> {
+        let (field, width) = (&self.roots.packed(), self.parts[0].seeds.width());
+        let basis = stacked_copies(field, &self.parts, 0, width);
+        let inverse = self.inverse.get_or_init(|| basis.inverse(field)).as_ref()?;
+        let owners =
+            (self.parts.iter().enumerate()).flat_map(|(i, part)| vec![i; part.dimension()]);
+        let places = Vec::from_iter(
+            owners
+                .enumerate()
+                .filter(|x| numbers.contains(&x.1))
+                .map(|x| x.0),
+        );
+        let rows = Matrix::from_rows(field, width, places.iter().map(|&i| basis.row(i)));
+        Some([inverse.columns(field, &places), rows])
+    }
+
+    /// The traces of a matrix that `f` makes on each constituent.
+    fn traces<T>(&self, f: impl Fn(&PackedField, &Module) -> T) -> Vec<T> {
+        let field = self.roots.packed();
+        self.parts
+            .iter()
+            .map(|part| f(&field, &part.simple))
+            .collect()
+    }
+}
+
+impl Splittable for DenseAction<'_> {
+    type Split = DenseSplit;
+
+    fn generators(&self) -> usize {
+        self.matrices.count()
+    }
+
+    fn conductor(&self) -> u64 {
+        self.conductor
+    }
+
+    fn orders(&self, word: &[usize]) -> Result<Vec<u64>> {
+        let (field, module) = (&self.first.0.packed(), &self.first.1);
+        let mut element = Matrix::identity(field, module.dimension);
+        let order = |&letter: &usize| {
+            element = element.mul(field, &module.generators[letter]);
+            eigenvalue_orders(field, &element, totient(self.conductor)).map(common_multiple)
+        };
+        word.iter().map(order).collect()
+    }
+
+    fn split(&self, roots: &ReducedRoots) -> Result<Option<DenseSplit>> {
+        let Some(module) = reduced_module(self.matrices, roots) else {
+            return Ok(None);
+        };
+        let parts = decompose(&roots.packed(), &[&module]).ok_or_else(infinite)?;
+        let (is_split, roots) = (parts.iter().all(|x| x.endomorphisms() == 1), roots.clone());
+        Ok(is_split.then_some(DenseSplit {
+            roots,
+            parts,
+            inverse: OnceLock::new(),
+        }))
+    }
+
+    fn multiplicities(&self, split: &DenseSplit) -> Vec<usize> {
+        split
+            .parts
+            .iter()
+            .map(|part| part.copies[0].len())
+            .collect()
+    }
+
+    fn power_traces(&self, split: &DenseSplit, word: &[usize], count: usize) -> Vec<Vec<Residue>> {
+        split.traces(|field, simple| {
+            let (element, one) = (simple.product(field, word), simple.product(field, &[]));
+            let mut power = None::<PackedMatrix>;
+            let trace = |_| {
+                let next = power
+                    .take()
+                    .map_or_else(|| one.clone(), |x| x.mul(field, &element));
+                split.roots.field.residue(power.insert(next).trace(field))
+            };
+            (0..count).map(trace).collect()
+        })
+    }
+
+    fn product_traces(&self, split: &DenseSplit, factors: &[Binomial]) -> Vec<Residue> {
+        split.traces(|field, simple| {
+            let times = |x: PackedMatrix, &(letter, c): &Binomial| {
+                let mut product = x.scaled(field, &c.lift());
+                product.add_product(field, &x, &simple.generators[letter]);
+                product
+            };
+            let product = factors.iter().fold(simple.product(field, &[]), times);
+            split.roots.field.residue(product.trace(field))
+        })
+    }
+}
+
+impl<'a> Constituents<DenseAction<'a>> {
+    /// The component of a `class`. Its basis consists of rows of the projection onto it, which are about as small as the
+    /// generators and have their denominator. An echelon basis would consist of minors.
+    pub fn component(&self, class: &CharacterClass) -> Result<Homogeneous<'a>> {
+        let (given, rank, chosen) = (self.source.matrices, class.dimension(), OnceLock::new());
+        let width = given.columns();
+        let rows = |roots: &ReducedRoots| {
+            let field = &roots.packed();
+            if rank == width {
+                return Some(vec![Matrix::identity(field, width)]);
+            }
+            let (named, members) = self.members(class, roots)?;
+            let [left, right] = named.split.projection(&members)?;
+            let points = chosen.get_or_init(|| {
+                RowSpace::new(field, &left.transposed_over(field))
+                    .pivots()
+                    .to_vec()
+            });
+            let left = Matrix::from_rows(field, left.width(), points.iter().map(|&i| left.row(i)));
+            let scale = roots.field.big_residue(given.denominator()).lift();
+            Some(vec![left.scaled(field, &scale).mul(field, &right)])
+        };
+        let basis = ScaledMatrices::guess(&class.field, self.order, [rank, width], &rows)?;
+        Ok(Homogeneous::new(given, basis, class, self.order))
+    }
+}

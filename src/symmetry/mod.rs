@@ -1,0 +1,121 @@
+//! Symmetry-adapted bases: a given representation as a sum of copies of simple modules. Its cost does not depend on
+//! the order of the group.
+//!
+//! Over a [`finite`] field the MeatAxe does it ([`semisimple`]). Over a number field there are three steps:
+//!
+//! 1. the Galois classes of its [`characters`] are found modulo a prime, for [`dense`] matrices by the MeatAxe, and
+//!    for a [`transitive`] monomial action in its algebra of [`orbitals`];
+//! 2. the component of a class is lifted, or for a monomial action a smaller one of its [`images`];
+//! 3. in that [`homogeneous`] module a line is found among [`kernels`], and its copies are spun in step.
+//!
+//! The group is proved finite by an invariant [`form`]. No lift is proved but for the final [`check`]. Step 1 and lower
+//! bounds on the Schur indices limit the number of summands, and the answer reaches that limit. So they are simple.
+
+mod characters;
+mod check;
+mod dense;
+mod eigenspaces;
+mod endomorphisms;
+pub mod finite;
+mod form;
+mod given;
+mod homogeneous;
+pub mod homomorphism;
+mod images;
+mod inquiry;
+mod kernels;
+mod monomial;
+mod orbitals;
+mod orbits;
+mod orders;
+mod reduced;
+mod semisimple;
+mod singular;
+mod spinning;
+mod transitive;
+
+use serde::Serialize;
+
+pub use self::endomorphisms::Endomorphisms;
+pub use self::given::GivenAction;
+
+use self::characters::Constituents;
+use self::dense::DenseAction;
+use self::given::Acting;
+use self::homogeneous::AdaptedPart;
+use self::inquiry::{IndexQuestion, Inquiry};
+use crate::cyclotomic::{AbelianField, ScaledMatrices};
+use crate::error::{Result, fault};
+use crate::runtime;
+
+const SINGULAR: &str = "the matrices do not generate a finite group: one is singular, or its determinant is no root of unity";
+const NOT_ADAPTED: &str = "the basis does not conjugate the generators to their parts";
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Adaptation {
+    /// The least first.
+    Parts(Vec<AdaptedPart>),
+    Questions(Vec<IndexQuestion>),
+}
+
+/// The parts of an action over the `field`, given the `answers` to the questions of an earlier call. A group that
+/// `is_finite` needs no proof of that.
+pub fn adapt(
+    given: &GivenAction,
+    field: &AbelianField,
+    is_finite: bool,
+    answers: Vec<Vec<ScaledMatrices>>,
+) -> Result<Adaptation> {
+    let (answers, questions) = (answers.into_iter(), Vec::new());
+    let mut inquiry = Inquiry { answers, questions };
+    let mut parts = match given {
+        GivenAction::Monomial(action) => orbits::parts(action, field, &mut inquiry)?,
+        GivenAction::Dense(matrices) => dense_parts(matrices, field, is_finite, &mut inquiry)?,
+    };
+    if !inquiry.questions.is_empty() {
+        return Ok(Adaptation::Questions(inquiry.questions));
+    }
+    parts.sort_by_cached_key(|part| (part.action.rows(), !part.action.are_identities()));
+    let is_proved = check::is_adapted(given.acting(), field, &parts);
+    is_proved
+        .then_some(Adaptation::Parts(parts))
+        .ok_or_else(|| fault(NOT_ADAPTED))
+}
+
+fn dense_parts(
+    matrices: &ScaledMatrices,
+    field: &AbelianField,
+    is_finite: bool,
+    inquiry: &mut Inquiry,
+) -> Result<Vec<AdaptedPart>> {
+    let (constituents, mut parts) = (
+        Constituents::new(DenseAction::new(matrices)?, field)?,
+        Vec::new(),
+    );
+    // The run that asked the questions has proved it.
+    if !is_finite && inquiry.answers.len() == 0 {
+        form::proved_form(field, matrices, constituents.order)?;
+    }
+    for class in &constituents.classes {
+        runtime::progress(
+            "components",
+            parts.len() as u64,
+            constituents.classes.len() as u64,
+        );
+        let component = constituents.component(class)?;
+        let action = || match constituents.classes.len() {
+            1 => Ok(matrices.clone()),
+            _ => matrices.restricted(field, &component.basis),
+        };
+        parts.extend(component.split(field, usize::MAX, &action, inquiry)?);
+    }
+    Ok(parts)
+}
+
+/// A positive definite Hermitian form that the `matrices` keep.
+pub fn invariant_form(matrices: &ScaledMatrices) -> Result<ScaledMatrices> {
+    let field = AbelianField::cyclotomic(matrices.conductor());
+    let constituents = Constituents::new(DenseAction::new(matrices)?, &field)?;
+    form::proved_form(&field, matrices, constituents.order)
+}
