@@ -24,6 +24,7 @@ pub mod homomorphism;
 mod images;
 mod inquiry;
 mod kernels;
+mod mixture;
 mod monomial;
 mod orbitals;
 mod orbits;

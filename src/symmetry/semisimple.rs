@@ -6,12 +6,13 @@
 
 use hashbrown::HashMap;
 
+use super::mixture::Mixture;
 use crate::arithmetic::{
     Echelon, Field, Krylov, Line, Matrix, PackedField, PackedMatrix, Packing, Polynomials, Random,
     RowSpace,
 };
 use crate::modular::meataxe::{killed_by, random_krylov};
-use crate::modular::module::{MAX_TRIES, Module, Walk};
+use crate::modular::module::{MAX_TRIES, Module};
 
 /// So many kernels cost about as much as a characteristic polynomial and a cyclic subspace.
 const FEW_KERNELS: usize = 4;
@@ -47,11 +48,11 @@ pub fn decompose(field: &PackedField, modules: &[&Module]) -> Option<Vec<Isotypi
     let (mut parts, mut random, mut failures) = (Vec::new(), Random::default(), 0);
     let (module, mut most) = (modules[0], LOW_DEGREE);
     while dimension(&parts) < module.dimension && failures < MAX_TRIES {
-        let (walk, known) = (
-            Walk::random(field, module.generators.len(), failures, &mut random),
+        let (mixture, known) = (
+            Mixture::random(field, module.generators.len(), failures, &mut random),
             parts.len(),
         );
-        add_components(field, modules, (&walk, most), &mut parts, &mut random)?;
+        add_components(field, modules, (&mixture, most), &mut parts, &mut random)?;
         (failures, most) = match parts.len() > known {
             true => (0, most),
             false => (failures + 1, most.saturating_mul(2)),
@@ -78,17 +79,17 @@ pub fn stacked_copies(
     )
 }
 
-/// Adds those that the element of one `walk` reveals in the quotient by the known `parts`, through factors of at
+/// Adds those that one `mixture` reveals in the quotient by the known `parts`, through factors of at
 /// `most` this degree.
 fn add_components(
     field: &PackedField,
     modules: &[&Module],
-    (walk, most): (&Walk, usize),
+    (mixture, most): (&Mixture, usize),
     parts: &mut Vec<Isotypic>,
     random: &mut Random,
 ) -> Option<()> {
     let (module, ring) = (modules[0], Polynomials(field.entries()));
-    let mut targets = Vec::from_iter(modules.iter().map(|x| HomTarget::new(field, x, walk)));
+    let mut targets = Vec::from_iter(modules.iter().map(|x| HomTarget::new(field, x, mixture)));
     let known = RowSpace::new(field, &stacked_copies(field, parts, 0, module.dimension));
     let rest = WithElement::new(module, &targets[0].element).mapped(|x| x.quotient(field, &known));
     let krylov = random_krylov(field, &rest.element, random);
@@ -99,9 +100,12 @@ fn add_components(
         } else if !ring.div_rem(unknown.clone(), &factor).1.is_empty() {
             continue;
         }
-        for simple in
-            rest.simple_modules(field, walk, &killed_by(field, &krylov, &factor)?, &factor)?
-        {
+        for simple in rest.simple_modules(
+            field,
+            mixture,
+            &killed_by(field, &krylov, &factor)?,
+            &factor,
+        )? {
             let maps = Vec::from_iter(targets.iter_mut().map(|x| x.homomorphisms(&simple, random)));
             while let common = ring.gcd(simple.characteristic.clone(), unknown.clone())
                 && common.len() > 1
@@ -161,7 +165,7 @@ impl WithElement {
     fn simple_modules(
         &self,
         field: &PackedField,
-        walk: &Walk,
+        mixture: &Mixture,
         vector: &[Line],
         factor: &[u64],
     ) -> Option<Vec<SeededModule>> {
@@ -186,7 +190,7 @@ impl WithElement {
             return Some(Vec::new());
         }
         let seeded = |Isotypic { simple, .. }| {
-            let element = walk.matrix(field, &simple);
+            let element = mixture.matrix(field, &simple);
             let first = Matrix::identity(field, simple.dimension).row(0).to_vec();
             let krylov = Krylov::new(field, first, |v| element.image(field, v));
             let (factor, _) = ring.factors(krylov.minimal.clone()).next()?;
@@ -241,11 +245,11 @@ struct HomTarget<'a> {
 }
 
 impl<'a> HomTarget<'a> {
-    fn new(field: &'a PackedField, module: &'a Module, walk: &Walk) -> Self {
+    fn new(field: &'a PackedField, module: &'a Module, mixture: &Mixture) -> Self {
         Self {
             field,
             module,
-            element: walk.matrix(field, module),
+            element: mixture.matrix(field, module),
             kernels: HashMap::new(),
             characteristic: None,
             cyclic: Vec::new(),

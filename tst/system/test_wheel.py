@@ -61,6 +61,9 @@ print(libgap.WedderfastThreads() > 0)"""
             )
             script = self.write("script.g", "Print(Length(StrongShodaPairs(SmallGroup(48, 28))));")
             self.assertEqual(self.output("wedderfast", script, **self.user), "5")
+        self.install("cvxpy", "sympy")
+        with self.subTest("symmetry-adapted bases"):
+            self.succeed("python", "-B", HERE / "inside_symmetry.py")
         with self.subTest("the interface and the command"):
             self.output("cc", "-shared", "-fPIC", "-o", "jumping_host.so", HERE / "jumping_host.c")
             self.succeed("python", "-B", HERE / "inside_wheel.py")

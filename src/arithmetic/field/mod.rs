@@ -189,17 +189,15 @@ impl PrimeField {
 
     /// Adds to `sum` some multiples of rows, all as least representatives. Four products fit two words.
     pub fn add_combination(&self, sum: &mut [u64], terms: &[(u64, &[u64])]) {
-        let (length, (groups, rest)) = (sum.len(), terms.as_chunks::<4>());
+        let (groups, rest) = terms.as_chunks::<4>();
         let mut sums = Vec::from_iter(sum.iter().map(|&x| WideSum {
             sum: x.into(),
             carries: 0,
         }));
         let times = |a: u64, b: u64| u128::from(a) * u128::from(b);
-        for group in groups {
-            let [(a, w), (b, x), (c, y), (d, z)] =
-                group.map(|(scalar, row)| (scalar, &row[..length]));
-            for (j, sum) in sums[..length].iter_mut().enumerate() {
-                sum.add(times(a, w[j]) + times(b, x[j]) + times(c, y[j]) + times(d, z[j]));
+        for &[(a, w), (b, x), (c, y), (d, z)] in groups {
+            for ((((sum, &w), &x), &y), &z) in sums.iter_mut().zip(w).zip(x).zip(y).zip(z) {
+                sum.add(times(a, w) + times(b, x) + times(c, y) + times(d, z));
             }
         }
         for &(scalar, row) in rest {

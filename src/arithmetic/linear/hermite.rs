@@ -1,5 +1,7 @@
 //! Lattices that contain the integral vectors, by their Hermite bases.
 
+use std::mem::take;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
@@ -13,6 +15,9 @@ pub struct Overlattice {
     /// denominator, so entries count only modulo that.
     rows: Vec<Vec<BigInt>>,
     denominator: BigInt,
+    /// The rows that have gained on the diagonal since their images were added. With the lattice of that time they
+    /// span this one.
+    is_fresh: Vec<bool>,
 }
 
 /// `vector += factor · other`.
@@ -39,6 +44,7 @@ impl Overlattice {
         Self {
             rows: (0..dimension).map(|i| unit_vector(dimension, i)).collect(),
             denominator: BigInt::one(),
+            is_fresh: vec![true; dimension],
         }
     }
 
@@ -62,20 +68,19 @@ impl Overlattice {
         (0..n).any(|_| !own.grow(matrices, denominator) || !dual.grow(&transposes, denominator))
     }
 
-    /// Adds the images of the basis, and says whether the lattice grew.
+    /// Adds its images, and says whether the lattice grew.
     fn grow(&mut self, matrices: &[Matrix<BigInt>], denominator: &BigInt) -> bool {
-        let (rows, scale, mut has_grown) =
-            (self.rows.clone(), &self.denominator * denominator, false);
+        let fresh = (self.rows.iter().zip(&mut self.is_fresh))
+            .filter_map(|(row, is_fresh)| take(is_fresh).then(|| row.clone()));
+        let (rows, scale) = (Vec::from_iter(fresh), &self.denominator * denominator);
         for matrix in matrices {
-            for row in rows.iter().rev() {
-                has_grown |= self.insert(image(row, matrix), &scale);
-            }
+            (rows.iter().rev()).for_each(|row| self.insert(image(row, matrix), &scale));
         }
-        has_grown
+        self.is_fresh.contains(&true)
     }
 
-    /// Adds `vector / denominator`, and says whether the lattice grew.
-    fn insert(&mut self, mut vector: Vec<BigInt>, denominator: &BigInt) -> bool {
+    /// Adds `vector / denominator`.
+    fn insert(&mut self, mut vector: Vec<BigInt>, denominator: &BigInt) {
         for x in &vector {
             let rest = x * &self.denominator % denominator;
             if !rest.is_zero() {
@@ -97,13 +102,12 @@ impl Overlattice {
                     let both = [&euclid.x * &*x + &euclid.y * &*y, &a * &*y - &b * &*x];
                     [*x, *y] = both.map(|n| n.mod_floor(&self.denominator));
                 }
-                has_grown = true;
+                (has_grown, self.is_fresh[i]) = (true, true);
             }
         }
         if has_grown {
             self.reduce();
         }
-        has_grown
     }
 
     /// Brings each entry below that of the diagonal in its column. Most are then zero, and cost nothing.
