@@ -7,7 +7,7 @@ CallFuncList(function()
   folder := Directory("doc");
   # A chapter that is not named here comes last.
   order := List(["tutorial", "decomposition", "pairs", "idempotents",
-                 "representations", "modular", "schur", "tables",
+                 "representations", "symmetry", "modular", "schur", "tables",
                  "algebras", "characters", "crossed", "arithmetic", "codes",
                  "display",
                  "running", "census", "theory"],

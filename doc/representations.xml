@@ -49,7 +49,7 @@ gap> List(WedderburnRepresentations(QG){[9, 10]},
 >        rho -> Field(Flat(GeneratorsOfGroup(Image(rho)))));
 [ GaussianRationals, CF(3) ]
 ]]></Example>
-Two options choose other fields.
+For the option <C>unitary</C> see <Ref Func="InvariantFormOfRepresentation"/>. Two others choose other fields.
 <List>
 <Mark><C>field := K</C></Mark>
 <Item>The entries lie in the abelian number field <M>K</M>, which must contain the

@@ -9,6 +9,7 @@
 <#Include SYSTEM "theory/invariants.xml">
 <#Include SYSTEM "theory/tables.xml">
 <#Include SYSTEM "theory/representations.xml">
+<#Include SYSTEM "theory/symmetry.xml">
 <#Include SYSTEM "theory/modular.xml">
 <#Include SYSTEM "theory/proofs.xml">
 <#Include SYSTEM "theory/sources.xml">

@@ -15,13 +15,14 @@ residues satisfy.
 <Row><Item>a solution or a kernel <M>X</M></Item><Item><M>XM = B</M>, or <M>XM = 0</M> and a rank</Item></Row>
 <Row><Item>a cochain</Item><Item>its rule; the norm equations need no proof of their own</Item></Row>
 <Row><Item>coordinates on a basis</Item><Item>that they give back the number</Item></Row>
-<Row><Item>matrices <M>R</M> on a basis <M>B</M></Item><Item><M>Bg = RB</M>, in an induced module or on samples</Item></Row>
+<Row><Item>matrices <M>R</M> on a basis <M>B</M></Item><Item><M>Bg = RB</M>, in an induced module, on samples, or in a given representation</Item></Row>
 <Row><Item>the matrices of about <M>\sqrt{|G|}</M> elements</Item><Item>that each is a product of two earlier ones</Item></Row>
 <Row><Item>an image or a preimage</Item><Item>a bound, from those matrices and the coefficients</Item></Row>
 <Row><Item>the values of a character</Item><Item>a bound, from the degree</Item></Row>
+<Row><Item>an invariant form</Item><Item>that it is kept, and definite</Item></Row>
 <HorLine/>
 </Table>
-No representation is checked by relations, so huge groups are no exception.
+No representation of ours is checked by relations, so huge groups are no exception.
 <P/>
 <E>Ranks.</E> A rank modulo a prime is too small only if the prime divides a certain determinant. The
 dimension of an ideal, or of the image of a matrix, is the largest that is seen before the product of the primes passes a bound for that
@@ -51,11 +52,12 @@ use as many primes as the order of the group demands.
 <Row><Item>vectors and samples of a module</Item><Item>when they span a submodule of the right dimension</Item></Row>
 <Row><Item>generators of a kernel</Item><Item>on a rank</Item></Row>
 <Row><Item>elements for the MeatAxe</Item><Item>on a submodule, or on Norton's criterion</Item></Row>
+<Row><Item>subspaces of a given representation</Item><Item>at a lower bound for the Schur index</Item></Row>
 <Row><Item>tensor products</Item><Item>when the Brauer characters number the regular classes</Item></Row>
 <HorLine/>
 </Table>
 Hash codes only select the candidates, which are then compared whole. Floating point proposes the bases of
-lattices, holds integers within its exact range, and tells eigenvalues apart with a proved margin.
+lattices, holds integers within its exact range, and tells eigenvalues apart and shows forms to be definite with a proved margin.
 <P/>
 <E>What is taken on trust.</E> The order that &GAP; gives for a group, and the entries of a character table,
 are taken as true. So is a class function of a group above order <M>2^{15}</M> that passes the necessary

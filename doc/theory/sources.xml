@@ -33,6 +33,10 @@ modules over finite dimensional algebras</E>, 1997 (fewest generators); J. Della
 S. Bravyi, A. W. Cross, J. M. Gambetta, D. Maslov, P. Rall and T. J. Yoder, <E>High-threshold and low-overhead
 fault-tolerant quantum memory</E>, 2024, and H.-K. Lin and L. P. Pryadko, <E>Quantum two-block group algebra
 codes</E>, 2024.</Item>
+<Item>For a given representation: D. E. Knuth, <E>Efficient representation of perm groups</E>, 1991; L. Babai, R. Beals and
+D. Rockmore, <E>Deciding finiteness of matrix groups in deterministic polynomial time</E>, 1993; S. M. Rump,
+<E>Verification of positive definiteness</E>, 2006; K. Murota, Y. Kanno, M. Kojima and S. Kojima, <E>A numerical algorithm for
+block-diagonal decomposition of matrix *-algebras with application to semidefinite programming</E>, 2010.</Item>
 <Item>The manual of &Wedderga;, Chapter 9: finite fields, primitive idempotents and codes, with
 references to the work of Broche Cristo, del Río, Olteanu and Van Gelder.</Item>
 <Item>The classical results that Section&nbsp;<Ref Sect="theory-invariants"/> starts from are due to

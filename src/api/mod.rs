@@ -124,6 +124,7 @@ calls! {
     "sampled over finite field" => samples::over_finite_field(wanted, field, centre, factors, restricted),
     "adapted basis" => symmetry::over_number_field(field, action, is_finite, answers),
     "finite adapted basis" => symmetry::over_finite_field(field, matrices),
+    "seeds" => symmetry::seeds(field, matrices, copies),
     "endomorphisms" => symmetry::endomorphisms(field, matrices),
     "invariant form" => symmetry::invariant_form,
     "is homomorphism" => symmetry::is_homomorphism(source, images),

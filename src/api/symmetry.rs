@@ -13,11 +13,20 @@ use crate::symmetry::{self, Adaptation, Endomorphisms, GivenAction, finite, homo
 use crate::wire::{FieldRow, require};
 
 fn check_field(field: &AbelianField, matrices: &ScaledMatrices) -> Result<()> {
-    checked_field(field)?;
     require(
-        matrices.lie_within(field.conductor()),
+        matrices.lie_within(checked_field(field)?.conductor()),
         "matrices over the field",
     )
+}
+
+fn check_generators(field: &AbelianField, matrices: &ScaledMatrices) -> Result<()> {
+    require(matrices.rows() == matrices.columns(), "square matrices")?;
+    check_field(field, matrices)
+}
+
+/// The same over the field of their entries.
+fn check_own(matrices: &ScaledMatrices) -> Result<()> {
+    check_generators(&AbelianField::cyclotomic(matrices.conductor()), matrices)
 }
 
 pub fn over_number_field(
@@ -28,7 +37,7 @@ pub fn over_number_field(
 ) -> Result<Adaptation> {
     checked_field(&field)?;
     match &action {
-        GivenAction::Dense(matrices) => check_field(&field, matrices)?,
+        GivenAction::Dense(matrices) => check_generators(&field, matrices)?,
         GivenAction::Monomial(own) => {
             require(
                 field.roots_of_unity().is_multiple_of(own.order.into()),
@@ -37,7 +46,7 @@ pub fn over_number_field(
         }
     }
     for matrices in answers.iter().flatten() {
-        check_field(&field, matrices)?;
+        check_generators(&field, matrices)?;
         require(
             matrices.count() == action.acting().generators(),
             "a matrix for each generator",
@@ -72,12 +81,23 @@ pub fn over_finite_field(field: CodedField, matrices: ModuleRows) -> Result<Vec<
 }
 
 pub fn endomorphisms(field: AbelianField, matrices: ScaledMatrices) -> Result<Endomorphisms> {
-    check_field(&field, &matrices)?;
+    check_generators(&field, &matrices)?;
     Endomorphisms::new(&field, &matrices)
 }
 
+pub fn seeds(
+    field: AbelianField,
+    matrices: ScaledMatrices,
+    copies: ScaledMatrices,
+) -> Result<ScaledMatrices> {
+    check_generators(&field, &matrices)?;
+    check_field(&field, &copies)?;
+    require(copies.rows() == matrices.rows(), "bases of copies")?;
+    symmetry::seeds(&field, &matrices, &copies)
+}
+
 pub fn invariant_form(matrices: ScaledMatrices) -> Result<ScaledMatrices> {
-    checked_field(&AbelianField::cyclotomic(matrices.conductor()))?;
+    check_own(&matrices)?;
     symmetry::invariant_form(&matrices)
 }
 
@@ -106,7 +126,7 @@ pub fn is_homomorphism(source: Vec<Permutation>, images: GivenImages) -> Result<
             graph::is_homomorphism(action, &source, &action.generators)
         }
         GivenImages::Exact(GivenAction::Dense(matrices)) => {
-            checked_field(&AbelianField::cyclotomic(matrices.conductor()))?;
+            check_own(matrices)?;
             homomorphism::over_number_field(&source, matrices)
         }
         GivenImages::Finite(images) => {

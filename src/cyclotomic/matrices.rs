@@ -22,7 +22,7 @@ pub struct ScaledMatrices {
     matrices: Vec<Matrix<Label>>,
 }
 
-/// GAP gives square matrices, with every entry.
+/// GAP gives every entry.
 #[derive(Deserialize)]
 struct ScaledRecord {
     numerators: Vec<Vec<Vec<Cyclotomic>>>,
@@ -39,17 +39,20 @@ impl TryFrom<ScaledRecord> for ScaledMatrices {
             denominator,
         }: ScaledRecord,
     ) -> Result<Self> {
-        let side = numerators.first().map_or(0, Vec::len);
+        let height = numerators.first().map_or(0, Vec::len);
+        let width = numerators.iter().flatten().next().map_or(0, Vec::len);
         let is_row = |row: &Vec<Cyclotomic>| {
-            row.len() == side && row.iter().all(|x| x.denominator().is_one())
+            row.len() == width && row.iter().all(|x| x.denominator().is_one())
         };
-        let are_square = numerators
+        let are_alike = numerators
             .iter()
-            .all(|rows| rows.len() == side && rows.iter().all(is_row));
-        let fits = side > 0 && are_square && denominator.is_positive();
-        require(fits, "integral matrices of one size")?;
+            .all(|rows| rows.len() == height && rows.iter().all(is_row));
+        require(
+            width > 0 && are_alike && denominator.is_positive(),
+            "integral matrices of one shape",
+        )?;
         let entries = Vec::from_iter(numerators.into_iter().flatten().flatten());
-        Ok(Self::new([side, side], entries.into(), denominator))
+        Ok(Self::new([height, width], entries.into(), denominator))
     }
 }
 

@@ -133,21 +133,26 @@ impl<S: Splittable> Constituents<S> {
         refuse!("{BEYOND_ROOTS}")
     }
 
-    /// The constituents modulo a prime, and the numbers of those in a `class`. `None` if the prime is bad.
+    /// Those modulo a prime, unless it is bad.
+    pub fn at(&self, roots: &ReducedRoots) -> Option<SharedSplit<S::Split>> {
+        let (source, key) = (&self.source, key(&self.source, roots));
+        let known = || self.known.lock().unwrap_or_else(PoisonError::into_inner);
+        let kept = known().get(&key).cloned();
+        kept.unwrap_or_else(|| {
+            let split = source.split(roots).ok().flatten();
+            let named = split.map(|split| Arc::new(NamedSplit::new(source, split, &self.words)));
+            known().insert(key, named.clone());
+            named
+        })
+    }
+
+    /// The same, with the numbers of those in a `class`.
     pub fn members(
         &self,
         class: &CharacterClass,
         roots: &ReducedRoots,
     ) -> Option<(SharedSplit<S::Split>, Vec<usize>)> {
-        let (source, key) = (&self.source, key(&self.source, roots));
-        let known = || self.known.lock().unwrap_or_else(PoisonError::into_inner);
-        let kept = known().get(&key).cloned();
-        let named = kept.unwrap_or_else(|| {
-            let split = source.split(roots).ok().flatten();
-            let named = split.map(|split| Arc::new(NamedSplit::new(source, split, &self.words)));
-            known().insert(key, named.clone());
-            named
-        })?;
+        let named = self.at(roots)?;
         let numbers = class
             .members
             .iter()

@@ -1,5 +1,6 @@
 //! A representation that is given by any matrices over a number field.
 
+use std::ops::Range;
 use std::sync::OnceLock;
 
 use super::characters::{Binomial, CharacterClass, Constituents, Splittable};
@@ -23,8 +24,7 @@ pub struct DenseAction<'a> {
 
 pub struct DenseSplit {
     roots: ReducedRoots,
-    parts: Vec<Isotypic>,
-    /// That of the matrix of all copies.
+    pub parts: Vec<Isotypic>,
     inverse: OnceLock<Option<PackedMatrix>>,
 }
 
@@ -46,21 +46,35 @@ impl<'a> DenseAction<'a> {
 }
 
 impl DenseSplit {
-    /// Two factors of that onto the components with these `numbers`.
-    fn projection(&self, numbers: &[usize]) -> Option<[PackedMatrix; 2]> {
-        let (field, width) = (&self.roots.packed(), self.parts[0].seeds.width());
-        let basis = stacked_copies(field, &self.parts, 0, width);
-        let inverse = self.inverse.get_or_init(|| basis.inverse(field)).as_ref()?;
-        let owners =
-            (self.parts.iter().enumerate()).flat_map(|(i, part)| vec![i; part.dimension()]);
-        let places = Vec::from_iter(
-            owners
-                .enumerate()
-                .filter(|x| numbers.contains(&x.1))
-                .map(|x| x.0),
+    /// The matrix of all copies, which is adapted modulo the prime.
+    pub fn basis(&self) -> PackedMatrix {
+        stacked_copies(
+            &self.roots.packed(),
+            &self.parts,
+            0,
+            self.parts[0].seeds.width(),
+        )
+    }
+
+    pub fn inverse(&self) -> Option<&PackedMatrix> {
+        self.inverse
+            .get_or_init(|| self.basis().inverse(&self.roots.packed()))
+            .as_ref()
+    }
+
+    /// The rows of each copy of the constituent with this `number`.
+    pub fn rows(&self, number: usize) -> impl Iterator<Item = Range<usize>> + Clone {
+        let (start, part) = (
+            self.parts[..number]
+                .iter()
+                .map(Isotypic::dimension)
+                .sum::<usize>(),
+            &self.parts[number],
         );
-        let rows = Matrix::from_rows(field, width, places.iter().map(|&i| basis.row(i)));
-        Some([inverse.columns(field, &places), rows])
+        let degree = part.simple.dimension;
+        (start..start + part.dimension())
+            .step_by(degree)
+            .map(move |first| first..first + degree)
     }
 
     /// The traces of a matrix that `f` makes on each constituent.
@@ -154,7 +168,10 @@ impl<'a> Constituents<DenseAction<'a>> {
                 return Some(vec![Matrix::identity(field, width)]);
             }
             let (named, members) = self.members(class, roots)?;
-            let [left, right] = named.split.projection(&members)?;
+            let (split, basis) = (&named.split, named.split.basis());
+            let places = Vec::from_iter(members.iter().flat_map(|&i| split.rows(i)).flatten());
+            let left = split.inverse()?.columns(field, &places);
+            let right = Matrix::from_rows(field, width, places.iter().map(|&i| basis.row(i)));
             let points = chosen.get_or_init(|| {
                 RowSpace::new(field, &left.transposed_over(field))
                     .pivots()

@@ -4,19 +4,17 @@ use serde::Serialize;
 
 use super::characters::Constituents;
 use super::dense::DenseAction;
-use super::reduced::{at_first_prime, averages, images_of_first, indicator, reduced_module};
-use super::semisimple::decompose;
-use crate::arithmetic::{Matrix, Packing, Random};
+use super::reduced::{at_first_prime, images_of_first, indicator, reduced_module};
+use crate::arithmetic::{Matrix, PackedMatrix, Packing, Random, RowSpace, lcm};
 use crate::cyclotomic::{AbelianField, ScaledMatrices};
-use crate::error::{Result, fault, refuse};
+use crate::error::{Result, refuse};
 
 /// The entries of the random matrices whose means are taken stay below this.
 const RANGE: u64 = 1 << 10;
 
+/// What it takes to split the module in floating point. The samples are not proved, as the outcome is checked there.
 #[derive(Serialize)]
 pub struct Endomorphisms {
-    /// The echelon basis of the images of the first basis vector.
-    line: ScaledMatrices,
     /// Two random ones.
     samples: ScaledMatrices,
     /// The Schur index, the number and the Frobenius–Schur indicator of the characters.
@@ -25,49 +23,63 @@ pub struct Endomorphisms {
     indicator: i8,
 }
 
+fn constituents<'a>(
+    field: &AbelianField,
+    simple: &'a ScaledMatrices,
+) -> Result<Constituents<DenseAction<'a>>> {
+    let found = Constituents::new(DenseAction::new(simple)?, field)?;
+    if found.classes.len() > 1 {
+        refuse!("the module is not simple");
+    }
+    Ok(found)
+}
+
 impl Endomorphisms {
-    /// They are candidates: what is used of them is checked there.
     pub fn new(field: &AbelianField, simple: &ScaledMatrices) -> Result<Self> {
-        let (constituents, n) = (
-            Constituents::new(DenseAction::new(simple)?, field)?,
-            simple.rows(),
-        );
-        let ([class], order) = (&constituents.classes[..], constituents.order) else {
-            refuse!("the module is not simple");
-        };
-        let (own, index, conjugates) = (
-            field.within(simple.conductor()),
-            class.multiplicity,
-            class.size(),
-        );
-        let line = ScaledMatrices::guess(&own, order, [index * index * conjugates, n], &|roots| {
-            let module = reduced_module(simple, roots)?;
+        let (found, n) = (constituents(field, simple)?, simple.rows());
+        let samples =
+            ScaledMatrices::guess(&found.classes[0].field, found.order, [n, n], &|roots| {
+                let (packed, mut random) = (&roots.packed(), Random::default());
+                let mut row = |_| packed.row_of((0..n).map(|_| random.below(RANGE)));
+                let maps = [(); 2].map(|()| Matrix::from_rows(packed, n, (0..n).map(&mut row)));
+                maps.iter().map(|x| found.mean_map(roots, x)).collect()
+            })?;
+        let (roots, named) = at_first_prime(found.order, |roots| found.at(roots))?;
+        Ok(Self {
+            samples,
+            index: found.classes[0].multiplicity,
+            conjugates: found.classes[0].size(),
+            indicator: indicator(&roots.packed(), &named.split.parts[0].simple),
+        })
+    }
+}
+
+/// The echelon basis of the images of the first basis vector of a `simple` module, under all homomorphisms into the sum
+/// of some `copies`. It is not proved: what commutes with the group is checked to keep it.
+pub fn seeds(
+    field: &AbelianField,
+    simple: &ScaledMatrices,
+    copies: &ScaledMatrices,
+) -> Result<ScaledMatrices> {
+    let (found, width) = (constituents(field, simple)?, copies.columns());
+    let rank = found.classes[0].multiplicity.pow(2) * found.classes[0].size();
+    let own = field.within(lcm(simple.conductor(), copies.conductor()));
+    ScaledMatrices::guess(
+        &own,
+        found.order,
+        [rank * copies.count(), width],
+        &|roots| {
+            let (packed, mut images) = (&roots.packed(), copies.reduce(roots)?);
+            if rank < simple.rows() {
+                let line = images_of_first(packed, [&reduced_module(simple, roots)?; 2])?;
+                (images.iter_mut())
+                    .for_each(|copy: &mut PackedMatrix| *copy = line.basis().mul(packed, copy));
+            }
             Some(vec![
-                images_of_first(&roots.packed(), [&module; 2])?
+                RowSpace::new(packed, &Matrix::stacked(packed, width, &images))
                     .basis()
                     .clone(),
             ])
-        })?;
-        let samples = ScaledMatrices::guess(&own, order, [n, n], &|roots| {
-            let (packed, module, mut random) = (
-                &roots.packed(),
-                reduced_module(simple, roots)?,
-                Random::default(),
-            );
-            let mut row = |_| packed.row_of((0..n).map(|_| random.below(RANGE)));
-            let maps = [(); 2].map(|()| Matrix::from_rows(packed, n, (0..n).map(&mut row)));
-            averages(packed, [&module; 2], &maps)
-        })?;
-        let (roots, module) = at_first_prime(order, |roots| reduced_module(simple, roots))?;
-        let parts = decompose(&roots.packed(), &[&module]);
-        let indicator = parts.and_then(|parts| indicator(&roots.packed(), &parts[0].simple));
-        let indicator = indicator.ok_or_else(|| fault("a simple module has no indicator"))?;
-        Ok(Self {
-            line,
-            samples,
-            index,
-            conjugates,
-            indicator,
-        })
-    }
+        },
+    )
 }

@@ -5,63 +5,62 @@
 
 use num_traits::One;
 
+use super::characters::Constituents;
+use super::dense::DenseAction;
 use super::orders::infinite;
-use super::reduced::{averages, contragredient, reduced_module};
-use crate::arithmetic::{Matrix, Overlattice, ReducedRoots, is_positive_definite};
+use crate::arithmetic::{Overlattice, PackedMatrix, ReducedRoots, is_positive_definite};
 use crate::cyclotomic::{AbelianField, Height, ScaledMatrices};
 use crate::error::Result;
 
-/// The primitive multiple of the mean of all `g g*`, for `matrices` over the `field` which the roots of unity of this
-/// `order` split modulo a prime. It is an error if their group is infinite.
-pub fn proved_form(
-    field: &AbelianField,
-    matrices: &ScaledMatrices,
-    order: u64,
-) -> Result<ScaledMatrices> {
-    if !matrices.denominator().is_one()
-        && !Overlattice::is_kept(&matrices.over_rationals(), matrices.denominator())
-    {
-        return Err(infinite());
+impl Constituents<DenseAction<'_>> {
+    /// The primitive multiple of the mean of all `g g*`, over the `field`. It is an error if the group is infinite.
+    pub fn proved_form(&self, field: &AbelianField) -> Result<ScaledMatrices> {
+        let (matrices, denominator) = (self.source.matrices, self.source.matrices.denominator());
+        if !denominator.is_one() && !Overlattice::is_kept(&matrices.over_rationals(), denominator) {
+            return Err(infinite());
+        }
+        // The factor leaves few primes in the denominator, and so halves the work of the lift.
+        let mean = |roots: &ReducedRoots| {
+            let factor = roots.field.big_residue(&denominator.pow(2)).lift();
+            Some(vec![
+                self.mean_form(roots)?.scaled(&roots.packed(), &factor),
+            ])
+        };
+        let own = field.within(matrices.conductor());
+        // With a finite group it fails only at the primes of the denominator.
+        let form = ScaledMatrices::guess(&own, self.order, [matrices.rows(); 2], &mean);
+        let is_proved = |form: &ScaledMatrices| {
+            is_invariant(&own, matrices, form) && is_positive_definite(&form.trace_forms()[0])
+        };
+        (form.ok().map(ScaledMatrices::primitive).filter(is_proved)).ok_or_else(infinite)
     }
-    let (own, n) = (field.within(matrices.conductor()), matrices.rows());
-    let conjugates = |roots: &ReducedRoots| {
-        Some([
-            reduced_module(matrices, roots)?,
-            reduced_module(matrices, &roots.inverse())?,
-        ])
-    };
-    let mean = |roots: &ReducedRoots| {
-        let (packed, [module, conjugate]) = (&roots.packed(), conjugates(roots)?);
-        let modules = [&module, &contragredient(packed, &conjugate)?];
-        // This leaves few primes in the denominator, and so halves the work of the lift.
-        let scale = roots
-            .field
-            .big_residue(&matrices.denominator().pow(2))
-            .lift();
-        averages(
-            packed,
-            modules,
-            &[Matrix::identity(packed, n).scaled(packed, &scale)],
+}
+
+/// Whether a `form` is Hermitian, and the `matrices` keep it.
+fn is_invariant(field: &AbelianField, matrices: &ScaledMatrices, form: &ScaledMatrices) -> bool {
+    let holds = |roots: &ReducedRoots| {
+        let (packed, opposite) = (&roots.packed(), &roots.inverse());
+        let (h, adjoint) = (
+            form.reduce_first(roots)?,
+            form.reduce_first(opposite)?.transposed_over(packed),
+        );
+        let keeps = |(g, bar): (&PackedMatrix, PackedMatrix)| {
+            g.mul(packed, &h).mul(packed, &bar.transposed_over(packed)) == h
+        };
+        Some(
+            adjoint == h
+                && matrices
+                    .reduce(roots)?
+                    .iter()
+                    .zip(matrices.reduce(opposite)?)
+                    .all(keeps),
         )
     };
-    // With a finite group only the primes of the denominator fail.
-    let form = ScaledMatrices::guess(&own, order, [n, n], &mean)
-        .map_err(|_| infinite())?
-        .primitive();
-    let holds = |roots: &ReducedRoots| {
-        let (packed, [module, conjugate]) = (&roots.packed(), conjugates(roots)?);
-        let (h, bar) = (
-            form.reduce_first(roots)?,
-            form.reduce_first(&roots.inverse())?,
-        );
-        let mut pairs = module.generators.iter().zip(&conjugate.generators);
-        let is_kept =
-            pairs.all(|(g, bar)| g.mul(packed, &h).mul(packed, &bar.transposed_over(packed)) == h);
-        Some(is_kept && bar.transposed_over(packed) == h)
-    };
-    let size = matrices.height().or(&Height::one());
-    let height = form.height().times(&size).times(&size).summed(n * n + 1);
-    let is_proved =
-        height.proves(&own, own.conductor(), holds) && is_positive_definite(&form.trace_forms()[0]);
-    is_proved.then_some(form).ok_or_else(infinite)
+    let (entries, n) = (matrices.height().or(&Height::one()), form.rows());
+    let height = form
+        .height()
+        .times(&entries)
+        .times(&entries)
+        .summed(n * n + 1);
+    height.proves(field, field.conductor(), holds)
 }

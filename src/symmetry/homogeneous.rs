@@ -131,7 +131,7 @@ impl<'a> Homogeneous<'a> {
             .simple;
         // A quaternionic character is not realised over the real numbers.
         let may_be_even = field.is_real() && gcd(self.degree, multiplicity).is_multiple_of(2);
-        let bound = 1 + usize::from(may_be_even && indicator(packed, &simple) == Some(-1));
+        let bound = 1 + usize::from(may_be_even && indicator(packed, &simple) == -1);
         if multiplicity == bound {
             return whole();
         }

@@ -24,6 +24,7 @@ pub mod homomorphism;
 mod images;
 mod inquiry;
 mod kernels;
+mod means;
 mod mixture;
 mod monomial;
 mod orbitals;
@@ -37,7 +38,7 @@ mod transitive;
 
 use serde::Serialize;
 
-pub use self::endomorphisms::Endomorphisms;
+pub use self::endomorphisms::{Endomorphisms, seeds};
 pub use self::given::GivenAction;
 
 use self::characters::Constituents;
@@ -96,7 +97,7 @@ fn dense_parts(
     );
     // The run that asked the questions has proved it.
     if !is_finite && inquiry.answers.len() == 0 {
-        form::proved_form(field, matrices, constituents.order)?;
+        constituents.proved_form(field)?;
     }
     for class in &constituents.classes {
         runtime::progress(
@@ -117,6 +118,5 @@ fn dense_parts(
 /// A positive definite Hermitian form that the `matrices` keep.
 pub fn invariant_form(matrices: &ScaledMatrices) -> Result<ScaledMatrices> {
     let field = AbelianField::cyclotomic(matrices.conductor());
-    let constituents = Constituents::new(DenseAction::new(matrices)?, &field)?;
-    form::proved_form(&field, matrices, constituents.order)
+    Constituents::new(DenseAction::new(matrices)?, &field)?.proved_form(&field)
 }

@@ -29,7 +29,15 @@ WEDDERFAST.tst.Plausible := rec(
                "[1, Rationals, 2 ^ 70, [2, -1, 0]]", "[1, rec()]", "[2, 9]",
                "[Rationals, CF(4), [-1]]", "[Rationals, CF(4), [0]]",
                "QuaternionAlgebra(Rationals, -1, 3)"],
-  others := ["[]", "[[]]", "[1, 2]", "[[2, 2], [infinity, 2]]", "fail", "true",
+  actions := ["SymmetricGroup(3)", "RegularActionHomomorphism(G)", "SL(2, 3)",
+              "WedderburnRepresentation(QG, 3)", "Group([[0, 1], [-1, -1]])",
+              "Group([[1, 1], [0, 1]])", "Group([[E(3)]])", "Group(())",
+              "IdentityMapping(G)"],
+  bases := ["SymmetryAdaptedBasis(Rationals, Group((1, 2)))",
+            "SymmetryAdaptedBasis(GF(2), Group([[Z(2)]]))",
+            "SymmetryAdaptedBasis(Rationals, Group([[0, 1], [-1, 0]]))"],
+  others := ["[[1, 0], [0, 1]]", "[[Z(4)]]", "[[1, infinity], [0, 1]]",
+             "[]", "[[]]", "[1, 2]", "[[2, 2], [infinity, 2]]", "fail", "true",
              "One(QG)", "[One(QG)]", "Zero(QG)", "G.1", "(1, 2)", "Z(5)",
              "E(3)", "IdFunc", "[[One(QG), Zero(QG)]]", "[[One(QG)], []]"]);
 
@@ -45,6 +53,10 @@ WEDDERFAST.tst.KindOf := function(argument)
     return "algebras";
   elif argument = "table" then
     return "tables";
+  elif argument = "rho" then
+    return "actions";
+  elif argument = "adapted" then
+    return "bases";
   elif argument = "chi" then
     return "characters";
   elif Length(argument) = 1 and argument <> "M" then

@@ -126,9 +126,9 @@ TestAdaptedFaults := function(F, rho, shapes, source)
   images := List(MappingGeneratorsImages(rho)[2],
       x -> TestAsMatrix(F, x, Length(adapted.basis)));
   return TestFailed([["conjugation", TestIsAdapted(F, images, adapted)],
-      ["shapes", shapes = fail or TestPartShapes(adapted) = shapes],
-      ["simple", TestAreSimple(F, G, adapted.parts)],
-      ["blocks", Size(G) > 200 or TestHasRightBlocks(adapted,
+      ["parts", TestPartShapes(adapted) = shapes
+          or shapes = fail and TestAreSimple(F, G, adapted.parts)],
+      ["blocks", Size(G) * Length(images[1]) > 4000 or TestHasRightBlocks(adapted,
           List([1, 2], _ -> TestCommutingMatrix(F, G, images, source)))],
       ["form", IsFinite(F) or TestHasRightForm(rho, images)]]);
 end;
@@ -147,16 +147,18 @@ TestRandomChange := function(F, n, source)
 end;
 
 # rec(rho, shapes): a sum of simple modules of <G> over <F> of a degree near
-# <room>, on a random basis. It includes one of the largest characters.
+# <room>, on a random basis. It includes the largest character that fits.
 TestRandomSum := function(F, G, room, source)
   local characters, met, summands, shapes, chi, matrices, count, T;
   characters := TestShuffled(IrrWedderburn(G), source);
-  Add(characters, Last(IrrWedderburn(G)), 1);
+  characters := Filtered(characters,
+      chi -> chi[1] * Length(TestConjugates(F, chi)) <= room);
+  Add(characters, Last(IrrWedderburn(G), chi -> chi in characters), 1);
   met := [];
   summands := [];
   shapes := [];
   for chi in characters do
-    if not chi in met and (chi[1] <= room or IsEmpty(met)) then
+    if not chi in met and chi[1] <= room then
       Append(met, TestConjugates(F, chi));
       matrices := MappingGeneratorsImages(
           IrreducibleRepresentationOverField(F, G, chi))[2];

@@ -90,7 +90,9 @@ WEDDERFAST.output.Python.orthonormal := adapted -> WEDDERFAST.output.JsonList(
   if isSplit then
     return "null";
   fi;
-  found := WEDDERFAST.symmetry.Endomorphisms(Rationals, part);
+  found := WEDDERFAST.Call("endomorphisms",
+      rec(field := WEDDERFAST.kernel.EncodeField(Rationals),
+          matrices := WEDDERFAST.symmetry.EncodeScaled(part.matrices)));
   return WEDDERFAST.output.JsonObject([["index", found.index],
       ["conjugates", found.conjugates], ["indicator", found.indicator],
       ["samples", WEDDERFAST.output.LabelledAsJson(Rationals,

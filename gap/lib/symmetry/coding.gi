@@ -2,10 +2,14 @@
 # src/api/symmetry.rs).
 
 WEDDERFAST.symmetry.EncodeScaled := function(matrices)
-  local denominator, x;
+  local denominator, row, x;
   denominator := 1;
-  for x in WEDDERFAST.symmetry.Entries(matrices) do
-    denominator := LcmInt(denominator, DenominatorCyc(x));
+  for row in Concatenation(matrices) do
+    for x in row do
+      if not IsInt(x) and denominator mod DenominatorCyc(x) <> 0 then
+        denominator := LcmInt(denominator, DenominatorCyc(x));
+      fi;
+    od;
   od;
   return rec(denominator := denominator, numerators := List(matrices,
       matrix -> List(matrix, row -> denominator * row)));

@@ -2,24 +2,21 @@
 # part (see adapted.gi) span a subspace that every such matrix keeps, and its
 # action there determines that on all copies.
 
-# What src/symmetry/endomorphisms.rs finds for a <part> over a number field.
-WEDDERFAST.symmetry.Endomorphisms := {F, part} -> WEDDERFAST.Call(
-    "endomorphisms", rec(field := WEDDERFAST.kernel.EncodeField(F),
-        matrices := WEDDERFAST.symmetry.EncodeScaled(part.matrices)));
-
 WEDDERFAST.symmetry.Seeds := function(adapted, i)
-  local origin, line, start, seeds;
+  local origin, part, start, degree, seeds;
   origin := adapted.origin;
   if IsBound(origin.seeds[i]) then
     return origin.seeds[i];
   fi;
-  line := WEDDERFAST.symmetry.DecodeScaled(WEDDERFAST.symmetry.Endomorphisms(
-      origin.field, adapted.parts[i]).line)[1];
+  part := adapted.parts[i];
+  degree := Length(part.matrices[1]);
   start := Sum(adapted.parts{[1 .. i - 1]},
       part -> part.multiplicity * Length(part.matrices[1]));
-  seeds := Concatenation(List([0 .. adapted.parts[i].multiplicity - 1],
-      k -> line * adapted.basis{start + k * Length(line[1])
-          + [1 .. Length(line[1])]}));
+  seeds := WEDDERFAST.symmetry.DecodeScaled(WEDDERFAST.Call("seeds", rec(
+      field := WEDDERFAST.kernel.EncodeField(origin.field),
+      matrices := WEDDERFAST.symmetry.EncodeScaled(part.matrices),
+      copies := WEDDERFAST.symmetry.EncodeScaled(List([1 .. part.multiplicity],
+          k -> adapted.basis{start + (k - 1) * degree + [1 .. degree]})))))[1];
   if IsMutable(origin.seeds) then
     origin.seeds[i] := seeds;
   fi;

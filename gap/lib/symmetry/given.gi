@@ -76,9 +76,13 @@ end;
 
 WEDDERFAST.symmetry.Entries := matrices -> Union(List(matrices, Union));
 
+# To sort fractions takes longer than to test them all.
 WEDDERFAST.symmetry.CheckEntries := function(F, images)
-  if not IsPerm(images[1]) and not ForAll(WEDDERFAST.symmetry.Entries(images),
-      x -> WEDDERFAST.checks.IsElementOf(x, F)) then
+  local isOver;
+  isOver := matrix -> IsIdenticalObj(FamilyObj(matrix[1]), FamilyObj(F))
+      and (ForAll(matrix, row -> ForAll(row, IsRat))
+          or ForAll(Union(matrix), x -> WEDDERFAST.checks.IsElementOf(x, F)));
+  if not IsPerm(images[1]) and not ForAll(images, isOver) then
     WEDDERFAST.Error("an entry of the matrices lies outside the field");
   fi;
 end;

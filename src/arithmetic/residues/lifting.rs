@@ -2,7 +2,7 @@
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, Zero};
 
 use crate::arithmetic::field::{Field, PrimeField, Residue};
 use crate::runtime;
@@ -18,8 +18,10 @@ impl PrimeField {
     }
 
     pub fn natural_residue(&self, n: &BigUint) -> Residue {
-        let word = n.to_u64().or_else(|| (n % self.prime()).to_u64());
-        self.residue(word.expect("it is a residue"))
+        let step = |rest: Residue, digit: u64| {
+            self.wide_residue(u128::from(rest.lift()) << 64 | u128::from(digit))
+        };
+        n.iter_u64_digits().rev().fold(Residue::ZERO, step)
     }
 }
 
