@@ -54,6 +54,47 @@ RubiksCube := function()
       n -> PermList(List(facelets, v -> Position(facelets, turn(v, n))))));
 end;
 
+onSets := {G, k} -> Action(G, Combinations(MovedPoints(G), k), OnSets);
+onTuples := {G, k} -> Action(G, Arrangements(MovedPoints(G), k), OnTuples);
+
+# The natural module of the permutation group <G>, on a basis that eight random
+# row operations for each point have made.
+scrambled := function(G)
+  local n, source, T, dual, i, rows, sign;
+  n := LargestMovedPoint(G);
+  source := RandomSource(IsMersenneTwister, 1);
+  T := IdentityMat(n);
+  dual := IdentityMat(n);
+  for i in [1 .. 8 * n] do
+    rows := OnTuples([1, 2], Random(source, SymmetricGroup(n)));
+    sign := Random(source, [-1, 1]);
+    T[rows[1]] := T[rows[1]] + sign * T[rows[2]];
+    dual[rows[2]] := dual[rows[2]] - sign * dual[rows[1]];
+  od;
+  return GroupWithGenerators(List(GeneratorsOfGroup(G),
+      g -> T * Permuted(TransposedMat(dual), g ^ -1)));
+end;
+
+# The signed permutations of <n> points, on the tensor square.
+signedPairs := function(n)
+  local matrices;
+  matrices := List(Concatenation([()], GeneratorsOfGroup(SymmetricGroup(n))),
+      g -> PermutationMat(g, n));
+  matrices[1][1][1] := -1;
+  return GroupWithGenerators(List(matrices, g -> KroneckerProduct(g, g)));
+end;
+
+# The time of the peers leaves out this homomorphism.
+onMatrices := call -> function(G)
+  local matrices, rho;
+  G := Image(IsomorphismPermGroup(G));
+  matrices := List(GeneratorsOfGroup(G),
+      g -> PermutationMat(g, LargestMovedPoint(G)));
+  rho := GroupHomomorphismByImagesNC(G, GroupWithGenerators(matrices),
+      GeneratorsOfGroup(G), matrices);
+  return {} -> call(rho);
+end;
+
 tasks := rec(
   pairs := onGroup("StrongShodaPairs"),
   info := onAlgebra(rationals, "WedderburnDecompositionInfo"),
@@ -86,6 +127,19 @@ tasks := rec(
         Permutation(g, elements, OnRight), Size(G), GF(2))), GF(2));
     return {} -> MTX.BasisRadical(module);
   end,
+  adapted := function(G)
+    if IsPcGroup(G) then
+      G := Image(IsomorphismPermGroup(G));
+    fi;
+    return {} -> ValueGlobal("SymmetryAdaptedBasis")(Rationals, G);
+  end,
+  # That of RepnDecomp if it is loaded, and else that of Repsn.
+  peerAdapted := onMatrices(function(rho)
+    if IsBoundGlobal("BlockDiagonalBasisOfRepresentation") then
+      return ValueGlobal("BlockDiagonalBasisOfRepresentation")(rho);
+    fi;
+    return ValueGlobal("ConstituentsOfRepresentation")(rho);
+  end),
   kernel := function(G)
     local private, data;
     private := ValueGlobal("WEDDERFAST");

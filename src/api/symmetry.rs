@@ -48,11 +48,11 @@ pub fn over_number_field(
     for matrices in answers.iter().flatten() {
         check_generators(&field, matrices)?;
         require(
-            matrices.count() == action.acting().generators(),
+            matrices.count() == action.shape()[0],
             "a matrix for each generator",
         )?;
     }
-    check_entries([[action.acting().degree() as u64; 2]])?;
+    check_entries([[action.shape()[1] as u64; 2]])?;
     symmetry::adapt(&action, &field, is_finite, answers)
 }
 
@@ -116,7 +116,7 @@ pub struct FiniteImages {
 
 pub fn is_homomorphism(source: Vec<Permutation>, images: GivenImages) -> Result<bool> {
     let count = match &images {
-        GivenImages::Exact(action) => action.acting().generators(),
+        GivenImages::Exact(action) => action.shape()[0],
         GivenImages::Finite(images) => images.matrices.len(),
     };
     let fits = source.len() == count && source.iter().all(|x| x.degree() == source[0].degree());

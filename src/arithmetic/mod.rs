@@ -34,7 +34,7 @@ pub use integers::{
 pub use labels::{Label, Labelled, ValueTable};
 pub use linear::definite::is_positive_definite;
 pub use linear::echelon::{Echelon, Krylov};
-pub use linear::hermite::Overlattice;
+pub use linear::hermite::InvariantLattice;
 pub use linear::integer::{reduce_rows, restrict_rows};
 pub use linear::matrix::Matrix;
 pub use linear::module::ModuleBasis;

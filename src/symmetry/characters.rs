@@ -4,10 +4,12 @@
 //! words in the generators tell its constituents apart, and there the eigenvalues give exact values. These name a
 //! constituent modulo every prime, and show its conjugates. No polynomial is factored in characteristic zero.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
 use hashbrown::{HashMap, HashSet};
 
+use super::given::Acting;
+use super::memo::AtPrimes;
 use super::orders::{common_multiple, infinite};
 use crate::arithmetic::{PrimeField, Random, ReducedRoots, Residue, lcm};
 use crate::cyclotomic::{AbelianField, Cyclotomic};
@@ -34,9 +36,7 @@ pub trait Splittable: Sync {
     /// Its absolutely irreducible constituents modulo one prime.
     type Split: Send + Sync;
 
-    fn generators(&self) -> usize;
-    /// That of a cyclotomic field which holds the entries.
-    fn conductor(&self) -> u64;
+    fn acting(&self) -> &dyn Acting;
     /// The orders of the initial parts of a word. It is an error if one is infinite.
     fn orders(&self, word: &[usize]) -> Result<Vec<u64>>;
     /// `None` at a prime that is bad, or over which a constituent is not absolutely irreducible.
@@ -78,16 +78,13 @@ pub struct NamedSplit<T> {
 
 type SharedSplit<T> = Arc<NamedSplit<T>>;
 
-/// By the prime, and the root of unity of the entries.
-type KnownSplits<T> = HashMap<(u64, Residue), Option<SharedSplit<T>>>;
-
 pub struct Constituents<S: Splittable> {
     pub source: S,
     /// A prime that has the roots of unity of this order splits it. It is a multiple of the field's conductor.
     pub order: u64,
     pub classes: Vec<CharacterClass>,
     words: Vec<Vec<usize>>,
-    known: Mutex<KnownSplits<S::Split>>,
+    known: AtPrimes<NamedSplit<S::Split>>,
 }
 
 pub fn random_word(generators: usize, length: usize, random: &mut Random) -> Vec<usize> {
@@ -96,7 +93,7 @@ pub fn random_word(generators: usize, length: usize, random: &mut Random) -> Vec
 
 impl<S: Splittable> Constituents<S> {
     pub fn new(source: S, field: &AbelianField) -> Result<Self> {
-        let (count, mut random) = (source.generators(), Random::default());
+        let (count, mut random) = (source.acting().generators(), Random::default());
         let (mut needed, mut orders) = (field.conductor(), Vec::new());
         for letter in 0..count {
             orders.extend(source.orders(&[letter])?);
@@ -122,9 +119,11 @@ impl<S: Splittable> Constituents<S> {
             else {
                 continue;
             };
+            let known = AtPrimes::new(source.acting().conductor());
+            known.insert(&roots, Some(Arc::clone(&named)));
             return Ok(Self {
                 classes: named.classes(&source, &values, field, &roots)?,
-                known: Mutex::new([(key(&source, &roots), Some(named))].into()),
+                known,
                 source,
                 order,
                 words,
@@ -135,14 +134,9 @@ impl<S: Splittable> Constituents<S> {
 
     /// Those modulo a prime, unless it is bad.
     pub fn at(&self, roots: &ReducedRoots) -> Option<SharedSplit<S::Split>> {
-        let (source, key) = (&self.source, key(&self.source, roots));
-        let known = || self.known.lock().unwrap_or_else(PoisonError::into_inner);
-        let kept = known().get(&key).cloned();
-        kept.unwrap_or_else(|| {
-            let split = source.split(roots).ok().flatten();
-            let named = split.map(|split| Arc::new(NamedSplit::new(source, split, &self.words)));
-            known().insert(key, named.clone());
-            named
+        self.known.get(roots, || {
+            let split = self.source.split(roots).ok()??;
+            Some(NamedSplit::new(&self.source, split, &self.words))
         })
     }
 
@@ -165,10 +159,6 @@ impl<S: Splittable> Constituents<S> {
 const BEYOND_ROOTS: &str =
     "the characters need roots of unity beyond the limit of order 2^38, or 2^22 for one element";
 
-fn key(source: &impl Splittable, roots: &ReducedRoots) -> (u64, Residue) {
-    (roots.field.prime(), roots.root(source.conductor(), 1))
-}
-
 fn traces<S: Splittable>(source: &S, split: &S::Split, word: &[usize]) -> Vec<Residue> {
     (source
         .power_traces(split, word, 2)
@@ -183,7 +173,8 @@ fn separating_words<S: Splittable>(
     split: &S::Split,
     field: &PrimeField,
 ) -> Result<Vec<Vec<usize>>> {
-    let mut plain = std::iter::once(Vec::new()).chain((0..source.generators()).map(|x| vec![x]));
+    let mut plain =
+        std::iter::once(Vec::new()).chain((0..source.acting().generators()).map(|x| vec![x]));
     let (mut words, mut values) = (
         Vec::new(),
         vec![Vec::new(); source.multiplicities(split).len()],
@@ -220,7 +211,8 @@ fn separating_word<S: Splittable>(
     };
     // Words that are shorter than the dimension of the algebra span it.
     let degree = traces(source, split, &[])[pair[0]].lift() as usize;
-    let (mut factors, mut random, count) = (Vec::new(), Random::default(), source.generators());
+    let (mut factors, mut random, count) =
+        (Vec::new(), Random::default(), source.acting().generators());
     while !separates(&factors) {
         if factors.len() > 2 * count * degree * degree {
             return Err(fault("two constituents have one character"));
@@ -330,7 +322,7 @@ impl<T> NamedSplit<T> {
                     .try_into()
                     .expect("it is a degree"),
                 multiplicity: multiplicities[first],
-                field: field.within(lcm(conductor, source.conductor())),
+                field: field.within(lcm(conductor, source.acting().conductor())),
                 members,
             });
         }

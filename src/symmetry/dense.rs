@@ -1,25 +1,29 @@
 //! A representation that is given by any matrices over a number field.
 
 use std::ops::Range;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::characters::{Binomial, CharacterClass, Constituents, Splittable};
-use super::homogeneous::Homogeneous;
+use super::given::Acting;
+use super::homogeneous::{AdaptedPart, Homogeneous};
+use super::inquiry::Inquiry;
+use super::memo::AtPrimes;
 use super::orders::{common_multiple, eigenvalue_orders, infinite};
 use super::reduced::{at_first_prime, reduced_module};
 use super::semisimple::{Isotypic, decompose, stacked_copies};
 use crate::arithmetic::{
-    Matrix, PackedField, PackedMatrix, ReducedRoots, Residue, RowSpace, totient,
+    InvariantLattice, Matrix, PackedField, PackedMatrix, ReducedRoots, Residue, RowSpace, totient,
 };
-use crate::cyclotomic::ScaledMatrices;
+use crate::cyclotomic::{AbelianField, Height, ScaledMatrices};
 use crate::error::Result;
 use crate::modular::module::Module;
+use crate::runtime;
 
 pub struct DenseAction<'a> {
     pub matrices: &'a ScaledMatrices,
     conductor: u64,
-    /// The orders of elements are found modulo this prime.
-    first: (ReducedRoots, Module),
+    modules: AtPrimes<Module>,
+    lattice: OnceLock<Option<Arc<InvariantLattice>>>,
 }
 
 pub struct DenseSplit {
@@ -31,17 +35,65 @@ pub struct DenseSplit {
 impl<'a> DenseAction<'a> {
     pub fn new(matrices: &'a ScaledMatrices) -> Result<Self> {
         let conductor = matrices.conductor();
-        let (roots, module) = at_first_prime(conductor, |roots| reduced_module(matrices, roots))?;
-        let is_invertible = |g| RowSpace::new(&roots.packed(), g).dimension() == module.dimension;
-        if !module.generators.iter().all(is_invertible) {
-            return Err(super::SINGULAR.into());
-        }
-        let first = (roots, module);
-        Ok(Self {
+        let (modules, lattice) = (AtPrimes::new(conductor), OnceLock::new());
+        let action = Self {
             matrices,
             conductor,
-            first,
-        })
+            modules,
+            lattice,
+        };
+        let (roots, module) = action.first()?;
+        let is_invertible = |g| RowSpace::new(&roots.packed(), g).dimension() == module.dimension;
+        module
+            .generators
+            .iter()
+            .all(is_invertible)
+            .then_some(action)
+            .ok_or(super::SINGULAR.into())
+    }
+
+    pub fn module(&self, roots: &ReducedRoots) -> Option<Arc<Module>> {
+        self.modules
+            .get(roots, || reduced_module(self.matrices, roots))
+    }
+
+    fn first(&self) -> Result<(ReducedRoots, Arc<Module>)> {
+        at_first_prime(self.conductor, |roots| self.module(roots))
+    }
+}
+
+impl Acting for DenseAction<'_> {
+    fn degree(&self) -> usize {
+        self.matrices.rows()
+    }
+
+    fn generators(&self) -> usize {
+        self.matrices.count()
+    }
+
+    fn conductor(&self) -> u64 {
+        self.conductor
+    }
+
+    fn height(&self) -> Height {
+        self.matrices.height()
+    }
+
+    fn images(&self, roots: &ReducedRoots, vectors: &PackedMatrix) -> Option<Vec<PackedMatrix>> {
+        Some(
+            (self
+                .module(roots)?
+                .generators
+                .iter()
+                .map(|g| vectors.mul(&roots.packed(), g)))
+            .collect(),
+        )
+    }
+
+    fn lattice(&self) -> Option<Arc<InvariantLattice>> {
+        let find =
+            || InvariantLattice::new(&self.matrices.over_rationals(), self.matrices.denominator());
+        self.lattice.get_or_init(|| find().map(Arc::new)).clone()
     }
 }
 
@@ -90,16 +142,13 @@ impl DenseSplit {
 impl Splittable for DenseAction<'_> {
     type Split = DenseSplit;
 
-    fn generators(&self) -> usize {
-        self.matrices.count()
-    }
-
-    fn conductor(&self) -> u64 {
-        self.conductor
+    fn acting(&self) -> &dyn Acting {
+        self
     }
 
     fn orders(&self, word: &[usize]) -> Result<Vec<u64>> {
-        let (field, module) = (&self.first.0.packed(), &self.first.1);
+        let (roots, module) = self.first()?;
+        let field = &roots.packed();
         let mut element = Matrix::identity(field, module.dimension);
         let order = |&letter: &usize| {
             element = element.mul(field, &module.generators[letter]);
@@ -109,7 +158,7 @@ impl Splittable for DenseAction<'_> {
     }
 
     fn split(&self, roots: &ReducedRoots) -> Result<Option<DenseSplit>> {
-        let Some(module) = reduced_module(self.matrices, roots) else {
+        let Some(module) = self.module(roots) else {
             return Ok(None);
         };
         let parts = decompose(&roots.packed(), &[&module]).ok_or_else(infinite)?;
@@ -156,10 +205,25 @@ impl Splittable for DenseAction<'_> {
     }
 }
 
-impl<'a> Constituents<DenseAction<'a>> {
+impl Constituents<DenseAction<'_>> {
+    /// Those over the `field`, but for the ones that take a question.
+    pub fn parts(&self, field: &AbelianField, inquiry: &mut Inquiry) -> Result<Vec<AdaptedPart>> {
+        let mut parts = Vec::new();
+        for class in &self.classes {
+            runtime::progress("components", parts.len() as u64, self.classes.len() as u64);
+            let component = self.component(class)?;
+            let action = || match self.classes.len() {
+                1 => Ok(self.source.matrices.clone()),
+                _ => self.source.restricted(field, &component.basis),
+            };
+            parts.extend(component.split(field, usize::MAX, &action, inquiry)?);
+        }
+        Ok(parts)
+    }
+
     /// The component of a `class`. Its basis consists of rows of the projection onto it, which are about as small as the
     /// generators and have their denominator. An echelon basis would consist of minors.
-    pub fn component(&self, class: &CharacterClass) -> Result<Homogeneous<'a>> {
+    fn component(&self, class: &CharacterClass) -> Result<Homogeneous<'_>> {
         let (given, rank, chosen) = (self.source.matrices, class.dimension(), OnceLock::new());
         let width = given.columns();
         let rows = |roots: &ReducedRoots| {
@@ -182,6 +246,6 @@ impl<'a> Constituents<DenseAction<'a>> {
             Some(vec![left.scaled(field, &scale).mul(field, &right)])
         };
         let basis = ScaledMatrices::guess(&class.field, self.order, [rank, width], &rows)?;
-        Ok(Homogeneous::new(given, basis, class, self.order))
+        Ok(Homogeneous::new(&self.source, basis, class, self.order))
     }
 }

@@ -1,10 +1,12 @@
 //! The images of the generators over a number field, in either of their forms.
 
+use std::sync::Arc;
+
 use serde::Deserialize;
 
 use super::monomial::MonomialAction;
 use crate::arithmetic::{
-    Field, Matrix, Overlattice, PackedMatrix, Packing, ReducedRoots, RowSpace, lcm,
+    Field, InvariantLattice, Matrix, PackedMatrix, Packing, ReducedRoots, RowSpace, lcm,
 };
 use crate::cyclotomic::{AbelianField, Height, ScaledMatrices};
 use crate::error::Result;
@@ -17,14 +19,16 @@ pub enum GivenAction {
 }
 
 impl GivenAction {
-    pub fn acting(&self) -> &dyn Acting {
+    /// The number of generators, and the degree.
+    pub fn shape(&self) -> [usize; 2] {
         match self {
-            Self::Monomial(action) => action,
-            Self::Dense(matrices) => matrices,
+            Self::Monomial(action) => [action.generators.len(), action.degree()],
+            Self::Dense(matrices) => [matrices.count(), matrices.rows()],
         }
     }
 }
 
+/// What the later steps need of either.
 pub trait Acting: Sync {
     fn degree(&self) -> usize;
     fn generators(&self) -> usize;
@@ -33,8 +37,8 @@ pub trait Acting: Sync {
     fn height(&self) -> Height;
     /// Those of some `vectors` under each generator. `None` if the prime divides a denominator.
     fn images(&self, roots: &ReducedRoots, vectors: &PackedMatrix) -> Option<Vec<PackedMatrix>>;
-    /// For rational entries, the lattice that the integral vectors generate, if it is one.
-    fn lattice(&self) -> Option<Overlattice>;
+    /// One that it keeps, if there is any. A monomial action is asked only if it is rational.
+    fn lattice(&self) -> Option<Arc<InvariantLattice>>;
 
     /// The matrices over the `field` on the submodule for which the first of some `bases` is one.
     fn restricted(&self, field: &AbelianField, bases: &ScaledMatrices) -> Result<ScaledMatrices> {
@@ -82,39 +86,7 @@ impl Acting for MonomialAction {
         Some(images.collect())
     }
 
-    fn lattice(&self) -> Option<Overlattice> {
-        Some(Overlattice::integers(self.degree()))
-    }
-}
-
-impl Acting for ScaledMatrices {
-    fn degree(&self) -> usize {
-        self.rows()
-    }
-
-    fn generators(&self) -> usize {
-        self.count()
-    }
-
-    fn conductor(&self) -> u64 {
-        self.conductor()
-    }
-
-    fn height(&self) -> Height {
-        self.height()
-    }
-
-    fn images(&self, roots: &ReducedRoots, vectors: &PackedMatrix) -> Option<Vec<PackedMatrix>> {
-        Some(
-            (self
-                .reduce(roots)?
-                .iter()
-                .map(|g| vectors.mul(&roots.packed(), g)))
-            .collect(),
-        )
-    }
-
-    fn lattice(&self) -> Option<Overlattice> {
-        Overlattice::invariant(&self.over_rationals(), self.denominator())
+    fn lattice(&self) -> Option<Arc<InvariantLattice>> {
+        Some(Arc::new(InvariantLattice::integers(self.degree())))
     }
 }

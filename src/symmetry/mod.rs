@@ -25,6 +25,7 @@ mod images;
 mod inquiry;
 mod kernels;
 mod means;
+mod memo;
 mod mixture;
 mod monomial;
 mod orbitals;
@@ -34,6 +35,8 @@ mod reduced;
 mod semisimple;
 mod singular;
 mod spinning;
+#[cfg(test)]
+mod tests;
 mod transitive;
 
 use serde::Serialize;
@@ -48,7 +51,6 @@ use self::homogeneous::AdaptedPart;
 use self::inquiry::{IndexQuestion, Inquiry};
 use crate::cyclotomic::{AbelianField, ScaledMatrices};
 use crate::error::{Result, fault};
-use crate::runtime;
 
 const SINGULAR: &str = "the matrices do not generate a finite group: one is singular, or its determinant is no root of unity";
 const NOT_ADAPTED: &str = "the basis does not conjugate the generators to their parts";
@@ -71,48 +73,37 @@ pub fn adapt(
 ) -> Result<Adaptation> {
     let (answers, questions) = (answers.into_iter(), Vec::new());
     let mut inquiry = Inquiry { answers, questions };
-    let mut parts = match given {
-        GivenAction::Monomial(action) => orbits::parts(action, field, &mut inquiry)?,
-        GivenAction::Dense(matrices) => dense_parts(matrices, field, is_finite, &mut inquiry)?,
-    };
+    match given {
+        GivenAction::Monomial(action) => {
+            let parts = orbits::parts(action, field, &mut inquiry)?;
+            conclude(action, field, parts, inquiry)
+        }
+        GivenAction::Dense(matrices) => {
+            let constituents = Constituents::new(DenseAction::new(matrices)?, field)?;
+            // The call that asked the questions has proved it.
+            if !is_finite && inquiry.answers.len() == 0 {
+                constituents.proved_form(field)?;
+            }
+            let parts = constituents.parts(field, &mut inquiry)?;
+            conclude(&constituents.source, field, parts, inquiry)
+        }
+    }
+}
+
+fn conclude(
+    given: &dyn Acting,
+    field: &AbelianField,
+    mut parts: Vec<AdaptedPart>,
+    inquiry: Inquiry,
+) -> Result<Adaptation> {
     if !inquiry.questions.is_empty() {
         return Ok(Adaptation::Questions(inquiry.questions));
     }
     parts.sort_by_cached_key(|part| (part.action.rows(), !part.action.are_identities()));
-    let is_proved = check::is_adapted(given.acting(), field, &parts);
+    let is_proved = check::is_adapted(given, field, &parts);
     is_proved
         .then_some(Adaptation::Parts(parts))
         .ok_or_else(|| fault(NOT_ADAPTED))
-}
-
-fn dense_parts(
-    matrices: &ScaledMatrices,
-    field: &AbelianField,
-    is_finite: bool,
-    inquiry: &mut Inquiry,
-) -> Result<Vec<AdaptedPart>> {
-    let (constituents, mut parts) = (
-        Constituents::new(DenseAction::new(matrices)?, field)?,
-        Vec::new(),
-    );
-    // The run that asked the questions has proved it.
-    if !is_finite && inquiry.answers.len() == 0 {
-        constituents.proved_form(field)?;
-    }
-    for class in &constituents.classes {
-        runtime::progress(
-            "components",
-            parts.len() as u64,
-            constituents.classes.len() as u64,
-        );
-        let component = constituents.component(class)?;
-        let action = || match constituents.classes.len() {
-            1 => Ok(matrices.clone()),
-            _ => matrices.restricted(field, &component.basis),
-        };
-        parts.extend(component.split(field, usize::MAX, &action, inquiry)?);
-    }
-    Ok(parts)
 }
 
 /// A positive definite Hermitian form that the `matrices` keep.

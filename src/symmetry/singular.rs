@@ -9,7 +9,7 @@ use super::reduced::at_first_prime;
 use super::semisimple::decompose;
 use super::transitive::TransitiveAction;
 use crate::arithmetic::{
-    Line, Matrix, Overlattice, Packing, Polynomials, Random, ReducedRoots, RowSpace,
+    InvariantLattice, Line, Matrix, Packing, Polynomials, Random, ReducedRoots, RowSpace,
 };
 use crate::cyclotomic::{Cyclotomic, ScaledMatrices};
 use crate::error::{Result, fault};
@@ -60,7 +60,7 @@ impl Constituents<TransitiveAction> {
     ) -> Result<Option<(ScaledMatrices, usize)>> {
         let (source, lattice) = (
             &self.source,
-            Overlattice::integers(self.source.orbitals.count()),
+            InvariantLattice::integers(self.source.orbitals.count()),
         );
         let multiples = |roots: &ReducedRoots, x: &ScaledMatrices| {
             let x = residues(roots, &x.reduce_first(roots)?, 0);

@@ -1,6 +1,7 @@
 //! The constituents of a transitive monomial representation, from the centre of its algebra of orbitals.
 
 use super::characters::{Binomial, CharacterClass, Constituents, Splittable};
+use super::given::Acting;
 use super::monomial::{MonomialAction, MonomialMatrix};
 use super::orbitals::{Orbitals, ReducedOrbitals, residues};
 use crate::arithmetic::{
@@ -93,12 +94,8 @@ impl OrbitalSplit {
 impl Splittable for TransitiveAction {
     type Split = OrbitalSplit;
 
-    fn generators(&self) -> usize {
-        self.action.generators.len()
-    }
-
-    fn conductor(&self) -> u64 {
-        self.action.conductor()
+    fn acting(&self) -> &dyn Acting {
+        &self.action
     }
 
     fn orders(&self, word: &[usize]) -> Result<Vec<u64>> {

@@ -22,6 +22,15 @@ WEDDERFAST.tst.MakeRareCalls := function()
   WEDDERFAST.decomposition.IsMonomial(SmallGroup(48, 28));
   WedderburnRepresentations(GroupRing(GF(2), CyclicGroup(421)));
   BrauerTable(PSL(2, 53), 2);
+  Perform([[Rationals, 1], [GF(5), Z(5) ^ 0]], function(pair)
+    local matrices, adapted;
+    matrices := [[[0, 1], [-1, -1]]] * pair[2];
+    adapted := SymmetryAdaptedBasis(pair[1], GroupHomomorphismByImagesNC(
+        Group((1, 2, 3)), Group(matrices), [(1, 2, 3)], matrices));
+    CommutantBlocks(adapted, matrices[1]);
+  end);
+  WEDDERFAST.output.Python.orthonormal(
+      SymmetryAdaptedBasis(Rationals, Group((1, 2, 3))));
   Perform([Z(4), E(3) / 2], function(c)
     local RG, x;
     RG := GroupRing(Field(c), SymmetricGroup(4));

@@ -1,4 +1,4 @@
-//! Lattices that contain the integral vectors, by their Hermite bases.
+//! Lattices that rational matrices keep, by Hermite bases.
 
 use std::mem::take;
 
@@ -10,7 +10,8 @@ use super::integer::reduce_rows;
 use super::matrix::Matrix;
 use crate::runtime;
 
-pub struct Overlattice {
+/// A lattice that contains the integral vectors.
+struct Overlattice {
     /// The basis times the denominator: upper triangular, with a positive diagonal. They span the multiples of the
     /// denominator, so entries count only modulo that.
     rows: Vec<Vec<BigInt>>,
@@ -40,32 +41,12 @@ fn unit_vector(dimension: usize, i: usize) -> Vec<BigInt> {
 }
 
 impl Overlattice {
-    pub fn integers(dimension: usize) -> Self {
+    fn integers(dimension: usize) -> Self {
         Self {
             rows: (0..dimension).map(|i| unit_vector(dimension, i)).collect(),
             denominator: BigInt::one(),
             is_fresh: vec![true; dimension],
         }
-    }
-
-    /// The least one that the `matrices`, over this `denominator`, map into itself; if there is any.
-    ///
-    /// Modulo each prime it is a module that the integral vectors generate, and so their images under words shorter
-    /// than the dimension span it. By Nakayama's lemma these span the lattice too.
-    pub fn invariant(matrices: &[Matrix<BigInt>], denominator: &BigInt) -> Option<Self> {
-        let mut lattice = Self::integers(matrices[0].side());
-        let is_closed = (0..lattice.rows.len()).any(|_| !lattice.grow(matrices, denominator));
-        is_closed.then_some(lattice)
-    }
-
-    /// Whether there is one. The transposes keep its dual, which may be far nearer to the integral vectors.
-    pub fn is_kept(matrices: &[Matrix<BigInt>], denominator: &BigInt) -> bool {
-        let (n, transposes) = (
-            matrices[0].side(),
-            Vec::from_iter(matrices.iter().map(Matrix::transposed)),
-        );
-        let (mut own, mut dual) = (Self::integers(n), Self::integers(n));
-        (0..n).any(|_| !own.grow(matrices, denominator) || !dual.grow(&transposes, denominator))
     }
 
     /// Adds its images, and says whether the lattice grew.
@@ -133,6 +114,59 @@ impl Overlattice {
         };
         self.rows.iter().enumerate().map(coordinate).collect()
     }
+}
+
+/// A lattice that some matrices keep.
+pub struct InvariantLattice {
+    lattice: Overlattice,
+    /// Whether it is the dual of that, which the transposes keep.
+    is_dual: bool,
+}
+
+impl InvariantLattice {
+    pub fn integers(dimension: usize) -> Self {
+        let lattice = Overlattice::integers(dimension);
+        Self {
+            lattice,
+            is_dual: false,
+        }
+    }
+
+    /// One for the `matrices` over this `denominator`, if there is any: the least above the integral vectors, or the
+    /// greatest below them. Either may be far nearer than the other, so the two searches take turns.
+    ///
+    /// Modulo each prime the least is a module that the integral vectors generate, and so their images under words
+    /// shorter than the dimension span it. By Nakayama's lemma these span the lattice too.
+    pub fn new(matrices: &[Matrix<BigInt>], denominator: &BigInt) -> Option<Self> {
+        let (n, transposes) = (
+            matrices[0].side(),
+            Vec::from_iter(matrices.iter().map(Matrix::transposed)),
+        );
+        let (mut own, mut dual) = (Overlattice::integers(n), Overlattice::integers(n));
+        for _ in 0..n {
+            if !own.grow(matrices, denominator) {
+                return Some(Self {
+                    lattice: own,
+                    is_dual: false,
+                });
+            } else if !dual.grow(&transposes, denominator) {
+                return Some(Self {
+                    lattice: dual,
+                    is_dual: true,
+                });
+            }
+        }
+        None
+    }
+
+    /// Those of an integral vector; in a dual lattice, times the denominator.
+    fn coordinates(&self, vector: &[BigInt]) -> Vec<BigInt> {
+        let product = |row: &Vec<BigInt>| row.iter().zip(vector).map(|(x, y)| x * y).sum();
+        match self.is_dual {
+            true => self.lattice.rows.iter().map(product).collect(),
+            false => self.lattice.coordinates(vector),
+        }
+    }
 
     /// A multiple of a reduced basis for the members in a subspace, the shortest first. The reduced echelon basis of
     /// that is `echelon / denominator`.
@@ -140,9 +174,9 @@ impl Overlattice {
     /// A combination lies in the lattice if it has an integral product with each column of the coordinates. So the
     /// coefficients make up the dual of the lattice of those columns.
     pub fn short_vectors(&self, echelon: &Matrix<BigInt>, denominator: &BigInt) -> Matrix<BigInt> {
-        let (rank, scale) = (echelon.height(), denominator * &self.denominator);
+        let (rank, scale) = (echelon.height(), denominator * &self.lattice.denominator);
         let coordinates = Vec::from_iter(echelon.rows().map(|row| self.coordinates(row)));
-        let mut columns = Self::integers(rank);
+        let mut columns = Overlattice::integers(rank);
         for j in 0..echelon.width() {
             columns.insert(
                 coordinates.iter().map(|row| row[j].clone()).collect(),
@@ -176,17 +210,17 @@ mod tests {
     #[test]
     fn only_a_bounded_group_keeps_a_lattice() {
         let [swap, stretched] = [[[0, 6], [6, 0]], [[0, 4], [9, 0]]].map(|rows| matrix(&rows));
-        let lattice = Overlattice::invariant(std::slice::from_ref(&stretched), &6.into());
-        let rows = lattice.map(|lattice| (lattice.rows.concat(), lattice.denominator));
+        let found = InvariantLattice::new(std::slice::from_ref(&stretched), &6.into());
+        let rows = found.map(|found| (found.lattice.rows.concat(), found.lattice.denominator));
         assert_eq!(rows, Some(([3, 0, 0, 2].map(Into::into).into(), 6.into())));
-        assert!(Overlattice::invariant(&[swap, stretched], &6.into()).is_none());
+        assert!(InvariantLattice::new(&[swap, stretched], &6.into()).is_none());
     }
 
     #[test]
     fn a_plane_gets_its_short_vectors_back() {
         // It is spanned by (3, 1, 1, 0) and (1, 40, 0, 1).
         let echelon = matrix(&[[119, 0, 40, -1], [0, 119, -1, 3]]);
-        let short = Overlattice::integers(4).short_vectors(&echelon, &119.into());
+        let short = InvariantLattice::integers(4).short_vectors(&echelon, &119.into());
         let norms = short
             .rows()
             .map(|v| v.iter().map(|x| x * x).sum::<BigInt>());
