@@ -128,7 +128,7 @@ gap> for B in [M, [[1]], M * 0 * Z(5), 1] do
 > od;
  <M> does not commute with the representation
  <M> must be a 12 by 12 matrix
- the entries of <M> must lie in the field or an extension
+ <M> must lie over the field or an extension
  <M> must be a 12 by 12 matrix
 
 # Infinite groups. In the last two, all elements outside a normal subgroup of
@@ -180,7 +180,7 @@ gap> for rows in [[GF(2), S(3)], [GF(3), Group([[1, 1], [0, 1]] * Z(3) ^ 0)],
 gap> cause({} -> InvariantFormOfRepresentation(SL(2, 3)));
  a definite form needs matrices of cyclotomics
 
-# The option unitary is met, or refused.
+# The option unitary is met, or refused. A caught error leaves it on the stack.
 gap> G := S(3);;
 gap> Size(Image(WedderburnRepresentation(GroupRing(Q, G), 2 : unitary)));
 2
@@ -191,6 +191,7 @@ gap> for F in [{} -> WedderburnRepresentations(GroupRing(Q, G) : unitary),
 >     {} -> SymmetryAdaptedBasis(Q, G : unitary),
 >     {} -> WedderburnRepresentations(GroupRing(GF(5), G) : unitary)] do
 >   cause(F);
+>   PopOptions();
 > od;
  the option unitary cannot be met exactly
  the option unitary cannot be met exactly

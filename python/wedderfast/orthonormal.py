@@ -117,7 +117,7 @@ def constituents(
     spaces = list(adjoint(np.linalg.eigh(generic + adjoint(generic))[1]).reshape(-1, size, degree))
     while spaces:
         own = spaces.pop(0)
-        copies, image = [own], own @ second
+        copies, image = [own], own @ (first + second)
         for _ in range(count - 1):
             other = spaces.pop(np.argmax([abs(image @ adjoint(x)).max() for x in spaces]))
             copies.append(polar(image @ adjoint(other)) @ other)

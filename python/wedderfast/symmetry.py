@@ -60,6 +60,13 @@ def matrices(data: dict[str, Any]) -> Array:
     return np.array(values, "int64" if is_small else object)[np.array(data["labels"], "int64")]
 
 
+def division_algebra(data: dict[str, Any] | None) -> DivisionAlgebra | None:
+    if data is None:
+        return None
+    samples = matrices(data["samples"])
+    return DivisionAlgebra(data["index"], data["conjugates"], data["indicator"], samples)
+
+
 def invariant_form(generators: Iterable[object]) -> Array:
     """A positive definite Hermitian matrix H with g H g* = H for all `generators`."""
     caller = "invariant_form"
@@ -112,10 +119,7 @@ class AdaptedBasis:
             raise WedderfastError("orthonormal: dtype must be float or complex")
         if self.field.conductor != 1:
             raise WedderfastError("orthonormal: it starts from a basis over the rationals")
-        algebras = [
-            x and DivisionAlgebra(x["index"], x["conjugates"], x["indicator"], matrices(x["samples"]))
-            for x in answer("orthonormal", self._adapted)
-        ]
+        algebras = map(division_algebra, answer("orthonormal", self._adapted))
         ends = numpy().cumsum([part.multiplicity * part.degree for part in self.parts])
         copies = [
             rows.reshape(part.multiplicity, part.degree, -1)
@@ -125,6 +129,8 @@ class AdaptedBasis:
         return orthonormal_basis(self._generators, form, zip(copies, algebras), dtype)
 
 
-def symmetry_adapted_basis(generators: Iterable[object], field: Field = "Rationals") -> AdaptedBasis:
+def symmetry_adapted_basis(
+    generators: Iterable[object], field: Field = "Rationals"
+) -> AdaptedBasis:
     """The exact basis for lists of images from 0, SymPy's permutations, or matrices on rows."""
     return AdaptedBasis(generators, field)

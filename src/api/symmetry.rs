@@ -93,7 +93,7 @@ pub fn seeds(
     check_generators(&field, &matrices)?;
     check_field(&field, &copies)?;
     require(copies.rows() == matrices.rows(), "bases of copies")?;
-    symmetry::seeds(&field, &matrices, &copies)
+    symmetry::seeds_of_part(&field, &matrices, &copies)
 }
 
 pub fn invariant_form(matrices: ScaledMatrices) -> Result<ScaledMatrices> {

@@ -103,10 +103,8 @@ impl<C: Codomain> Graph<'_, C> {
     fn follow(&mut self, depth: usize, point: u32, number: usize) -> Option<()> {
         let level = &mut self.levels[depth];
         let ((back, before), (step, after)) = (&level.paths[&point], &level.generators[number]);
-        let (mut x, image) = (
-            back.inverse().times(step),
-            self.codomain.times(before, after),
-        );
+        let mut x = back.inverse().times(step);
+        let image = self.codomain.times(before, after);
         let end = x.image(level.base);
         let Some((back, other)) = level.paths.get(&end) else {
             level.orbit.push(end);

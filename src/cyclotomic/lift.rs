@@ -86,10 +86,8 @@ impl<'a> Lift<'a> {
         self,
         evaluate: &(dyn Fn(&ReducedRoots) -> Option<Vec<Residue>> + Sync),
     ) -> Result<Lifted> {
-        let (units, mut primes) = (
-            self.field.automorphisms(),
-            ReducedRoots::sequence(self.order),
-        );
+        let units = self.field.automorphisms();
+        let mut primes = ReducedRoots::sequence(self.order);
         let sizes = std::iter::once(1).chain(std::iter::repeat(runtime::threads()));
         let mut evaluated = sizes.flat_map(|size| {
             let batch = Vec::from_iter(primes.by_ref().take(size));

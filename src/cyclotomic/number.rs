@@ -218,12 +218,17 @@ impl Cyclotomic {
 
     /// The same from a table of the powers of a root of unity, whose order is a multiple of this
     /// number's.
-    fn reduce_along(&self, field: &PrimeField, powers: &[Residue]) -> Option<Residue> {
+    fn reduce_along(
+        &self,
+        field: &PrimeField,
+        powers: &[Residue],
+        residue: impl Fn(&BigInt) -> Residue,
+    ) -> Option<Residue> {
         let step = powers.len() / self.order as usize;
         let term = |(j, c): &(u64, BigInt)| match (powers[*j as usize * step], i8::try_from(c)) {
             (power, Ok(1)) => power,
             (power, Ok(-1)) => field.neg(&power),
-            (power, _) => field.mul(&power, &field.big_residue(c)),
+            (power, _) => field.mul(&power, &residue(c)),
         };
         self.divided(field, field.sum(self.terms.iter().map(term)))
     }
@@ -243,10 +248,15 @@ pub fn reduce_all(numbers: &[Cyclotomic], roots: &ReducedRoots) -> Option<Vec<Re
     if order > 8 * numbers.iter().map(|x| x.terms.len() as u64).sum::<u64>() {
         return numbers.iter().map(|number| number.reduce(roots)).collect();
     }
-    let powers = roots.all(order);
+    let bits = numbers
+        .iter()
+        .flat_map(|x| &x.terms)
+        .map(|term| term.1.bits())
+        .fold(0, u64::max);
+    let (powers, residue) = (roots.all(order), roots.field.big_residues(bits));
     numbers
         .iter()
-        .map(|number| number.reduce_along(&roots.field, &powers))
+        .map(|number| number.reduce_along(&roots.field, &powers, &residue))
         .collect()
 }
 

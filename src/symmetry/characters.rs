@@ -175,10 +175,8 @@ fn separating_words<S: Splittable>(
 ) -> Result<Vec<Vec<usize>>> {
     let mut plain =
         std::iter::once(Vec::new()).chain((0..source.acting().generators()).map(|x| vec![x]));
-    let (mut words, mut values) = (
-        Vec::new(),
-        vec![Vec::new(); source.multiplicities(split).len()],
-    );
+    let mut words = Vec::new();
+    let mut values = vec![Vec::new(); source.multiplicities(split).len()];
     let mut alike = Some([0, 0]);
     while let Some(pair) = alike {
         let word = plain

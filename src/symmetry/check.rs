@@ -25,10 +25,8 @@ pub fn is_adapted(given: &dyn Acting, field: &AbelianField, parts: &[AdaptedPart
         Vec::from_iter(lists.flatten())
     };
     let holds = |roots: &ReducedRoots| {
-        let (packed, copies) = (
-            &roots.packed(),
-            Vec::from_iter(parts.iter().map(|x| copies(x, roots))),
-        );
+        let packed = &roots.packed();
+        let copies = Vec::from_iter(parts.iter().map(|x| copies(x, roots)));
         let mut expected = vec![Matrix::zero(packed, 0, n); given.generators()];
         for (part, copies) in parts.iter().zip(&copies) {
             for (g, expected) in part.action.reduce(roots)?.iter().zip(&mut expected) {
@@ -42,10 +40,8 @@ pub fn is_adapted(given: &dyn Acting, field: &AbelianField, parts: &[AdaptedPart
         Some(given.images(roots, &Matrix::stacked(packed, n, copies.iter().flatten()))? == expected)
     };
     let is_basis = |roots: ReducedRoots| {
-        let (packed, copies) = (
-            &roots.packed(),
-            Vec::from_iter(parts.iter().flat_map(|x| copies(x, &roots))),
-        );
+        let packed = &roots.packed();
+        let copies = Vec::from_iter(parts.iter().flat_map(|x| copies(x, &roots)));
         let basis = Matrix::stacked(packed, n, &copies);
         basis.height() == n && RowSpace::new(packed, &basis).dimension() == n
     };

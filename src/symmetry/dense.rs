@@ -80,14 +80,9 @@ impl Acting for DenseAction<'_> {
     }
 
     fn images(&self, roots: &ReducedRoots, vectors: &PackedMatrix) -> Option<Vec<PackedMatrix>> {
-        Some(
-            (self
-                .module(roots)?
-                .generators
-                .iter()
-                .map(|g| vectors.mul(&roots.packed(), g)))
-            .collect(),
-        )
+        let (field, module) = (&roots.packed(), self.module(roots)?);
+        let images = module.generators.iter().map(|g| vectors.mul(field, g));
+        Some(images.collect())
     }
 
     fn lattice(&self) -> Option<Arc<InvariantLattice>> {
@@ -100,12 +95,8 @@ impl Acting for DenseAction<'_> {
 impl DenseSplit {
     /// The matrix of all copies, which is adapted modulo the prime.
     pub fn basis(&self) -> PackedMatrix {
-        stacked_copies(
-            &self.roots.packed(),
-            &self.parts,
-            0,
-            self.parts[0].seeds.width(),
-        )
+        let width = self.parts[0].seeds.width();
+        stacked_copies(&self.roots.packed(), &self.parts, 0, width)
     }
 
     pub fn inverse(&self) -> Option<&PackedMatrix> {
@@ -116,13 +107,11 @@ impl DenseSplit {
 
     /// The rows of each copy of the constituent with this `number`.
     pub fn rows(&self, number: usize) -> impl Iterator<Item = Range<usize>> + Clone {
-        let (start, part) = (
-            self.parts[..number]
-                .iter()
-                .map(Isotypic::dimension)
-                .sum::<usize>(),
-            &self.parts[number],
-        );
+        let start = self.parts[..number]
+            .iter()
+            .map(Isotypic::dimension)
+            .sum::<usize>();
+        let part = &self.parts[number];
         let degree = part.simple.dimension;
         (start..start + part.dimension())
             .step_by(degree)

@@ -56,7 +56,7 @@ impl Endomorphisms {
 
 /// The echelon basis of the images of the first basis vector of a `simple` module, under all homomorphisms into the sum
 /// of some `copies`. It is not proved: what commutes with the group is checked to keep it.
-pub fn seeds(
+pub fn seeds_of_part(
     field: &AbelianField,
     simple: &ScaledMatrices,
     copies: &ScaledMatrices,

@@ -54,10 +54,8 @@ pub fn components(field: &PackedField, module: &Module) -> Result<Vec<Isotypic>>
 fn shows_singular_order(field: &PackedField, module: &Module) -> bool {
     let (entries, count, mut random) =
         (field.entries(), module.generators.len(), Random::default());
-    let (ring, mut element) = (
-        Polynomials(entries),
-        Matrix::identity(field, module.dimension),
-    );
+    let ring = Polynomials(entries);
+    let mut element = Matrix::identity(field, module.dimension);
     (0..count + SAMPLES).any(|i| {
         let letter = if i < count {
             i

@@ -41,10 +41,11 @@ impl Constituents<DenseAction<'_>> {
 fn is_invariant(field: &AbelianField, matrices: &DenseAction, form: &ScaledMatrices) -> bool {
     let holds = |roots: &ReducedRoots| {
         let (packed, opposite) = (&roots.packed(), &roots.inverse());
-        let (h, adjoint) = (
-            form.reduce_first(roots)?,
-            form.reduce_first(opposite)?.transposed_over(packed),
-        );
+        let h = form.reduce_first(roots)?;
+        let adjoint = match field.is_real() {
+            true => h.transposed_over(packed),
+            false => form.reduce_first(opposite)?.transposed_over(packed),
+        };
         let keeps = |(g, bar): (&PackedMatrix, &PackedMatrix)| {
             g.mul(packed, &h).mul(packed, &bar.transposed_over(packed)) == h
         };

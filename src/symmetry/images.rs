@@ -4,7 +4,7 @@
 //! each row to a multiple of another.
 
 use super::monomial::MonomialMatrix;
-use super::orbitals::residues;
+use super::orbitals::first_row;
 use super::reduced::at_first_prime;
 use super::transitive::TransitiveAction;
 use crate::arithmetic::{
@@ -37,9 +37,7 @@ impl RowRelations {
         is_idempotent: bool,
     ) -> Option<Self> {
         let (field, n) = (&roots.packed(), source.action.degree());
-        let matrix = source
-            .algebra(roots)
-            .matrix(&residues(roots, &x.reduce_first(roots)?, 0));
+        let matrix = source.algebra(roots).matrix(&first_row(roots, x)?);
         let (points, columns) = if is_idempotent && 2 * rank > n {
             let mut rest = Matrix::identity(field, n);
             rest.add_scaled(field, &field.entries().neg(&1), &matrix);
@@ -84,7 +82,7 @@ impl<'a> OrbitalImage<'a> {
             1,
             [points.len(), self.source.action.degree()],
             &|roots| {
-                let x = residues(roots, &self.coefficients.reduce_first(roots)?, 0);
+                let x = first_row(roots, &self.coefficients)?;
                 Some(vec![self.source.algebra(roots).rows(&x, points)])
             },
         )
@@ -98,11 +96,8 @@ impl<'a> OrbitalImage<'a> {
             let (field, powers) = (&roots.packed(), action.powers(roots));
             let matrix = |g: &MonomialMatrix| {
                 Matrix::from_fn(field, rank, rank, |i, row| {
-                    let (image, root) = (
-                        g.images.image(points[i] as u32),
-                        powers[g.exponents[points[i]] as usize],
-                    );
-                    field.add_row(row, &root.lift(), coordinates.row(image as usize));
+                    let root = powers[g.exponents[points[i]] as usize];
+                    field.add_row(row, &root.lift(), coordinates.row(g.column(points[i])));
                 })
             };
             action.generators.iter().map(matrix).collect()

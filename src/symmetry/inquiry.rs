@@ -4,6 +4,7 @@
 use serde::Serialize;
 
 use super::characters::random_word;
+use super::homogeneous::Homogeneous;
 use crate::arithmetic::{Random, ReducedRoots};
 use crate::chain::Permutation;
 use crate::chain::matrices::finite_action;
@@ -39,21 +40,20 @@ pub struct Inquiry {
 }
 
 impl IndexQuestion {
-    /// About a `module` over the `field`, which has so many copies of so many conjugates of a `simple` one modulo a
-    /// prime, and in that a subspace of this `rank`.
+    /// About a `submodule` over the `field`. Modulo a prime it has this `simple` constituent, in which a subspace of
+    /// this `rank` is known.
     pub fn new(
+        submodule: &Homogeneous,
         field: &AbelianField,
-        module: &dyn Fn(&ReducedRoots) -> Option<Module>,
-        (roots, simple): (&ReducedRoots, &Module),
-        [multiplicity, conjugates]: [usize; 2],
+        roots: &ReducedRoots,
+        simple: &Module,
         rank: usize,
     ) -> Result<Self> {
-        let (word, degree) = (
-            random_word(simple.generators.len(), SAMPLES, &mut Random::default()),
-            simple.dimension,
-        );
+        let (degree, multiplicity) = (submodule.degree, submodule.multiplicity());
+        let field = &submodule.subfield(field, 1);
+        let word = random_word(simple.generators.len(), SAMPLES, &mut Random::default());
         let traces = |roots: &ReducedRoots| {
-            let (packed, module) = (&roots.packed(), module(roots)?);
+            let (packed, module) = (&roots.packed(), submodule.reduce(roots)?.1);
             let mut element = module.product(packed, &[]);
             let trace = |&letter: &usize| {
                 element = element.mul(packed, &module.generators[letter]);
@@ -61,7 +61,7 @@ impl IndexQuestion {
             };
             Some(word.iter().map(trace).collect())
         };
-        let height = Height::one().summed(degree * multiplicity * conjugates);
+        let height = Height::one().summed(submodule.basis.rows());
         let traces = Lift::new(field, field.conductor())
             .bounded(&height, &traces)?
             .into_list();
@@ -71,10 +71,8 @@ impl IndexQuestion {
         );
         let orbits =
             (degree <= SEARCHED_DEGREE).then(|| finite_action(prime, &plain, plain.len(), None));
-        let (rank, permutations) = (
-            rank.min(multiplicity),
-            orbits.flatten().map(Permutation::packed),
-        );
+        let rank = rank.min(multiplicity);
+        let permutations = orbits.flatten().map(Permutation::packed);
         Ok(Self {
             rank,
             degree,

@@ -282,10 +282,8 @@ impl KernelSearch<'_> {
             let Some((a, b)) = useful.min_by_key(excess) else {
                 return Some(least.clone());
             };
-            let (recipe, space) = (
-                Recipe::Remainder(Arc::clone(&a.recipe), Arc::clone(&b.recipe)),
-                remainder(field, self.simple, &a.space, b.space.clone())?,
-            );
+            let recipe = Recipe::Remainder(Arc::clone(&a.recipe), Arc::clone(&b.recipe));
+            let space = remainder(field, self.simple, &a.space, b.space.clone())?;
             // Out of general position it may be larger, but it is smaller than what it replaces.
             let dimension = a.dimension();
             if space.dimension() >= least.dimension() {

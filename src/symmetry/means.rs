@@ -38,15 +38,11 @@ impl Constituents<DenseAction<'_>> {
     pub fn mean_map(&self, roots: &ReducedRoots, x: &PackedMatrix) -> Option<PackedMatrix> {
         let (field, named) = (&roots.packed(), self.at(roots)?);
         let (split, basis) = (&named.split, named.split.basis());
-        let (adapted, mut mean) = (
-            basis.mul(field, x).mul(field, split.inverse()?),
-            x.scaled(field, &0),
-        );
+        let adapted = basis.mul(field, x).mul(field, split.inverse()?);
+        let mut mean = x.scaled(field, &0);
         for (i, part) in split.parts.iter().enumerate() {
-            let (copies, one) = (
-                [i; 2].map(|i| split.rows(i).collect()),
-                Matrix::identity(field, part.simple.dimension),
-            );
+            let copies = [i; 2].map(|i| split.rows(i).collect());
+            let one = Matrix::identity(field, part.simple.dimension);
             place_means(field, copies, &one, &adapted, &mut mean)?;
         }
         Some(split.inverse()?.mul(field, &mean).mul(field, &basis))

@@ -1,12 +1,14 @@
-//! Symmetry-adapted bases: a given representation as a sum of copies of simple modules. Its cost does not depend on
-//! the order of the group.
+//! Symmetry-adapted bases: a given representation as a sum of copies of simple modules. Only the images
+//! of the generators are used.
 //!
 //! Over a [`finite`] field the MeatAxe does it ([`semisimple`]). Over a number field there are three steps:
 //!
 //! 1. the Galois classes of its [`characters`] are found modulo a prime, for [`dense`] matrices by the MeatAxe, and
 //!    for a [`transitive`] monomial action in its algebra of [`orbitals`];
 //! 2. the component of a class is lifted, or for a monomial action a smaller one of its [`images`];
-//! 3. in that [`homogeneous`] module a line is found among [`kernels`], and its copies are spun in step.
+//! 3. in that [`homogeneous`] module a line is found among [`kernels`], and its copies, the [`seeds`], are spun in step.
+//!
+//! Where step 3 cannot decide, an [`inquiry`] goes to the characters of the group, and they may list it.
 //!
 //! The group is proved finite by an invariant [`form`]. No lift is proved but for the final [`check`]. Step 1 and lower
 //! bounds on the Schur indices limit the number of summands, and the answer reaches that limit. So they are simple.
@@ -32,6 +34,7 @@ mod orbitals;
 mod orbits;
 mod orders;
 mod reduced;
+mod seeds;
 mod semisimple;
 mod singular;
 mod spinning;
@@ -41,7 +44,7 @@ mod transitive;
 
 use serde::Serialize;
 
-pub use self::endomorphisms::{Endomorphisms, seeds};
+pub use self::endomorphisms::{Endomorphisms, seeds_of_part};
 pub use self::given::GivenAction;
 
 use self::characters::Constituents;

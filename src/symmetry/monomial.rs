@@ -18,6 +18,13 @@ pub struct MonomialMatrix {
     pub exponents: Vec<u32>,
 }
 
+impl MonomialMatrix {
+    /// That of the entry in a `row`.
+    pub fn column(&self, row: usize) -> usize {
+        self.images.image(row as u32) as usize
+    }
+}
+
 #[derive(Deserialize)]
 struct MonomialRecord {
     order: u32,

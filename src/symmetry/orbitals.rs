@@ -6,8 +6,9 @@
 
 use super::monomial::MonomialAction;
 use crate::arithmetic::{
-    Field, Matrix, PackedField, PackedMatrix, Packing, PrimeField, ReducedRoots, Residue,
+    Field, Line, Matrix, PackedField, PackedMatrix, Packing, PrimeField, ReducedRoots, Residue,
 };
+use crate::cyclotomic::ScaledMatrices;
 use crate::runtime;
 
 /// The orbital of a pair, and the exponent of its root of unity.
@@ -213,10 +214,17 @@ impl ReducedOrbitals<'_> {
     }
 }
 
-/// The entries of a row of a matrix modulo a prime.
-pub fn residues(roots: &ReducedRoots, matrix: &PackedMatrix, row: usize) -> Vec<Residue> {
-    let field = roots.packed();
+/// The entries of a `row` of this `length` modulo a large prime, each of which has a word.
+pub fn residues(roots: &ReducedRoots, row: &[Line], length: usize) -> Vec<Residue> {
     Vec::from_iter(
-        (0..matrix.width()).map(|j| roots.field.residue(field.entry(matrix.row(row), j))),
+        row.as_flattened()[..length]
+            .iter()
+            .map(|&x| roots.field.residue(x)),
     )
+}
+
+/// Those of the first row of an exact matrix, unless the prime divides its denominator.
+pub fn first_row(roots: &ReducedRoots, matrix: &ScaledMatrices) -> Option<Vec<Residue>> {
+    let reduced = matrix.reduce_first(roots)?;
+    Some(residues(roots, reduced.row(0), reduced.width()))
 }

@@ -8,9 +8,9 @@ use super::characters::{CharacterClass, Constituents};
 use super::homogeneous::{AdaptedPart, Homogeneous};
 use super::inquiry::Inquiry;
 use super::monomial::MonomialAction;
-use super::orbitals::{Orbitals, residues};
+use super::orbitals::{Orbitals, first_row, residues};
 use super::transitive::TransitiveAction;
-use crate::arithmetic::{Echelon, Field, Matrix, PackedMatrix, Random, ReducedRoots, Residue, lcm};
+use crate::arithmetic::{Echelon, Field, PackedMatrix, Random, ReducedRoots, Residue, lcm};
 use crate::cyclotomic::{AbelianField, ScaledMatrices};
 use crate::error::{Result, fault};
 use crate::modular::module::random_vector;
@@ -34,19 +34,10 @@ impl MonomialOrbit {
         let (algebra, n) = (self.constituents.source.algebra(roots), self.points.len());
         let field = &algebra.field;
         let column = random_vector(field, n, &mut Random::default());
-        let products = algebra
-            .images(vector)
-            .transposed_over(field)
-            .image(field, &column);
-        let products = residues(
-            roots,
-            &Matrix::from_rows(field, self.idempotents[0].columns(), [products]),
-            0,
-        );
-        self.idempotents.iter().position(|e| {
-            let e = e.reduce_first(roots).map(|e| residues(roots, &e, 0));
-            e.is_some_and(|e| roots.field.dot(&e, &products) != Residue::ZERO)
-        })
+        let images = algebra.images(vector).transposed_over(field);
+        let products = residues(roots, &images.image(field, &column), images.width());
+        let is_seen = |e: Vec<Residue>| roots.field.dot(&e, &products) != Residue::ZERO;
+        (self.idempotents.iter()).position(|e| first_row(roots, e).is_some_and(is_seen))
     }
 }
 
@@ -128,16 +119,19 @@ impl OrbitalMaps<'_> {
     /// A prime, and the images of the first basis vector under the orbitals.
     fn first_images(&self) -> (ReducedRoots, PackedMatrix) {
         let roots = ReducedRoots::new(self.field.conductor());
-        let basis = self.basis.reduce_first(&roots).expect("it is integral");
-        let images =
-            (self.orbitals.modulo(self.to.action(), &roots)).images(&residues(&roots, &basis, 0));
+        let first = first_row(&roots, self.basis).expect("it is integral");
+        let images = self
+            .orbitals
+            .modulo(self.to.action(), &roots)
+            .images(&first);
         (roots, images)
     }
 
     /// That of the component into which they lead, if any.
     fn class(&self) -> Result<Option<usize>> {
         let (roots, images) = self.first_images();
-        let mut rows = (0..images.height()).map(|k| residues(&roots, &images, k));
+        let mut rows =
+            (0..images.height()).map(|k| residues(&roots, images.row(k), images.width()));
         let image = rows.find(|row| row.iter().any(|x| *x != Residue::ZERO));
         let class = |image: Vec<_>| {
             self.to
@@ -154,14 +148,10 @@ impl OrbitalMaps<'_> {
         transposed: &PackedMatrix,
         orbital: usize,
     ) -> PackedMatrix {
-        let (algebra, count) = (
-            self.orbitals.modulo(self.to.action(), roots),
-            self.orbitals.count(),
-        );
-        let (field, unit) = (
-            &algebra.field,
-            (0..count).map(|k| roots.field.residue((k == orbital).into())),
-        );
+        let algebra = self.orbitals.modulo(self.to.action(), roots);
+        let count = self.orbitals.count();
+        let field = &algebra.field;
+        let unit = (0..count).map(|k| roots.field.residue((k == orbital).into()));
         let map = algebra.matrix(&Vec::from_iter(unit)).transposed_over(field);
         map.mul(field, transposed).transposed_over(field)
     }
@@ -172,18 +162,13 @@ impl OrbitalMaps<'_> {
             return Ok(self.basis.clone());
         }
         let transposed = |roots: &ReducedRoots| {
-            Some(
-                self.basis
-                    .reduce_first(roots)?
-                    .transposed_over(&roots.packed()),
-            )
+            let basis = self.basis.reduce_first(roots)?;
+            Some(basis.transposed_over(&roots.packed()))
         };
         let (roots, firsts) = self.first_images();
         let (field, basis) = (&roots.packed(), transposed(&roots).expect("it is integral"));
-        let (mut span, mut orbitals) = (
-            Echelon::new(field),
-            Vec::from_iter(0..self.orbitals.count()),
-        );
+        let mut span = Echelon::new(field);
+        let mut orbitals = Vec::from_iter(0..self.orbitals.count());
         orbitals.sort_by_key(|&k| self.orbitals.valencies[k]);
         let mut chosen = Vec::new();
         for k in orbitals {
@@ -202,15 +187,11 @@ impl OrbitalMaps<'_> {
             .field
             .within(lcm(self.basis.conductor(), self.to.action().conductor()));
         let shape = [self.basis.rows(), self.to.points.len()];
-        ScaledMatrices::guess(&own, 1, shape, &|roots| {
+        let images = |roots: &ReducedRoots| {
             let basis = transposed(roots)?;
-            Some(
-                chosen
-                    .iter()
-                    .map(|&k| self.image(roots, &basis, k))
-                    .collect(),
-            )
-        })
-        .map(ScaledMatrices::primitive)
+            let images = chosen.iter().map(|&k| self.image(roots, &basis, k));
+            Some(images.collect())
+        };
+        Ok(ScaledMatrices::guess(&own, 1, shape, &images)?.primitive())
     }
 }

@@ -48,10 +48,8 @@ pub fn decompose(field: &PackedField, modules: &[&Module]) -> Option<Vec<Isotypi
     let (mut parts, mut random, mut failures) = (Vec::new(), Random::default(), 0);
     let (module, mut most) = (modules[0], LOW_DEGREE);
     while dimension(&parts) < module.dimension && failures < MAX_TRIES {
-        let (mixture, known) = (
-            Mixture::random(field, module.generators.len(), failures, &mut random),
-            parts.len(),
-        );
+        let mixture = Mixture::random(field, module.generators.len(), failures, &mut random);
+        let known = parts.len();
         add_components(field, modules, (&mixture, most), &mut parts, &mut random)?;
         (failures, most) = match parts.len() > known {
             true => (0, most),
@@ -169,10 +167,8 @@ impl WithElement {
         vector: &[Line],
         factor: &[u64],
     ) -> Option<Vec<SeededModule>> {
-        let (ring, space) = (
-            Polynomials(field.entries()),
-            self.module.span(field, vector),
-        );
+        let ring = Polynomials(field.entries());
+        let space = self.module.span(field, vector);
         let own = Self::new(&self.module, &self.element).mapped(|x| x.submodule(field, &space));
         let characteristic = own.element.characteristic_polynomial(field);
         if ring.divide_out(&mut characteristic.clone(), factor) == 1 {
@@ -194,10 +190,8 @@ impl WithElement {
             let first = Matrix::identity(field, simple.dimension).row(0).to_vec();
             let krylov = Krylov::new(field, first, |v| element.image(field, v));
             let (factor, _) = ring.factors(krylov.minimal.clone()).next()?;
-            let (seed, all) = (
-                killed_by(field, &krylov, &factor)?,
-                element.characteristic_polynomial(field),
-            );
+            let seed = killed_by(field, &krylov, &factor)?;
+            let all = element.characteristic_polynomial(field);
             Some(SeededModule::new(field, &simple, seed, &factor, all))
         };
         decompose(field, &[&own.module])?

@@ -1,17 +1,19 @@
 //! An endomorphism of low rank of a transitive monomial representation. It is sought in the small algebra of the
 //! orbitals, whatever the degree.
 
+use num_bigint::BigInt;
+
 use super::characters::{CharacterClass, Constituents};
 use super::images::OrbitalImage;
 use super::kernels::{AlgebraElement, KernelSearch, Proposal};
-use super::orbitals::residues;
+use super::orbitals::{first_row, residues};
 use super::reduced::at_first_prime;
 use super::semisimple::decompose;
 use super::transitive::TransitiveAction;
 use crate::arithmetic::{
     InvariantLattice, Line, Matrix, Packing, Polynomials, Random, ReducedRoots, RowSpace,
 };
-use crate::cyclotomic::{Cyclotomic, ScaledMatrices};
+use crate::cyclotomic::{AbelianField, Cyclotomic, ScaledMatrices};
 use crate::error::{Result, fault};
 use crate::modular::module::Module;
 
@@ -34,21 +36,14 @@ impl Constituents<TransitiveAction> {
     ) -> Result<OrbitalImage<'_>> {
         let (m, size) = (class.multiplicity, class.size());
         let is_searched = m > 1 && m * m * size <= SMALL_COMPONENT && class.field.degree() == 1;
-        let singular = is_searched
-            .then(|| self.singular_element(class, idempotent))
-            .transpose()?
-            .flatten();
-        let (is_idempotent, (x, rank)) = (
-            singular.is_none(),
-            singular.unwrap_or_else(|| (idempotent.clone(), m)),
-        );
-        OrbitalImage::new(
-            &self.source,
-            &class.field,
-            x,
-            rank * class.degree * size,
-            is_idempotent,
-        )
+        let singular = match is_searched {
+            true => self.singular_element(class, idempotent)?,
+            false => None,
+        };
+        let is_idempotent = singular.is_none();
+        let (x, rank) = singular.unwrap_or_else(|| (idempotent.clone(), m));
+        let rank = rank * class.degree * size;
+        OrbitalImage::new(&self.source, &class.field, x, rank, is_idempotent)
     }
 
     /// An element of the rational component of the algebra with small coefficients, and its rank on one constituent
@@ -58,73 +53,73 @@ impl Constituents<TransitiveAction> {
         class: &CharacterClass,
         idempotent: &ScaledMatrices,
     ) -> Result<Option<(ScaledMatrices, usize)>> {
-        let (source, lattice) = (
-            &self.source,
-            InvariantLattice::integers(self.source.orbitals.count()),
-        );
-        let multiples = |roots: &ReducedRoots, x: &ScaledMatrices| {
-            let x = residues(roots, &x.reduce_first(roots)?, 0);
-            Some(RowSpace::new(
-                &roots.packed(),
-                &source.algebra(roots).right(&x),
-            ))
-        };
+        // The dimension of the left ideal of an element of rank 1.
         let unit = class.multiplicity * class.size();
-        let shortened =
-            |rank: usize, span: &(dyn Fn(&ReducedRoots) -> Option<RowSpace<Line>> + Sync)| {
-                let (shape, echelon) = ([rank * unit, source.orbitals.count()], |roots: &_| {
-                    Some(vec![span(roots)?.basis().clone()])
-                });
-                let echelon = ScaledMatrices::guess(&class.field, self.order, shape, &echelon)?;
-                Result::Ok(
-                    lattice.short_vectors(&echelon.over_rationals()[0], echelon.denominator()),
-                )
-            };
-        let short = ScaledMatrices::from(shortened(class.multiplicity, &|roots| {
-            multiples(roots, idempotent)
-        })?);
-        let regular = |roots: &ReducedRoots| {
-            let (span, short) = (multiples(roots, idempotent)?, short.reduce_first(roots)?);
-            let generator = |i| source.algebra(roots).right(&residues(roots, &short, i));
-            let (dimension, generators) =
-                (short.width(), (0..short.height()).map(generator).collect());
-            Some((
-                Module {
-                    dimension,
-                    generators,
-                }
-                .submodule(&roots.packed(), &span),
-                span,
-            ))
-        };
-        let (roots, (module, _)) = at_first_prime(self.order, regular)?;
-        let parts = decompose(&roots.packed(), &[&module]);
+        let component = |roots: &ReducedRoots| self.left_ideal(roots, idempotent);
+        let short = self
+            .short_basis(class.multiplicity * unit, &component)?
+            .into();
+        let regular = |roots: &ReducedRoots| self.right_action(roots, &short, &component(roots)?);
+        let (roots, module) = &at_first_prime(self.order, regular)?;
+        let parts = decompose(&roots.packed(), &[module]);
         let simple = &parts.ok_or_else(|| fault("the orbitals have a radical"))?[0].simple;
+        let (goal, steps) = (1, 0);
         let search = KernelSearch {
-            roots: &roots,
+            roots,
             simple,
-            goal: 1,
-            steps: 0,
+            goal,
+            steps,
         };
-        let trials = simple.generators.len() + TRIALS * source.action.degree();
-        let Some(least) = search.least(integral_eigenvalues(&roots, simple).take(trials)) else {
+        let trials = simple.generators.len() + TRIALS * self.source.action.degree();
+        let Some(least) = search.least(integral_eigenvalues(roots, simple).take(trials)) else {
             return Ok(None);
         };
-        let ideal = shortened(least.dimension(), &|roots| {
-            let ((module, span), field) = (regular(roots)?, &roots.packed());
-            Some(RowSpace::new(
-                field,
-                &least
-                    .recipe
-                    .follow(roots, &module)?
-                    .basis()
-                    .mul(field, span.basis()),
-            ))
+        let ideal = self.short_basis(least.dimension() * unit, &|roots| {
+            let (field, found) = (
+                &roots.packed(),
+                least.recipe.follow(roots, &regular(roots)?)?,
+            );
+            let members = found.basis().mul(field, component(roots)?.basis());
+            Some(RowSpace::new(field, &members))
         })?;
-        let x = ScaledMatrices::from(Matrix::tabulated([1, ideal.width()], |_, k| {
-            ideal.row(0)[k].clone()
-        }));
-        Ok(multiples(&roots, &x).map(|span| (x, span.dimension() / unit)))
+        let x = Matrix::tabulated([1, ideal.width()], |_, k| ideal.row(0)[k].clone()).into();
+        Ok((self.left_ideal(roots, &x)).map(|span| (x, span.dimension() / unit)))
+    }
+
+    fn left_ideal(&self, roots: &ReducedRoots, x: &ScaledMatrices) -> Option<RowSpace<Line>> {
+        let multiples = self.source.algebra(roots).right(&first_row(roots, x)?);
+        Some(RowSpace::new(&roots.packed(), &multiples))
+    }
+
+    /// That of the rows of `elements` on an `ideal`.
+    fn right_action(
+        &self,
+        roots: &ReducedRoots,
+        elements: &ScaledMatrices,
+        ideal: &RowSpace<Line>,
+    ) -> Option<Module> {
+        let (algebra, elements) = (self.source.algebra(roots), elements.reduce_first(roots)?);
+        let dimension = elements.width();
+        let generator = |row| algebra.right(&residues(roots, row, dimension));
+        let generators = elements.rows().map(generator).collect();
+        let regular = Module {
+            dimension,
+            generators,
+        };
+        Some(regular.submodule(&algebra.field, ideal))
+    }
+
+    /// A reduced one for the integral members of a rational subspace of this `dimension`.
+    fn short_basis(
+        &self,
+        dimension: usize,
+        subspace: &(dyn Fn(&ReducedRoots) -> Option<RowSpace<Line>> + Sync),
+    ) -> Result<Matrix<BigInt>> {
+        let (count, field) = (self.source.orbitals.count(), &AbelianField::rationals());
+        let echelon = |roots: &_| Some(vec![subspace(roots)?.basis().clone()]);
+        let echelon = ScaledMatrices::guess(field, self.order, [dimension, count], &echelon)?;
+        let lattice = InvariantLattice::integers(count);
+        Ok(lattice.short_vectors(&echelon.over_rationals()[0], echelon.denominator()))
     }
 }
 
@@ -136,10 +131,8 @@ fn integral_eigenvalues<'a>(
     let (count, mut random) = (simple.generators.len(), Random::default());
     let sums = (1usize..).map(move |trial| {
         let term = |_| {
-            (
-                1 - 2 * random.below(2) as i64,
-                random.below(count as u64) as usize,
-            )
+            let sign = 1 - 2 * random.below(2) as i64;
+            (sign, random.below(count as u64) as usize)
         };
         Vec::from_iter((0..2 + trial.isqrt() / 2).map(term))
     });
@@ -154,11 +147,7 @@ fn integral_eigenvalues<'a>(
             .take_while(|(f, _)| f.len() == 2);
         let constants = linear.map(|(f, _)| roots.field.centred(roots.field.residue(f[0])));
         let small = constants.filter(|c| c.unsigned_abs() >> EIGENVALUE_BITS == 0);
-        (
-            element,
-            small
-                .map(|c| [c, 1].map(Cyclotomic::integer).into())
-                .collect(),
-        )
+        let polynomials = small.map(|c| [c, 1].map(Cyclotomic::integer).into());
+        (element, polynomials.collect())
     })
 }

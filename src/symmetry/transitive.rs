@@ -1,8 +1,10 @@
 //! The constituents of a transitive monomial representation, from the centre of its algebra of orbitals.
 
+use std::iter::successors;
+
 use super::characters::{Binomial, CharacterClass, Constituents, Splittable};
 use super::given::Acting;
-use super::monomial::{MonomialAction, MonomialMatrix};
+use super::monomial::MonomialAction;
 use super::orbitals::{Orbitals, ReducedOrbitals, residues};
 use crate::arithmetic::{
     Field, FiniteField, Krylov, Matrix, Packing, Polynomials, Random, ReducedRoots, Residue,
@@ -37,11 +39,9 @@ impl TransitiveAction {
     /// Two random elements generate the algebra, and a random element of their centraliser generates the centre. It is
     /// proved to be central, and to have as many eigenvalues as the centraliser has dimensions.
     fn central_idempotents(&self, roots: &ReducedRoots) -> Option<Vec<Vec<Residue>>> {
-        let (algebra, count, mut random) = (
-            self.algebra(roots),
-            self.orbitals.count(),
-            Random::default(),
-        );
+        let algebra = self.algebra(roots);
+        let count = self.orbitals.count();
+        let mut random = Random::default();
         let (field, entries) = (&algebra.field, algebra.field.entries());
         let mut element =
             |length| Vec::from_iter((0..length).map(|_| roots.field.random(&mut random)));
@@ -55,11 +55,7 @@ impl TransitiveAction {
                 .mul(field, &centre);
         }
         let factors = field.row_of(element(centre.height()).into_iter().map(Residue::lift));
-        let z = residues(
-            roots,
-            &Matrix::from_rows(field, count, [centre.image(field, &factors)]),
-            0,
-        );
+        let z = residues(roots, &centre.image(field, &factors), count);
         let (times, ring) = (algebra.right(&z), Polynomials(entries));
         let one = field.row_of((0..count).map(|k| u64::from(k == 0)));
         let powers = Krylov::new(field, one, |x| times.image(field, x));
@@ -67,9 +63,9 @@ impl TransitiveAction {
         let idempotent = |(factor, exponent): (Vec<u64>, usize)| {
             let root = (factor.len() == 2 && exponent == 1).then(|| entries.neg(&factor[0]))?;
             let cofactor = ring.cofactor(&powers.minimal, &root);
-            let multiple = Matrix::from_rows(field, count, [powers.image(&cofactor)]);
             let scale = entries.inv(&ring.evaluate(&cofactor, &root));
-            Some(residues(roots, &multiple.scaled(field, &scale), 0))
+            let projection = powers.image(&ring.mul(&[scale], &cofactor));
+            Some(residues(roots, &projection, count))
         };
         ring.factors(powers.minimal.clone())
             .map(idempotent)
@@ -132,17 +128,10 @@ impl Splittable for TransitiveAction {
         let (action, algebra) = (&self.action, self.algebra(&split.roots));
         let (element, roots) = (action.product(word), action.powers(&split.roots));
         let mut traces = vec![Vec::new(); split.idempotents.len()];
-        for x in std::iter::successors(Some(action.one()), |x| Some(action.times(x, &element)))
-            .take(count)
-        {
+        let powers = successors(Some(action.one()), |x| Some(action.times(x, &element)));
+        for x in powers.take(count) {
             runtime::checkpoint();
-            let entry = |i: usize| {
-                (
-                    i,
-                    x.images.image(i as u32) as usize,
-                    roots[x.exponents[i] as usize],
-                )
-            };
+            let entry = |i: usize| (i, x.column(i), roots[x.exponents[i] as usize]);
             let values = split.characters(&algebra.traces((0..action.degree()).map(entry)));
             traces
                 .iter_mut()
@@ -153,22 +142,13 @@ impl Splittable for TransitiveAction {
     }
 
     fn product_traces(&self, split: &OrbitalSplit, factors: &[Binomial]) -> Vec<Residue> {
-        let (field, n, roots) = (
-            &split.roots.field,
-            self.action.degree(),
-            self.action.powers(&split.roots),
-        );
+        let field = &split.roots.field;
+        let n = self.action.degree();
+        let roots = self.action.powers(&split.roots);
         let times = |vector: Vec<Residue>, (letter, c): &Binomial| {
-            let MonomialMatrix { images, exponents } = &self.action.generators[*letter];
-            let mut product = vec![Residue::ZERO; n];
+            let (g, mut product) = (&self.action.generators[*letter], vec![Residue::ZERO; n]);
             for (i, x) in vector.iter().enumerate().filter(|x| *x.1 != Residue::ZERO) {
-                for (j, scalar) in [
-                    (i, c),
-                    (
-                        images.image(i as u32) as usize,
-                        &roots[exponents[i] as usize],
-                    ),
-                ] {
+                for (j, scalar) in [(i, c), (g.column(i), &roots[g.exponents[i] as usize])] {
                     product[j] = field.add(&product[j], &field.mul(x, scalar));
                 }
             }
@@ -189,17 +169,10 @@ impl Constituents<TransitiveAction> {
         let count = self.source.orbitals.count();
         ScaledMatrices::guess(&class.field, self.order, [1, count], &|roots| {
             let ((named, members), field) = (self.members(class, roots)?, &roots.packed());
-            let sum = |k: usize| {
-                roots
-                    .field
-                    .sum(members.iter().map(|&i| named.split.idempotents[i][k]))
-                    .lift()
-            };
-            Some(vec![Matrix::from_rows(
-                field,
-                count,
-                [field.row_of((0..count).map(sum))],
-            )])
+            let idempotents = &named.split.idempotents;
+            let terms = |k: usize| members.iter().map(move |&i| idempotents[i][k]);
+            let sum = field.row_of((0..count).map(|k| roots.field.sum(terms(k)).lift()));
+            Some(vec![Matrix::from_rows(field, count, [sum])])
         })
     }
 }

@@ -13,7 +13,8 @@ CallFuncList(function(seed)
       "DirectProduct(QuaternionGroup(8),CyclicGroup(7))", "SmallGroup(189,4)",
       "DirectProduct(QuaternionGroup(8),CyclicGroup(11))", "SmallGroup(80,3)",
       "ExtraspecialGroup(128,'-')", "ExtraspecialGroup(243,3)",
-      "DicyclicGroup(IsPermGroup,60)", "WreathProduct(Group((1,2,3)),Group((1,2,3),(1,2)))"];
+      "DicyclicGroup(IsPermGroup,60)",
+      "WreathProduct(Group((1,2,3)),Group((1,2,3),(1,2)))"];
   fields := [Rationals, Rationals, Rationals, CF(3), CF(4), CF(5), CF(12),
       NF(5, [1, 4]), NF(8, [1, 3]), NF(8, [1, 7]), NF(7, [1, 2, 4]), GF(2),
       GF(3), GF(4), GF(5), GF(9), GF(13), GF(49), GF(251), GF(65537)];
@@ -21,7 +22,7 @@ CallFuncList(function(seed)
   for i in [1 .. 200] do
     room := Random(source, Difference([2 .. 200], [128, 192]));
     name := Random(source, [Random(source, named), Concatenation("SmallGroup(",
-        String(room), ",", String(Random(source, 1, NrSmallGroups(room))), ")")]);
+        String([room, Random(source, 1, NrSmallGroups(room))]), ")")]);
     G := EvalString(name);
     F := Random(source, Filtered(fields,
         F -> not IsFinite(F) or Size(G) mod Characteristic(F) <> 0));

@@ -95,15 +95,15 @@ TestCommutingMatrix := function(F, G, images, source)
   return TransposedMat(columns) * rows;
 end;
 
-# Whether the blocks of two such <sums> multiply as these do, and give a rank and
-# a trace.
+# Whether the blocks of two such <sums> multiply as these do, and give a rank
+# and a trace.
 TestHasRightBlocks := function(adapted, sums)
   local blocks, ranks;
   blocks := List([sums[1], sums[2], sums[1] * sums[2] + 2 * sums[1]],
       M -> CommutantBlocks(adapted, M));
   ranks := ListN(blocks[1], adapted.parts, {block, part} -> [RankMat(block),
-      TraceMat(block)] * (part.multiplicity * Length(part.matrices[1])
-          / Length(block)));
+      TraceMat(block)] * (part.multiplicity * Length(part.matrices[1]) /
+          Length(block)));
   return blocks[3] = ListN(blocks[1], blocks[2], {a, b} -> a * b + 2 * a)
       and Sum(ranks) = [RankMat(sums[1]), TraceMat(sums[1])];
 end;
@@ -128,8 +128,9 @@ TestAdaptedFaults := function(F, rho, shapes, source)
   return TestFailed([["conjugation", TestIsAdapted(F, images, adapted)],
       ["parts", TestPartShapes(adapted) = shapes
           or shapes = fail and TestAreSimple(F, G, adapted.parts)],
-      ["blocks", Size(G) * Length(images[1]) > 4000 or TestHasRightBlocks(adapted,
-          List([1, 2], _ -> TestCommutingMatrix(F, G, images, source)))],
+      ["blocks", Size(G) * Length(images[1]) > 4000 or
+          TestHasRightBlocks(adapted,
+              List([1, 2], _ -> TestCommutingMatrix(F, G, images, source)))],
       ["form", IsFinite(F) or TestHasRightForm(rho, images)]]);
 end;
 

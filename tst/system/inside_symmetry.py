@@ -8,8 +8,7 @@ from fractions import Fraction
 
 import numpy
 from sympy.combinatorics import AlternatingGroup, Permutation
-
-from wedderfast import WedderfastError, invariant_form, symmetry_adapted_basis
+from wedderfast import Cyclotomic, WedderfastError, invariant_form, symmetry_adapted_basis
 
 QUATERNIONS = [
     [[0, 1, 0, 0], [-1, 0, 0, 0], [0, 0, 0, -1], [0, 0, 1, 0]],
@@ -100,6 +99,9 @@ class Exact(unittest.TestCase):
         generators = [[[0, Fraction(1, 3)], [3, 0]]]
         self.assert_adapted(generators, symmetry_adapted_basis(generators))
         self.assertEqual(invariant_form(generators).tolist(), [[1, 0], [0, 9]])
+        root = Cyclotomic(5, ((2, Fraction(1)),))
+        blocks = symmetry_adapted_basis(generators).blocks([[root, 0], [0, root]])
+        self.assertEqual([block.tolist() for block in blocks], [[[root]]] * 2)
 
     def test_bad_input(self):
         for generators, cause in (
@@ -142,8 +144,16 @@ class Floats(unittest.TestCase):
             (metacyclic(5, 2, 4), [(1, 1)] * 2 + [(2, 2)] * 2, [(1, 1)] * 2 + [(2, 2)] * 2),
             (metacyclic(7, 3, 2), [(1, 1), (2, 1), (6, 3)], [(1, 1)] * 3 + [(3, 3)] * 2),
             # The Schur index is 3, but 1 over the real numbers.
-            (metacyclic(7, 9, 2), [(1, 1)] + [(2, 1)] * 4 + [(6, 3)] * 3, [(1, 1)] * 9 + [(3, 3)] * 6),
-            (metacyclic(5, 4, 4), [(1, 1)] * 2 + [(2, 1)] + [(2, 2)] * 2 + [(4, 1)] * 2, None),
+            (
+                metacyclic(7, 9, 2),
+                [(1, 1)] + [(2, 1)] * 4 + [(6, 3)] * 3,
+                [(1, 1)] * 9 + [(3, 3)] * 6,
+            ),
+            (
+                metacyclic(5, 4, 4),
+                [(1, 1)] * 2 + [(2, 1)] + [(2, 2)] * 2 + [(4, 1)] * 2,
+                [(1, 1)] * 4 + [(2, 2)] * 4,
+            ),
         ):
             exact = symmetry_adapted_basis(generators)
             root = random.integers(-3, 4, exact.basis.shape)
@@ -151,7 +161,7 @@ class Floats(unittest.TestCase):
             for dtype, expected in ((float, real), (complex, complex_)):
                 found = exact.orthonormal(dtype)
                 self.assertEqual(found.basis.dtype, dtype)
-                self.assertEqual(shapes(found), expected or [(1, 1)] * 4 + [(2, 2)] * 4)
+                self.assertEqual(shapes(found), expected)
                 self.assert_orthonormal(generators, found)
                 values = []
                 for part, x, y, z in zip(found.parts, *map(found.blocks, (a, b, a @ b))):

@@ -21,17 +21,21 @@ WEDDERFAST.output.MatrixOfPython := function(F, rows)
   return List(rows, row -> elements{List(row, n -> PositionSorted(values, n))});
 end;
 
+# The entries may lie in an extension of a number field <F>.
 WEDDERFAST.output.LabelledAsJson := function(F, matrices)
-  local writer, values, row;
-  writer := WEDDERFAST.output.FieldWriter(F);
+  local values, writer, labels;
   values := WEDDERFAST.symmetry.Entries(matrices);
-  row := row -> String(List([1 .. Length(row)],
+  if not IsFinite(F) then
+    F := CF(LcmInt(Conductor(F), Conductor(values)));
+  fi;
+  writer := WEDDERFAST.output.FieldWriter(F);
+  labels := row -> String(List([1 .. Length(row)],
       j -> PositionSorted(values, row[j])) - 1);
   return WEDDERFAST.output.JsonObject([["field", writer.field], ["values",
       WEDDERFAST.output.JsonList(List([1 .. Length(values)],
           i -> writer.entry(values[i])))], ["labels",
       WEDDERFAST.output.JsonList(List(matrices,
-          matrix -> WEDDERFAST.output.JsonList(List(matrix, row))))]]);
+          matrix -> WEDDERFAST.output.JsonList(List(matrix, labels))))]]);
 end;
 
 # A record as in symmetry/given.gi, from matrices or lists of images from 0.
@@ -76,12 +80,10 @@ WEDDERFAST.output.Python.commutant_blocks := function(adapted, text)
       block -> WEDDERFAST.output.LabelledAsJson(F, [block])));
 end;
 
-WEDDERFAST.output.Python.invariant_form := function(text)
-  local form;
-  form := WEDDERFAST.symmetry.InvariantForm(
-      WEDDERFAST.output.GivenByPython(Rationals, text));
-  return WEDDERFAST.output.LabelledAsJson(CF(Conductor(Union(form))), [form]);
-end;
+WEDDERFAST.output.Python.invariant_form := text ->
+    WEDDERFAST.output.LabelledAsJson(Rationals,
+        [WEDDERFAST.symmetry.InvariantForm(
+            WEDDERFAST.output.GivenByPython(Rationals, text))]);
 
 # For each part over the rationals, its division algebra unless that is trivial.
 WEDDERFAST.output.Python.orthonormal := adapted -> WEDDERFAST.output.JsonList(

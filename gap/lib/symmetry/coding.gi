@@ -89,7 +89,7 @@ WEDDERFAST.symmetry.EncodeImages := function(images)
   fi;
   F := DefaultField(WEDDERFAST.symmetry.Entries(images));
   if not IsFinite(F) then
-    WEDDERFAST.Error("the entries must be cyclotomics or lie in a finite field");
+    WEDDERFAST.Error("the matrices must be cyclotomic or over a finite field");
   fi;
   coded := WEDDERFAST.kernel.CodedField(F);
   return rec(finite := rec(field := coded.data, matrices :=

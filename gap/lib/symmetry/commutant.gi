@@ -62,9 +62,8 @@ InstallGlobalFunction(CommutantBlocks, function(adapted, M)
       then
     WEDDERFAST.Error("<M> must be a ", n, " by ", n, " matrix");
   elif not IsIdenticalObj(FamilyObj(M[1]), FamilyObj(F))
-      or ForAny(M, row -> IsCyclotomicCollection(row) and not ForAll(row, IsCyc))
-      then
-    WEDDERFAST.Error("the entries of <M> must lie in the field or an extension");
+      or not (IsFinite(F) or ForAll(M, row -> ForAll(row, IsCyc))) then
+    WEDDERFAST.Error("<M> must lie over the field or an extension");
   elif not ForAll(adapted.origin.images,
       g -> WEDDERFAST.symmetry.Commutes(M, g)) then
     WEDDERFAST.Error("<M> does not commute with the representation");

@@ -3,7 +3,8 @@
 # That of a <given> representation, as in given.gi.
 WEDDERFAST.symmetry.InvariantForm := function(given)
   local action;
-  if not (IsPerm(given.images[1]) or IsCyclotomicCollCollColl(given.images)) then
+  if not (IsPermCollection(given.images)
+      or IsCyclotomicCollCollColl(given.images)) then
     WEDDERFAST.Error("a definite form needs matrices of cyclotomics");
   fi;
   action := WEDDERFAST.symmetry.EncodeAction(given.images, given.degree);

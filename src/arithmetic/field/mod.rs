@@ -216,7 +216,7 @@ impl PrimeField {
     }
 
     #[inline]
-    fn sum_of_parts(&self, parts: impl Iterator<Item = u128>) -> Residue {
+    pub(super) fn sum_of_parts(&self, parts: impl Iterator<Item = u128>) -> Residue {
         let mut sum = WideSum::default();
         parts.for_each(|part| sum.add(part));
         sum.reduce(self)

@@ -24,10 +24,8 @@ fn has_float_factor(matrix: &Matrix<BigInt>) -> bool {
         let fixed = (&matrix.row(i)[j] << PLACES) >> (shifts[i] + shifts[j]);
         fixed.to_f64().unwrap_or(f64::NAN) / (1u64 << PLACES) as f64
     };
-    let (margin, mut factor) = (
-        (16 * n * (n + 2)) as f64 * f64::EPSILON,
-        Vec::<Vec<f64>>::new(),
-    );
+    let margin = (16 * n * (n + 2)) as f64 * f64::EPSILON;
+    let mut factor = Vec::<Vec<f64>>::new();
     (0..n).all(|i| {
         runtime::checkpoint();
         let mut row = runtime::with_capacity(i + 1);

@@ -138,10 +138,8 @@ impl InvariantLattice {
     /// Modulo each prime the least is a module that the integral vectors generate, and so their images under words
     /// shorter than the dimension span it. By Nakayama's lemma these span the lattice too.
     pub fn new(matrices: &[Matrix<BigInt>], denominator: &BigInt) -> Option<Self> {
-        let (n, transposes) = (
-            matrices[0].side(),
-            Vec::from_iter(matrices.iter().map(Matrix::transposed)),
-        );
+        let n = matrices[0].side();
+        let transposes = Vec::from_iter(matrices.iter().map(Matrix::transposed));
         let (mut own, mut dual) = (Overlattice::integers(n), Overlattice::integers(n));
         for _ in 0..n {
             if !own.grow(matrices, denominator) {

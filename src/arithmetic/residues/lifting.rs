@@ -17,6 +17,21 @@ impl PrimeField {
         }
     }
 
+    /// The same for many integers of up to so many `bits`, with a product for each word in place of a division.
+    pub fn big_residues(&self, bits: u64) -> impl Fn(&BigInt) -> Residue {
+        let radices = self.powers(&self.wide_residue(1 << 64), bits.div_ceil(64) as usize);
+        move |n| {
+            let terms = n.iter_u64_digits().zip(&radices);
+            let residue =
+                self.sum_of_parts(terms.map(|(x, y)| u128::from(x) * u128::from(y.lift())));
+            if n.is_negative() {
+                self.neg(&residue)
+            } else {
+                residue
+            }
+        }
+    }
+
     pub fn natural_residue(&self, n: &BigUint) -> Residue {
         let step = |rest: Residue, digit: u64| {
             self.wide_residue(u128::from(rest.lift()) << 64 | u128::from(digit))
