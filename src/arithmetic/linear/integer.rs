@@ -71,12 +71,12 @@ pub fn restrict_rows(
     pivots.len() as u32
 }
 
-fn combination(factors: &[i64], rows: &[Vec<BigInt>]) -> Vec<BigInt> {
-    let mut sum = vec![BigInt::zero(); rows[0].len()];
+pub(super) fn combination(factors: &[i64], rows: &[impl AsRef<[BigInt]>]) -> Vec<BigInt> {
+    let mut sum = vec![BigInt::zero(); rows[0].as_ref().len()];
     let mut term = BigInt::zero();
     for (&factor, row) in factors.iter().zip(rows).filter(|pair| *pair.0 != 0) {
         runtime::checkpoint();
-        for (x, y) in sum.iter_mut().zip(row) {
+        for (x, y) in sum.iter_mut().zip(row.as_ref()) {
             term.clone_from(y);
             term *= factor;
             *x += &term;
