@@ -180,7 +180,8 @@ gap> for rows in [[GF(2), S(3)], [GF(3), Group([[1, 1], [0, 1]] * Z(3) ^ 0)],
 gap> cause({} -> InvariantFormOfRepresentation(SL(2, 3)));
  a definite form needs matrices of cyclotomics
 
-# The option unitary is met, or refused. A caught error leaves it on the stack.
+# The option unitary is met, or refused. After a caught error an older GAP
+# leaves it on the stack.
 gap> G := S(3);;
 gap> Size(Image(WedderburnRepresentation(GroupRing(Q, G), 2 : unitary)));
 2
@@ -191,7 +192,9 @@ gap> for F in [{} -> WedderburnRepresentations(GroupRing(Q, G) : unitary),
 >     {} -> SymmetryAdaptedBasis(Q, G : unitary),
 >     {} -> WedderburnRepresentations(GroupRing(GF(5), G) : unitary)] do
 >   cause(F);
->   PopOptions();
+>   if ValueOption("unitary") <> fail then
+>     PopOptions();
+>   fi;
 > od;
  the option unitary cannot be met exactly
  the option unitary cannot be met exactly

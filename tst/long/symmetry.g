@@ -26,7 +26,8 @@ CallFuncList(function(seed)
     G := EvalString(name);
     F := Random(source, Filtered(fields,
         F -> not IsFinite(F) or Size(G) mod Characteristic(F) <> 0));
-    if IsOddInt(i) then
+    # The simple modules of a sum need Conway polynomials.
+    if IsOddInt(i) and Characteristic(F) <= 13 then
       room := 8 + QuoInt(16, DegreeOverPrimeField(F));
       faults := TestSumFaults(F, G, room, source);
     else
