@@ -88,11 +88,7 @@ impl<'a> Probe<'a> {
         let (field, ring) = (self.field, Polynomials(self.field.entries()));
         let (_, action) =
             (self.element).act(field, |walk, restrict| walk.matrix(field, &restrict(known)));
-        let mut common = action.characteristic_polynomial(field);
-        while common.len() > 1 {
-            common = ring.gcd(common, self.unknown.clone());
-            self.unknown = ring.div_rem(std::mem::take(&mut self.unknown), &common).0;
-        }
+        ring.remove_factors(&mut self.unknown, action.characteristic_polynomial(field));
     }
 
     /// That of the least factor that is left.

@@ -34,7 +34,7 @@ struct CyclicPart<W> {
 impl<P: Packing<Entries: FiniteField>> FreeSubmodule<'_, P> {
     fn zero(&self) -> RowSpace<P::Word> {
         let field = self.free.field;
-        RowSpace::new(field, &Matrix::zero(field, 0, self.space.dimension()))
+        RowSpace::zero(field, self.space.dimension())
     }
 
     fn translates(&self, vector: &[P::Word]) -> Matrix<P::Word> {

@@ -96,7 +96,7 @@ impl DenseSplit {
     /// The matrix of all copies, which is adapted modulo the prime.
     pub fn basis(&self) -> PackedMatrix {
         let width = self.parts[0].seeds.width();
-        stacked_copies(&self.roots.packed(), &self.parts, 0, width)
+        stacked_copies(&self.roots.packed(), &self.parts, width)
     }
 
     pub fn inverse(&self) -> Option<&PackedMatrix> {
@@ -118,8 +118,7 @@ impl DenseSplit {
             .map(move |first| first..first + degree)
     }
 
-    /// The traces of a matrix that `f` makes on each constituent.
-    fn traces<T>(&self, f: impl Fn(&PackedField, &Module) -> T) -> Vec<T> {
+    fn on_constituents<T>(&self, f: impl Fn(&PackedField, &Module) -> T) -> Vec<T> {
         let field = self.roots.packed();
         self.parts
             .iter()
@@ -168,7 +167,7 @@ impl Splittable for DenseAction<'_> {
     }
 
     fn power_traces(&self, split: &DenseSplit, word: &[usize], count: usize) -> Vec<Vec<Residue>> {
-        split.traces(|field, simple| {
+        split.on_constituents(|field, simple| {
             let (element, one) = (simple.product(field, word), simple.product(field, &[]));
             let mut power = None::<PackedMatrix>;
             let trace = |_| {
@@ -182,7 +181,7 @@ impl Splittable for DenseAction<'_> {
     }
 
     fn product_traces(&self, split: &DenseSplit, factors: &[Binomial]) -> Vec<Residue> {
-        split.traces(|field, simple| {
+        split.on_constituents(|field, simple| {
             let times = |x: PackedMatrix, &(letter, c): &Binomial| {
                 let mut product = x.scaled(field, &c.lift());
                 product.add_product(field, &x, &simple.generators[letter]);

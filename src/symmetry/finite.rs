@@ -34,7 +34,7 @@ pub fn components(field: &PackedField, module: &Module) -> Result<Vec<Isotypic>>
     }
     let is_moved = |g: &PackedMatrix| *g != Matrix::identity(field, g.width());
     parts.sort_by_cached_key(|x| (x.simple.dimension, x.simple.generators.iter().any(is_moved)));
-    let basis = stacked_copies(field, &parts, 0, module.dimension);
+    let basis = stacked_copies(field, &parts, module.dimension);
     if !is_invertible(&basis) {
         return Err(divides());
     }

@@ -122,7 +122,7 @@ impl<'a> OrbitalImage<'a> {
 fn span_of_rank(field: &PackedField, matrix: &PackedMatrix, rank: usize) -> Option<RowSpace<Line>> {
     let (mut rows, mut random) = (Vec::from_iter(matrix.rows()), Random::default());
     rows.sort_by_cached_key(|_| random.below(u64::MAX));
-    let mut span = RowSpace::new(field, &Matrix::zero(field, 0, matrix.width()));
+    let mut span = RowSpace::zero(field, matrix.width());
     while span.dimension() < rank && !rows.is_empty() {
         let count = (rank - span.dimension()).max(rank / 8).min(rows.len());
         span.extend(

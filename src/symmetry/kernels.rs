@@ -128,7 +128,7 @@ fn remainder(
     small: &RowSpace<Line>,
     mut large: RowSpace<Line>,
 ) -> Option<RowSpace<Line>> {
-    let mut own = RowSpace::new(field, &Matrix::zero(field, 0, module.dimension));
+    let mut own = RowSpace::zero(field, module.dimension);
     let mut pending = VecDeque::from([small.basis().clone()]);
     while let Some(vectors) = pending.pop_front() {
         let image = RowSpace::new(field, &vectors).basis().clone();

@@ -28,7 +28,7 @@ pub fn at_first_prime<T>(
 pub fn images_of_first(field: &PackedField, modules: [&Module; 2]) -> Option<RowSpace<Line>> {
     let (parts, n) = (decompose(field, &modules)?, modules[0].dimension);
     let first = Matrix::identity(field, n).part(field, 0..1, 0..n);
-    let coordinates = stacked_copies(field, &parts, 0, n).solve(field, &first)?;
+    let coordinates = stacked_copies(field, &parts, n).solve(field, &first)?;
     let (mut images, mut start) = (Matrix::zero(field, 0, modules[1].dimension), 0);
     for part in &parts {
         for _ in &part.copies[0] {

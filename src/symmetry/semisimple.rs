@@ -63,18 +63,9 @@ fn dimension(parts: &[Isotypic]) -> usize {
     parts.iter().map(Isotypic::dimension).sum()
 }
 
-/// All copies in the module with this `number`, one below the other.
-pub fn stacked_copies(
-    field: &PackedField,
-    parts: &[Isotypic],
-    number: usize,
-    width: usize,
-) -> PackedMatrix {
-    Matrix::stacked(
-        field,
-        width,
-        parts.iter().flat_map(|part| &part.copies[number]),
-    )
+/// All copies in the first module, one below the other.
+pub fn stacked_copies(field: &PackedField, parts: &[Isotypic], width: usize) -> PackedMatrix {
+    Matrix::stacked(field, width, parts.iter().flat_map(|part| &part.copies[0]))
 }
 
 /// Adds those that one `mixture` reveals in the quotient by the known `parts`, through factors of at
@@ -88,7 +79,7 @@ fn add_components(
 ) -> Option<()> {
     let (module, ring) = (modules[0], Polynomials(field.entries()));
     let mut targets = Vec::from_iter(modules.iter().map(|x| HomTarget::new(field, x, mixture)));
-    let known = RowSpace::new(field, &stacked_copies(field, parts, 0, module.dimension));
+    let known = RowSpace::new(field, &stacked_copies(field, parts, module.dimension));
     let rest = WithElement::new(module, &targets[0].element).mapped(|x| x.quotient(field, &known));
     let krylov = random_krylov(field, &rest.element, random);
     let mut unknown = krylov.minimal.clone();
@@ -105,11 +96,7 @@ fn add_components(
             &factor,
         )? {
             let maps = Vec::from_iter(targets.iter_mut().map(|x| x.homomorphisms(&simple, random)));
-            while let common = ring.gcd(simple.characteristic.clone(), unknown.clone())
-                && common.len() > 1
-            {
-                unknown = ring.div_rem(unknown, &common).0;
-            }
+            ring.remove_factors(&mut unknown, simple.characteristic);
             (!maps[0].is_empty()).then_some(())?;
             parts.push(Isotypic {
                 seeds: Matrix::from_rows(field, module.dimension, maps[0].iter().map(|x| x.row(0))),

@@ -24,6 +24,11 @@ impl<W: Clone + PartialEq> RowSpace<W> {
         Self::of_rows(field, matrix, 0..matrix.height())
     }
 
+    /// The zero subspace of the rows of this `width`.
+    pub fn zero<P: Packing<Word = W>>(field: &P, width: usize) -> Self {
+        Self::new(field, &Matrix::zero(field, 0, width))
+    }
+
     /// By halves, so that nearly all of the work is in a few large products.
     fn of_rows<P: Packing<Word = W>>(field: &P, matrix: &Matrix<W>, rows: Range<usize>) -> Self {
         if rows.len() <= FEW_ROWS {

@@ -100,6 +100,14 @@ impl<F: Field> Polynomials<'_, F> {
         exponent
     }
 
+    /// Divides `a`, which is not zero, until it is prime to `monic`.
+    pub fn remove_factors(&self, a: &mut Polynomial<F>, mut monic: Polynomial<F>) {
+        while monic.len() > 1 {
+            monic = self.gcd(monic, a.clone());
+            *a = self.div_rem(std::mem::take(a), &monic).0;
+        }
+    }
+
     /// `a / (x − root)`.
     pub fn cofactor(&self, a: &[F::Element], root: &F::Element) -> Polynomial<F> {
         let field = self.0;

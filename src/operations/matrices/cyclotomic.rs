@@ -6,7 +6,6 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::One;
 
 use super::MatrixQuotient;
 use crate::arithmetic::{Field, Matrix, PrimeField, Random, ReducedRoots, Residue, RowSpace, lcm};
@@ -168,11 +167,8 @@ impl<'a> CyclotomicSystem<'a> {
 
 /// The matrix of this `shape` with these coefficients, entry by entry.
 pub fn lifted_matrix(ring: &GroupRing, shape: [usize; 2], lifted: Lifted) -> MatrixQuotient {
-    let (denominator, numbers) = (lifted.height.denominator().clone(), lifted.labelled());
-    let numerator = |c: &Cyclotomic| {
-        let integer = c.scaled(&denominator, &BigInt::one());
-        ring.coefficients().of_cyclotomic(&integer)
-    };
+    let (numbers, denominator) = lifted.scaled();
+    let numerator = |c: &Cyclotomic| ring.coefficients().of_cyclotomic(c);
     let values = Vec::from_iter(numbers.values.iter().map(numerator));
     let mut coefficients = numbers.labels.iter().map(|label| &values[label.index()]);
     let entry = |_, _| ring.element(ring.group().elements().zip(&mut coefficients));
