@@ -18,6 +18,13 @@ def numpy() -> Any:
     return importlib.import_module("numpy")
 
 
+def as_array(caller: str, data: object) -> Array:
+    try:
+        return numpy().asarray(data)
+    except ValueError:
+        raise WedderfastError(f"{caller}: the array is ragged") from None
+
+
 def exact(caller: str, number: object) -> str:
     """A number of characteristic 0 as GAP reads it."""
     if isinstance(number, Cyclotomic):
@@ -95,15 +102,9 @@ class GroupAlgebra:
         blocks = matrix[:, :, self._blocks[side]]
         return blocks.transpose(0, 2, 1, 3).reshape(height * order, width * order)
 
-    def _array(self, caller: str, data: Array) -> Array:
-        try:
-            return numpy().asarray(data)
-        except ValueError:
-            raise WedderfastError(f"{caller}: the array is ragged") from None
-
     def _checked(self, caller: str, data: Array, least: int = 1) -> Array:
         """A matrix with a column and the `least` number of rows, in the type of our results."""
-        array, order = self._array(caller, data), len(self.elements)
+        array, order = as_array(caller, data), len(self.elements)
         if array.ndim != 3 or array.shape[2] != order or array.shape[1] < 1 or len(array) < least:
             shape = f"(rows, columns, {order}), not {array.shape}"
             raise WedderfastError(f"{caller}: a matrix has the shape {shape}")
@@ -120,7 +121,7 @@ class GroupAlgebra:
 
     def _on_vectors(self, caller: str, matrix: Array, data: Array, length: int, width: int) -> Any:
         """For one vector of this `length`, or rows of them. The answers have this `width`."""
-        array = self._array(caller, data)
+        array = as_array(caller, data)
         vectors = self._checked(caller, array[None] if array.ndim == 2 else array, least=0)
         if vectors.shape[1] != length:
             raise WedderfastError(f"{caller}: a vector must have {length} entries")

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from .arrays import Array, numpy, written
+from .arrays import Array, as_array, numpy, written
 from .errors import WedderfastError
 from .orthonormal import DivisionAlgebra, OrthonormalBasis, orthonormal_basis
 from .session import Field, answer, call, to_gap
@@ -15,10 +15,7 @@ from .values import EntryField, entry_field, scalar
 
 def exact_array(caller: str, data: object) -> Array:
     """Floats pass if they are integers."""
-    try:
-        array = numpy().asarray(getattr(data, "array_form", data))
-    except ValueError:
-        raise WedderfastError(f"{caller}: the array is ragged") from None
+    array = as_array(caller, getattr(data, "array_form", data))
     if array.dtype.kind == "f" and (abs(array) < 2**53).all() and (array % 1 == 0).all():
         return array.astype("int64")
     if array.dtype.kind not in "biuO":

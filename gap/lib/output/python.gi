@@ -1,15 +1,20 @@
 # The GAP side of python/wedderfast: each of its functions gets JSON from the
 # function of the same name here.
 
+WEDDERFAST.output.CheckPythonField := function(F)
+  if not WEDDERFAST.output.IsCoefficientField(F) then
+    WEDDERFAST.Error(
+        "<field> must be an abelian number field or a finite field");
+  fi;
+end;
+
 # The group algebra for the function of this <name>.
 WEDDERFAST.output.AlgebraForPython := {name, G, F} ->
     WEDDERFAST.checks.Named(name, function()
   if not IsGroup(G) then
     WEDDERFAST.Error("<group> must be a group");
-  elif not WEDDERFAST.output.IsCoefficientField(F) then
-    WEDDERFAST.Error(
-        "<field> must be an abelian number field or a finite field");
   fi;
+  WEDDERFAST.output.CheckPythonField(F);
   WEDDERFAST.checks.Group(G);
   return GroupRing(F, G);
 end)();

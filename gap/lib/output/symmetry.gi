@@ -54,10 +54,7 @@ end;
 
 WEDDERFAST.output.AdaptedForPython := {name, F, text} ->
     WEDDERFAST.checks.Named(name, function()
-  if not WEDDERFAST.output.IsCoefficientField(F) then
-    WEDDERFAST.Error(
-        "<field> must be an abelian number field or a finite field");
-  fi;
+  WEDDERFAST.output.CheckPythonField(F);
   return WEDDERFAST.symmetry.Adapted(F,
       WEDDERFAST.output.GivenByPython(F, text));
 end)();
