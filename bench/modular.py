@@ -6,7 +6,7 @@ usage: modular.py [simple] [radical]   only these tables
 import sys
 from collections.abc import Sequence
 
-from racing import Outcome, ours, race
+from racing import finished, race
 from timing import gap_command, geometric_mean, header, milliseconds, ratio, row
 
 GROUPS = [
@@ -30,16 +30,9 @@ def bare(group: str) -> str:
     return f"Group(GeneratorsOfGroup({group}))"
 
 
-def own(task: str, group: str) -> Outcome:
-    outcome = ours(task, bare(group))
-    if outcome.error or not outcome.name:
-        raise RuntimeError(f"{group}: {outcome.error or 'cut off'}")
-    return outcome
-
-
 def compare(group: str, label: object, task: str, peer_task: str) -> float:
     peer = race({"GAP": gap_command(wedderga=False)[:-1]}, peer_task, bare(group))
-    seconds, over = own(task, group).seconds, "over" * (not peer.name)
+    seconds, over = finished(task, bare(group)).seconds, "over" * (not peer.name)
     peer_time = f"{over} {milliseconds(peer.seconds)}".strip()
     row(f"`{group}`", label, milliseconds(seconds), peer_time, ratio(peer.seconds / seconds, over))
     return peer.seconds / seconds
@@ -55,7 +48,7 @@ def main(parts: Sequence[str]) -> None:
         for group, task in RADICALS:
             compare(group, task, task, "gapRadical")
         for group, task in ALONE:
-            row(f"`{group}`", task, milliseconds(own(task, group).seconds), "", "")
+            row(f"`{group}`", task, milliseconds(finished(task, bare(group)).seconds), "", "")
 
 
 if __name__ == "__main__":

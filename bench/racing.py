@@ -116,3 +116,11 @@ def peers() -> dict[str, list[str]]:
 
 def ours(task: str, group: str) -> Outcome:
     return race({"ours": gap_command(wedderga=False)}, task, group)
+
+
+def finished(task: str, group: str) -> Outcome:
+    """Our outcome, where an error or a cut-off ends the benchmark."""
+    outcome = ours(task, group)
+    if outcome.error or not outcome.name:
+        raise RuntimeError(f"{group}: {outcome.error or 'cut off'}")
+    return outcome

@@ -6,7 +6,7 @@ usage: symmetry.py [peers] [large]   only these tables
 import sys
 from collections.abc import Sequence
 
-from racing import Outcome, ours, race
+from racing import finished, race
 from timing import ROOT, geometric_mean, header, milliseconds, ratio, row
 
 COMPARED = {
@@ -34,16 +34,9 @@ def peer(package: str) -> list[str]:
     return [str(ROOT / "tools" / "pypi-gap"), *options, "-c", load]
 
 
-def own(group: str) -> Outcome:
-    outcome = ours("adapted", group)
-    if outcome.error or not outcome.name:
-        raise RuntimeError(f"{group}: {outcome.error or 'cut off'}")
-    return outcome
-
-
 def compare(name: str, group: str) -> tuple[float, str]:
     other = race({x: peer(x) for x in ("RepnDecomp", "Repsn")}, "peerAdapted", group)
-    seconds, over = own(group).seconds, "over" * (not other.name)
+    seconds, over = finished("adapted", group).seconds, "over" * (not other.name)
     time = f"{over} {milliseconds(other.seconds)}".strip()
     row(name, milliseconds(seconds), other.name, time, ratio(other.seconds / seconds, over))
     return other.seconds / seconds, over
@@ -57,7 +50,7 @@ def main(parts: Sequence[str]) -> None:
     if not parts or "large" in parts:
         header("module", "ms", "peak MB of the process")
         for name, group in LARGE.items():
-            outcome = own(group)
+            outcome = finished("adapted", group)
             row(name, milliseconds(outcome.seconds), round(outcome.megabytes))
 
 
