@@ -41,7 +41,7 @@ gap> for rows in [[Q, S(4)], [Q, SmallGroup(48, 28)], [CF(3), SL(2, 3)],
 > od; Print("\n");
 [  ][  ][  ][  ][  ][  ][  ][  ]
 
-# Regular representations have each simple module as often as their algebra says.
+# Regular representations fall into simple modules.
 gap> ForAll([[16, 9], [24, 3], [40, 11], [56, 10], [63, 1]], function(id)
 >   G := SmallGroup(id);
 >   return TestAdaptedFaults(Q, TestMapTo(G, GeneratorsOfGroup(Action(G,

@@ -134,7 +134,7 @@ TestAdaptedFaults := function(F, rho, shapes, source)
       ["form", IsFinite(F) or TestHasRightForm(rho, images)]]);
 end;
 
-# A dense invertible matrix, with fractions and with roots of unity of <F>.
+# A dense matrix with roots of unity of <F>, whose inverse may have fractions.
 TestRandomChange := function(F, n, source)
   local scalars, T;
   scalars := [-2, -1, 0, 1, 1, 2] * One(F);
